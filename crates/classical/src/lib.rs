@@ -1,0 +1,1 @@
+//! Haslum's compilations of story tasks to classical planning, and their PDDL export.

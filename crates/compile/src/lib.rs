@@ -1,0 +1,1 @@
+//! Compiles a ground story task to the state space that search explores.

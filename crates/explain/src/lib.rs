@@ -1,0 +1,1 @@
+//! Says why a world has no story, and warns of likely slips.

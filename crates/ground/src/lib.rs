@@ -1,0 +1,1 @@
+//! Grounds a story world by relaxed reachability.

@@ -1,0 +1,97 @@
+//! What the planner answers.
+
+use std::time::Duration;
+
+use crate::{Diagnostic, Fault, Limit, Rules, Span, Story};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// There is a story, or the given one is valid, or the checked world has no error.
+    Found,
+    /// It is proved that there is no story, or the given one is invalid.
+    Impossible,
+    /// Work stopped with neither a story nor a proof that there is none.
+    GaveUp,
+    /// The input is at fault.
+    #[default]
+    Error,
+}
+
+/// What an answer is an answer to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Question {
+    #[default]
+    Solve,
+    Enumerate,
+    Validate,
+    Check,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Answer {
+    pub question: Question,
+    pub status: Status,
+    pub rules: Rules,
+    /// Whether the first story is proved shortest.
+    pub optimal: bool,
+    /// Whether an enumeration is proved to hold all the stories that were asked for.
+    pub complete: bool,
+    /// Shortest first. With `faults`, the one sequence that was judged.
+    pub stories: Vec<Story>,
+    pub faults: Vec<Fault>,
+    /// No story costs less than this, history included.
+    pub lower_bound: Option<u64>,
+    /// The limit that cut the work short.
+    pub limit: Option<Limit>,
+    /// Why there is no story, or what is known when we gave up.
+    pub diagnosis: Option<Diagnosis>,
+    pub diagnostics: Vec<Diagnostic>,
+    pub stages: Vec<StageStats>,
+}
+
+#[derive(Clone, Debug)]
+pub struct StageStats {
+    /// `parse`, `ground`, `compile`, `search`, `validate` or `explain`.
+    pub name: &'static str,
+    pub time: Duration,
+    /// Such as `("steps", 275)`.
+    pub sizes: Vec<(&'static str, u64)>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Diagnosis {
+    /// A stable name for programs to match, such as `unmotivated`.
+    pub kind: &'static str,
+    /// One sentence.
+    pub summary: String,
+    /// The argument, a sentence at a time, from the outcome down to the gap.
+    pub findings: Vec<Finding>,
+    /// Best first. Each was verified by solving.
+    pub repairs: Vec<Repair>,
+    /// What to try when no repair is verified.
+    pub advice: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub message: String,
+    pub span: Option<Span>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Repair {
+    /// To be made together.
+    pub changes: Vec<Change>,
+    /// The length of the story that was then found.
+    pub length: usize,
+}
+
+/// Each holds PDDL text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Change {
+    AddInitial(String),
+    RemoveInitial(String),
+    DropConstraint(String),
+    UseRules(Rules),
+}

@@ -1,0 +1,105 @@
+//! Ground facts and steps that stand on their own, without a task's tables.
+
+use crate::{ActionId, ObjectId, PredicateId, World};
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Fact {
+    Plain {
+        predicate: PredicateId,
+        arguments: Vec<ObjectId>,
+    },
+    Intends {
+        who: ObjectId,
+        goal: Goal,
+    },
+    /// Bookkeeping that a compilation or a constraint adds, with a name to show. No world holds one.
+    Auxiliary(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct GroundLiteral {
+    pub fact: Fact,
+    pub positive: bool,
+}
+
+impl GroundLiteral {
+    pub fn negated(&self) -> Self {
+        Self { fact: self.fact.clone(), positive: !self.positive }
+    }
+}
+
+/// A conjunction of literals. Their order and repeats do not tell two goals apart.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Goal(Vec<GroundLiteral>);
+
+impl Goal {
+    pub fn new(mut literals: Vec<GroundLiteral>) -> Self {
+        literals.sort();
+        literals.dedup();
+        Self(literals)
+    }
+
+    pub fn literals(&self) -> &[GroundLiteral] {
+        &self.0
+    }
+}
+
+impl From<GroundLiteral> for Goal {
+    fn from(literal: GroundLiteral) -> Self {
+        Self(vec![literal])
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Argument {
+    Object(ObjectId),
+    Literal(GroundLiteral),
+}
+
+/// An action with an argument of the right type for each parameter.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Step {
+    pub action: ActionId,
+    pub arguments: Vec<Argument>,
+}
+
+impl World {
+    /// Every well-typed literal that a goal-valued parameter may stand for.
+    pub fn delegatable_literals(&self) -> impl Iterator<Item = GroundLiteral> + '_ {
+        let predicates = self.predicates.iter().enumerate().filter(|(_, it)| it.is_delegatable);
+        let facts = predicates.flat_map(move |(index, predicate)| {
+            let signatures = &predicate.signatures;
+            signatures.iter().enumerate().flat_map(move |(nth, signature)| {
+                let fits_earlier = move |tuple: &Vec<ObjectId>| {
+                    signatures[..nth].iter().any(|earlier| {
+                        earlier
+                            .iter()
+                            .zip(tuple)
+                            .all(|(kind, object)| self.types[kind.index()].contains(*object))
+                    })
+                };
+                tuples(signature.iter().map(|kind| self.types[kind.index()].members.as_slice()).collect())
+                    .filter(move |tuple| !fits_earlier(tuple))
+                    .map(move |arguments| Fact::Plain { predicate: PredicateId::new(index), arguments })
+            })
+        });
+        facts.flat_map(|fact| [true, false].map(|positive| GroundLiteral { fact: fact.clone(), positive }))
+    }
+}
+
+/// The Cartesian product of `choices`, lazily, the last position changing fastest.
+pub fn tuples<T: Clone>(choices: Vec<&[T]>) -> impl Iterator<Item = Vec<T>> {
+    let mut next = choices.iter().all(|choice| !choice.is_empty()).then(|| vec![0; choices.len()]);
+    std::iter::from_fn(move || {
+        let places = next.as_mut()?;
+        let tuple = places.iter().zip(&choices).map(|(&place, choice)| choice[place].clone()).collect();
+        match (0..places.len()).rfind(|&position| places[position] + 1 < choices[position].len()) {
+            Some(position) => {
+                places[position] += 1;
+                places[position + 1..].fill(0);
+            }
+            None => next = None,
+        }
+        Some(tuple)
+    })
+}

@@ -1,0 +1,24 @@
+//! The types that storyplan's stages pass to each other. Internal: programs should use `storyplan`.
+//!
+//! Text becomes a [`World`], the world a ground [`task::Task`], a path through that a list of
+//! [`Step`]s, and those a [`Story`] inside an [`Answer`].
+
+mod answer;
+mod fact;
+mod ids;
+mod monitor;
+mod request;
+mod source;
+mod spelling;
+mod story;
+pub mod task;
+mod world;
+
+pub use answer::*;
+pub use fact::*;
+pub use ids::*;
+pub use monitor::*;
+pub use request::*;
+pub use source::*;
+pub use story::*;
+pub use world::*;

@@ -1,0 +1,46 @@
+//! Ground values as PDDL text, in the author's spelling.
+
+use crate::{Argument, Fact, Goal, GroundLiteral, ObjectId, Step, World};
+
+fn list(head: &str, items: impl Iterator<Item = impl AsRef<str>>) -> String {
+    items.fold(format!("({head}"), |text, item| text + " " + item.as_ref()) + ")"
+}
+
+impl World {
+    pub fn object_name(&self, object: ObjectId) -> &str {
+        &self.objects[object.index()].name
+    }
+
+    pub fn fact_text(&self, fact: &Fact) -> String {
+        match fact {
+            Fact::Plain { predicate, arguments } => list(
+                &self.predicates[predicate.index()].name,
+                arguments.iter().map(|&it| self.object_name(it)),
+            ),
+            Fact::Intends { who, goal } => {
+                format!("(intends {} {})", self.object_name(*who), self.goal_text(goal))
+            }
+            Fact::Auxiliary(name) => format!("({name})"),
+        }
+    }
+
+    pub fn literal_text(&self, literal: &GroundLiteral) -> String {
+        let fact = self.fact_text(&literal.fact);
+        if literal.positive { fact } else { format!("(not {fact})") }
+    }
+
+    pub fn goal_text(&self, goal: &Goal) -> String {
+        match goal.literals() {
+            [literal] => self.literal_text(literal),
+            literals => list("and", literals.iter().map(|literal| self.literal_text(literal))),
+        }
+    }
+
+    pub fn step_text(&self, step: &Step) -> String {
+        let arguments = step.arguments.iter().map(|argument| match argument {
+            Argument::Object(object) => self.object_name(*object).to_owned(),
+            Argument::Literal(literal) => self.literal_text(literal),
+        });
+        list(&self.actions[step.action.index()].name, arguments)
+    }
+}

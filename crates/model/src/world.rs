@@ -1,0 +1,291 @@
+//! The lifted world: a domain and a problem, checked and with every name resolved.
+//! Names keep the author's spelling.
+
+use std::collections::BTreeMap;
+
+use crate::{
+    ActionId, Argument, Fact, FunctionId, ObjectId, PredicateId, Rules, Source, Span, Step, TypeId,
+    VariableId,
+};
+
+/// The most that one step may cost. It keeps sums of costs far from overflow.
+pub const MAX_STEP_COST: u32 = 1_000_000;
+
+#[derive(Clone, Debug, Default)]
+pub struct World {
+    pub sources: Vec<Source>,
+    pub domain_name: String,
+    pub problem_name: String,
+    /// Type 0 is `object`. Each `either` is a type of its own.
+    pub types: Vec<Type>,
+    pub objects: Vec<Object>,
+    pub predicates: Vec<Predicate>,
+    pub actions: Vec<Action>,
+    pub triggers: Vec<Trigger>,
+    /// The rules for derived predicates, by stratum, lowest first.
+    pub derived: Vec<Vec<DerivedRule>>,
+    /// Each fact once.
+    pub initial: Vec<InitialFact>,
+    pub outcome: Condition,
+    pub outcome_span: Span,
+    pub constraints: Vec<Constraint>,
+    pub cost_functions: Vec<CostFunction>,
+    /// Whether the problem minimises `total-cost`. If not, every step costs 1.
+    pub has_cost_metric: bool,
+    /// The rules that the domain's requirements ask for.
+    pub default_rules: Rules,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Type {
+    pub name: String,
+    /// In ascending order, those of subtypes included.
+    pub members: Vec<ObjectId>,
+}
+
+impl Type {
+    pub fn contains(&self, object: ObjectId) -> bool {
+        self.members.binary_search(&object).is_ok()
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Object {
+    pub name: String,
+    /// What prose calls it, such as "the magic lamp".
+    pub display_name: Option<String>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Predicate {
+    pub name: String,
+    /// The argument types of each declaration. There is at least one, and all have one length.
+    pub signatures: Vec<Vec<TypeId>>,
+    pub is_derived: bool,
+    /// Whether a goal-valued parameter may stand for its literals. True of every predicate in a
+    /// domain without `:delegatable`.
+    pub is_delegatable: bool,
+    pub phrases: FactPhrases,
+    pub span: Span,
+}
+
+/// The author's wording for a predicate's literals.
+#[derive(Clone, Debug, Default)]
+pub struct FactPhrases {
+    /// A clause: "{who} has {what}".
+    pub holds: Option<Template>,
+    /// A clause for the negation: "{who} is dead".
+    pub fails: Option<Template>,
+    /// What follows "wanted to" when the first argument is the one who wants it: "marry {other}".
+    pub aim: Option<Template>,
+    /// Likewise for the negation: "get rid of {what}".
+    pub negative_aim: Option<Template>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Template(pub Vec<TemplatePart>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum TemplatePart {
+    Text(String),
+    /// The argument at this position of the step or fact.
+    Argument(usize),
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub id: VariableId,
+    /// With its `?`.
+    pub name: String,
+    pub range: Range,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Range {
+    Objects(TypeId),
+    /// One ground literal of a delegatable predicate. Only an action's parameters have this range.
+    Literals,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Term {
+    Object(ObjectId),
+    Variable(VariableId),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Atom {
+    Plain {
+        predicate: PredicateId,
+        terms: Vec<Term>,
+    },
+    /// The goal is a conjunction of at least one literal.
+    Intends {
+        who: Term,
+        goal: Vec<Literal>,
+    },
+    /// The literal that a goal-valued parameter stands for.
+    Parameter(VariableId),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Literal {
+    pub positive: bool,
+    pub atom: Atom,
+    pub span: Span,
+}
+
+/// A condition in negation normal form. The empty `And` is true and the empty `Or` is false.
+#[derive(Clone, Debug)]
+pub enum Condition {
+    Literal(Literal),
+    Equal { positive: bool, left: Term, right: Term },
+    And(Vec<Condition>),
+    Or(Vec<Condition>),
+    Exists(Vec<Variable>, Box<Condition>),
+    Forall(Vec<Variable>, Box<Condition>),
+}
+
+impl Default for Condition {
+    fn default() -> Self {
+        Self::And(Vec::new())
+    }
+}
+
+impl Condition {
+    /// Visits every literal, however deep.
+    pub fn for_each_literal<'a>(&'a self, visit: &mut impl FnMut(&'a Literal)) {
+        match self {
+            Self::Literal(literal) => visit(literal),
+            Self::Equal { .. } => {}
+            Self::And(parts) | Self::Or(parts) => parts.iter().for_each(|part| part.for_each_literal(visit)),
+            Self::Exists(_, body) | Self::Forall(_, body) => body.for_each_literal(visit),
+        }
+    }
+}
+
+/// For each binding of `variables` under which `condition` holds, the `literals` come about. Nested
+/// `when` and `forall` are flattened to this form, the conditions on the way conjoined.
+#[derive(Clone, Debug, Default)]
+pub struct Effect {
+    pub variables: Vec<Variable>,
+    pub condition: Condition,
+    pub literals: Vec<Literal>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Action {
+    pub name: String,
+    pub parameters: Vec<Variable>,
+    /// Empty for a happening.
+    pub actors: Vec<Term>,
+    pub precondition: Condition,
+    pub effects: Vec<Effect>,
+    /// What it adds to `total-cost`: the sum of these.
+    pub cost: Vec<CostTerm>,
+    /// The author's sentence for it, in the past tense: "{who} rode to {to}".
+    pub phrase: Option<Template>,
+    /// Of its name.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum CostTerm {
+    Constant(u32),
+    Function(FunctionId, Vec<Term>),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct CostFunction {
+    pub name: String,
+    /// A step whose cost has no value here cannot happen.
+    pub values: BTreeMap<Vec<ObjectId>, u32>,
+}
+
+/// Triggers fire in rounds until a round changes nothing. In a round, every trigger whose context holds
+/// fires at once, deletes before adds, and derived facts are then brought up to date.
+#[derive(Clone, Debug)]
+pub struct Trigger {
+    pub variables: Vec<Variable>,
+    pub context: Condition,
+    pub effects: Vec<Effect>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct DerivedRule {
+    pub predicate: PredicateId,
+    /// The arguments of the head, in order.
+    pub parameters: Vec<Variable>,
+    pub body: Condition,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct InitialFact {
+    pub fact: Fact,
+    pub span: Span,
+}
+
+/// Must hold for each binding of `variables`. An `and` of constraints is several of these.
+#[derive(Clone, Debug)]
+pub struct Constraint {
+    pub variables: Vec<Variable>,
+    pub kind: ConstraintKind<Condition, StepPattern>,
+    /// As the author wrote it, on one line.
+    pub text: String,
+    pub span: Span,
+}
+
+/// PDDL3's constraints on the states of a story, the initial one included, and ours on its steps.
+#[derive(Clone, Debug)]
+pub enum ConstraintKind<C, S> {
+    Always(C),
+    Sometime(C),
+    AtMostOnce(C),
+    /// Whenever the first holds, the second held strictly earlier.
+    SometimeBefore(C, C),
+    /// Whenever the first holds, the second holds then or later.
+    SometimeAfter(C, C),
+    AtEnd(C),
+    RequireStep(S),
+    ForbidStep(S),
+}
+
+impl<C, S> ConstraintKind<C, S> {
+    pub fn conditions(&self) -> impl Iterator<Item = &C> {
+        let (first, second) = match self {
+            Self::Always(c) | Self::Sometime(c) | Self::AtMostOnce(c) | Self::AtEnd(c) => (Some(c), None),
+            Self::SometimeBefore(a, b) | Self::SometimeAfter(a, b) => (Some(a), Some(b)),
+            Self::RequireStep(_) | Self::ForbidStep(_) => (None, None),
+        };
+        first.into_iter().chain(second)
+    }
+}
+
+/// A step in which `None` stands for `*`, such as `(slay * dragon *)`.
+#[derive(Clone, Debug)]
+pub struct StepPattern {
+    pub action: ActionId,
+    pub arguments: Vec<Option<Argument>>,
+}
+
+impl StepPattern {
+    pub fn matches(&self, step: &Step) -> bool {
+        let fits = |(wanted, given): (&Option<Argument>, _)| wanted.as_ref().is_none_or(|it| it == given);
+        self.action == step.action && self.arguments.iter().zip(&step.arguments).all(fits)
+    }
+}
+
+impl World {
+    pub fn has_actors(&self) -> bool {
+        self.actions.iter().any(|action| !action.actors.is_empty())
+    }
+
+    /// Finds an object by name, in any letter case.
+    pub fn object_named(&self, name: &str) -> Option<ObjectId> {
+        let name = name.to_lowercase();
+        self.objects.iter().position(|object| object.name.to_lowercase() == name).map(ObjectId::new)
+    }
+}

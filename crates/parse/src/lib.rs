@@ -1,0 +1,1 @@
+//! Reads story worlds and stories for storyplan.

@@ -1,0 +1,1 @@
+//! Writes storyplan's answers as text, prose, JSON, DOT, SVG and HTML.

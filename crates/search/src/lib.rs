@@ -1,0 +1,1 @@
+//! A*, LM-Cut, greedy search and enumeration over bitset states.

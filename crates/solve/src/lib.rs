@@ -1,0 +1,1 @@
+//! Chains grounding, compilation, search and validation.

@@ -1,0 +1,1 @@
+//! A narrative planner: finds plots in which every character acts for a reason.

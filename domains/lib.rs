@@ -1,0 +1,1 @@
+//! The example worlds built into storyplan.
