@@ -54,7 +54,17 @@ pub struct Object {
     pub name: String,
     /// What prose calls it, such as "the magic lamp".
     pub display_name: Option<String>,
+    /// Without one, prose repeats the name.
+    pub pronoun: Option<Pronoun>,
     pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pronoun {
+    He,
+    She,
+    It,
+    They,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -81,6 +91,10 @@ pub struct FactPhrases {
     pub aim: Option<Template>,
     /// Likewise for the negation: "get rid of {what}".
     pub negative_aim: Option<Template>,
+    /// What follows "wanted to" or "told them to" for anyone else: "bring {who} {what}".
+    pub deed: Option<Template>,
+    /// Likewise for the negation: "kill {who}".
+    pub negative_deed: Option<Template>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
