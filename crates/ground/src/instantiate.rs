@@ -1,0 +1,341 @@
+//! Writes out the ground task, with what never changes folded away.
+
+use rayon::prelude::*;
+use storyplan_model::task::{
+    Blank, ConditionalEffect, Extras, Formula, GroundConstraint, GroundRule, GroundStep, GroundTrigger,
+    Intention, Lit, Steps, Task,
+};
+use storyplan_model::{
+    Action, ActionId, Condition, ConstraintKind, CostTerm, Diagnostic, Effect, Fact, FactId, Halt, Literal,
+    MAX_STEP_COST, Monitor, ObjectId, StepId, StepPattern, World,
+};
+
+use crate::atoms::{Atoms, Binding, NEVER, Signed, signed, value};
+use crate::blanks::is_unconditional;
+use crate::join::{Join, Visitor};
+use crate::reach::Reach;
+use crate::schema::{Kind, Schema, Schemas, Values, each_binding, slots_for};
+
+/// With fewer steps than this, starting threads costs more than it saves.
+const PARALLEL_STEPS: u64 = 100_000;
+
+pub fn instantiate(schemas: &Schemas, reach: &Reach, monitor: &dyn Monitor) -> Result<Task, Halt> {
+    let (world, atoms) = (schemas.world, &reach.atoms);
+    let mut task = Task { derived: vec![Vec::new(); world.derived.len()], ..Task::default() };
+    let mut fact_of = vec![None; atoms.len()];
+    for atom in
+        (0..atoms.len() as u32).filter(|&atom| atoms.changes(atom) || is_lasting_intention(atoms, atom))
+    {
+        fact_of[atom as usize] = Some(FactId::new(task.facts.len()));
+        task.facts.push(atoms.fact(atom));
+    }
+    let folder = Folder { world, atoms, fact_of: &fact_of };
+
+    let write = |schema| {
+        let mut writer = Writer::new(&folder, schema, monitor);
+        Join::new(schema, &reach.goal_literals, monitor, NEVER - 1, None).run(&mut writer)?;
+        Ok(writer)
+    };
+    let writers: Vec<Result<Writer, Halt>> = if reach.instances < PARALLEL_STEPS {
+        schemas.list.iter().map(write).collect()
+    } else {
+        schemas.list.par_iter().with_max_len(1).map(write).collect()
+    };
+    for writer in writers {
+        let writer = writer?;
+        task.steps.append(writer.steps);
+        task.triggers.extend(writer.triggers);
+        if let Kind::Derived { stratum } = writer.schema.kind {
+            task.derived[stratum].extend(writer.rules);
+        }
+    }
+
+    let mut binding = vec![0; slots_for(world, &[], &world.outcome, world.outcome_span)?];
+    task.outcome = folder.formula(&world.outcome, &mut binding);
+    task.intentions = (0..atoms.len() as u32).filter_map(|atom| folder.intention(atom)).collect();
+    add_constraints(&folder, &mut task)?;
+
+    let mut initial = vec![0; task.state_words()];
+    for (atom, fact) in fact_of.iter().enumerate() {
+        if let Some(fact) = *fact {
+            Lit::new(fact, atoms.round(signed(atom as u32, true)) == 0).make_true(&mut initial);
+        }
+    }
+    task.settle(&mut initial).map_err(Halt::Error)?;
+    task.starts_broken = !task.observe(None, &mut initial);
+    task.initial = initial;
+    Ok(task)
+}
+
+/// An intention keeps its bit even if it never changes, so that one test finds what anyone intends.
+fn is_lasting_intention(atoms: &Atoms, atom: u32) -> bool {
+    atoms.intention(atom).is_some() && atoms.round(signed(atom, true)) != NEVER
+}
+
+fn add_constraints(folder: &Folder, task: &mut Task) -> Result<(), Halt> {
+    let world = folder.world;
+    for (origin, constraint) in world.constraints.iter().enumerate() {
+        let mut slots = constraint.variables.len();
+        for condition in constraint.kind.conditions() {
+            slots = slots.max(slots_for(world, &constraint.variables, condition, constraint.span)?);
+        }
+        each_binding(world, &constraint.variables, &mut vec![0; slots], |binding| {
+            let mut fold = |condition| folder.formula(condition, binding);
+            let kind = match &constraint.kind {
+                ConstraintKind::Always(it) => ConstraintKind::Always(fold(it)),
+                ConstraintKind::Sometime(it) => ConstraintKind::Sometime(fold(it)),
+                ConstraintKind::AtMostOnce(it) => ConstraintKind::AtMostOnce(fold(it)),
+                ConstraintKind::SometimeBefore(a, b) => ConstraintKind::SometimeBefore(fold(a), fold(b)),
+                ConstraintKind::SometimeAfter(a, b) => ConstraintKind::SometimeAfter(fold(a), fold(b)),
+                ConstraintKind::AtEnd(it) => ConstraintKind::AtEnd(fold(it)),
+                ConstraintKind::RequireStep(it) => ConstraintKind::RequireStep(matching(&task.steps, it)),
+                ConstraintKind::ForbidStep(it) => ConstraintKind::ForbidStep(matching(&task.steps, it)),
+            };
+            task.constraints.push(GroundConstraint { kind, memory: FactId::new(task.facts.len()), origin });
+            task.facts.push(Fact::Auxiliary(format!("constraint-{}", task.constraints.len())));
+        });
+    }
+    Ok(())
+}
+
+fn matching(steps: &Steps, pattern: &StepPattern) -> Vec<StepId> {
+    // No pattern names a blank's argument, so any filling will do.
+    let filling = storyplan_model::GroundLiteral { fact: Fact::Auxiliary(String::new()), positive: true };
+    let fits = |step: GroundStep| {
+        step.action == pattern.action && pattern.matches(&step.to_step(Some(filling.clone())))
+    };
+    steps.ids().filter(|&id| fits(steps.get(id))).collect()
+}
+
+/// Turns lifted conditions into formulas over the facts that change.
+struct Folder<'a> {
+    world: &'a World,
+    atoms: &'a Atoms,
+    fact_of: &'a [Option<FactId>],
+}
+
+impl Folder<'_> {
+    /// The task's literal, or the value that it always has.
+    #[inline]
+    fn lit(&self, literal: Signed) -> Result<Lit, bool> {
+        match self.fact_of[literal as usize >> 1] {
+            Some(fact) => Ok(Lit::new(fact, literal & 1 == 0)),
+            None => Err(self.atoms.round(literal) == 0),
+        }
+    }
+
+    #[inline]
+    fn literal(&self, literal: &Literal, binding: &Binding) -> Result<Lit, bool> {
+        self.atoms.find(literal, binding).map_or(Err(!literal.positive), |literal| self.lit(literal))
+    }
+
+    fn formula(&self, condition: &Condition, binding: &mut Binding) -> Formula {
+        let constant = |holds| if holds { Formula::TRUE } else { Formula::FALSE };
+        match condition {
+            Condition::Literal(literal) => self.literal(literal, binding).map_or_else(constant, Formula::Lit),
+            Condition::Equal { positive, left, right } => {
+                constant((value(*left, binding) == value(*right, binding)) == *positive)
+            }
+            Condition::And(parts) => Formula::all(parts.iter().map(|part| self.formula(part, binding))),
+            Condition::Or(parts) => Formula::any(parts.iter().map(|part| self.formula(part, binding))),
+            Condition::Exists(variables, body) | Condition::Forall(variables, body) => {
+                let mut parts = Vec::new();
+                each_binding(self.world, variables, binding, |binding| {
+                    parts.push(self.formula(body, binding))
+                });
+                if matches!(condition, Condition::Exists(..)) {
+                    Formula::any(parts)
+                } else {
+                    Formula::all(parts)
+                }
+            }
+        }
+    }
+
+    /// Visits each instance of an effect whose condition can hold.
+    fn effects(&self, effect: &Effect, binding: &mut Binding, mut visit: impl FnMut(ConditionalEffect)) {
+        each_binding(self.world, &effect.variables, binding, |binding| {
+            let condition = self.formula(&effect.condition, binding);
+            if !condition.is_false() {
+                let lits = effect
+                    .literals
+                    .iter()
+                    .filter_map(|literal| self.literal(literal, binding).ok())
+                    .collect();
+                visit(ConditionalEffect { condition, lits });
+            }
+        });
+    }
+
+    fn intention(&self, atom: u32) -> Option<Intention> {
+        let (fact, (who, parts)) = (self.fact_of[atom as usize]?, self.atoms.intention(atom)?);
+        let changing = parts.iter().map(|&part| self.lit(part)).filter(|part| *part != Err(true));
+        let goal: Vec<_> = changing.collect::<Result<_, _>>().ok()?;
+        (!goal.is_empty()).then_some(Intention { fact, who: ObjectId(who), goal })
+    }
+}
+
+/// Collects the instances of one schema.
+struct Writer<'a> {
+    folder: &'a Folder<'a>,
+    schema: &'a Schema<'a>,
+    monitor: &'a dyn Monitor,
+    steps: Steps,
+    triggers: Vec<GroundTrigger>,
+    rules: Vec<GroundRule>,
+    // Reused from one step to the next.
+    objects: Vec<ObjectId>,
+    actors: Vec<ObjectId>,
+    precondition: Vec<Lit>,
+    effects: Vec<Lit>,
+}
+
+impl<'a> Writer<'a> {
+    fn new(folder: &'a Folder<'a>, schema: &'a Schema<'a>, monitor: &'a dyn Monitor) -> Self {
+        let (steps, triggers, rules, objects, actors, precondition, effects) = Default::default();
+        Self { folder, schema, monitor, steps, triggers, rules, objects, actors, precondition, effects }
+    }
+
+    /// Fills `self.precondition` and returns the rest of the condition.
+    fn condition(&mut self, binding: &mut Binding) -> Formula {
+        let folder = self.folder;
+        self.precondition.clear();
+        for conjunct in &self.schema.conjuncts {
+            let atom = folder.atoms.find_plain(conjunct.predicate, conjunct.terms, binding);
+            self.precondition.extend(atom.and_then(|atom| folder.lit(signed(atom, conjunct.positive)).ok()));
+        }
+        let mut rest = Formula::TRUE;
+        if !self.schema.rest.is_empty() {
+            let mut parts =
+                match Formula::all(self.schema.rest.iter().map(|part| folder.formula(part, binding))) {
+                    Formula::And(parts) => parts,
+                    other => vec![other],
+                };
+            parts.retain(|part| {
+                let Formula::Lit(lit) = part else { return true };
+                self.precondition.push(*lit);
+                false
+            });
+            rest = Formula::all(parts);
+        }
+        self.precondition.sort_unstable();
+        self.precondition.dedup();
+        let is_contradictory = self.precondition.windows(2).any(|pair| pair[0].fact() == pair[1].fact());
+        if is_contradictory { Formula::FALSE } else { rest }
+    }
+
+    fn cost(&self, action: &Action, binding: &Binding) -> Result<Option<u32>, Halt> {
+        let world = self.folder.world;
+        if !world.has_cost_metric {
+            return Ok(Some(1));
+        }
+        let terms = action.cost.iter().map(|term| match term {
+            CostTerm::Constant(cost) => Some(u64::from(*cost)),
+            CostTerm::Function(function, terms) => {
+                let arguments: Vec<_> = terms.iter().map(|&term| ObjectId(value(term, binding))).collect();
+                world.cost_functions[function.index()].values.get(&arguments).map(|&cost| u64::from(cost))
+            }
+        });
+        match terms.sum::<Option<u64>>() {
+            Some(cost) if cost > u64::from(MAX_STEP_COST) => {
+                let message =
+                    format!("a step of `{}` costs {cost}, and the most is {MAX_STEP_COST}", action.name);
+                Err(Diagnostic::error(crate::TOO_LARGE, message).at(action.span).into())
+            }
+            cost => Ok(cost.map(|cost| cost as u32)),
+        }
+    }
+
+    fn write_step(&mut self, id: ActionId, condition: Formula, binding: &mut Binding) -> Result<(), Halt> {
+        let (folder, schema) = (self.folder, self.schema);
+        let action = &folder.world.actions[id.index()];
+        let Some(cost) = self.cost(action, binding)? else { return Ok(()) };
+        let mut extras = Extras { condition, ..Extras::default() };
+        self.objects.clear();
+        for (position, values) in schema.parameters.iter().enumerate() {
+            match values {
+                Values::Objects(_) => self.objects.push(ObjectId(binding[position])),
+                Values::Literals => {
+                    extras.goal_arguments.push((position, folder.atoms.literal(binding[position])))
+                }
+                Values::Blank => {
+                    extras.blank = schema
+                        .blank
+                        .map(|it| Blank { position, holder: ObjectId(value(it.holder, binding)) });
+                }
+            }
+        }
+        self.actors.clear();
+        for actor in action.actors.iter().map(|&actor| ObjectId(value(actor, binding))) {
+            if !self.actors.contains(&actor) {
+                self.actors.push(actor);
+            }
+        }
+        self.effects.clear();
+        for effect in schema.effects.iter() {
+            if is_unconditional(effect) {
+                self.effects.extend(effect.literals.iter().filter_map(|it| folder.literal(it, binding).ok()));
+                continue;
+            }
+            self.monitor.check()?;
+            folder.effects(effect, binding, |effect| {
+                if effect.condition.is_true() {
+                    self.effects.extend(effect.lits);
+                } else if !effect.lits.is_empty() || !self.actors.is_empty() {
+                    // Even an effect that changes nothing makes an actor use its condition.
+                    extras.conditional_effects.push(effect);
+                }
+            });
+        }
+        // A positive literal sorts first, so an add outlasts a delete of the same fact.
+        self.effects.sort_unstable();
+        self.effects.dedup_by_key(|lit| lit.fact());
+        let Self { objects, actors, precondition, effects, .. } = self;
+        self.steps.push(GroundStep {
+            action: id,
+            cost,
+            objects,
+            actors,
+            precondition,
+            effects,
+            extras: &extras,
+        });
+        Ok(())
+    }
+}
+
+impl Visitor for Writer<'_> {
+    fn atoms(&self) -> &Atoms {
+        self.folder.atoms
+    }
+
+    fn found(&mut self, binding: &mut Binding) -> Result<(), Halt> {
+        if !self.schema.rest.is_empty() {
+            self.monitor.check()?;
+        }
+        let rest = self.condition(binding);
+        if rest.is_false() {
+            return Ok(());
+        }
+        if let Kind::Action(id) = self.schema.kind {
+            return self.write_step(id, rest, binding);
+        }
+        let context = Formula::all(self.precondition.iter().map(|&lit| Formula::Lit(lit)).chain([rest]));
+        for effect in self.schema.effects.iter() {
+            self.folder.effects(effect, binding, |ConditionalEffect { condition, lits }| {
+                let condition = Formula::all([context.clone(), condition]);
+                match (self.schema.kind, lits.first()) {
+                    (_, None) => {}
+                    (Kind::Derived { .. }, Some(head)) => {
+                        self.rules.push(GroundRule { head: head.fact(), body: condition })
+                    }
+                    _ => self.triggers.push(GroundTrigger {
+                        effect: ConditionalEffect { condition, lits },
+                        span: self.schema.span,
+                    }),
+                }
+            });
+        }
+        Ok(())
+    }
+}

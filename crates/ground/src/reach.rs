@@ -1,0 +1,188 @@
+//! Relaxed reachability, round by round.
+//!
+//! Only a condition's conjuncts hold a schema back. Of its other parts, and of the conditions of effects,
+//! only what never changes is tested, so the result may be too large but never too small.
+
+use storyplan_model::{Atom, Condition, Fact, Halt, Monitor, Progress};
+
+use crate::atoms::{Atoms, Binding, NEVER, Signed, signed, value};
+use crate::blanks::is_unconditional;
+use crate::join::{Join, Visitor};
+use crate::schema::{Schema, Schemas, Values, any_binding, each_binding};
+use crate::{MAX_FACTS, MAX_STEPS, too_large};
+
+/// The first way found to reach a literal.
+#[derive(Clone)]
+pub struct Supporter {
+    pub schema: usize,
+    pub binding: Box<Binding>,
+}
+
+pub struct Reach<'a> {
+    pub schemas: &'a Schemas<'a>,
+    monitor: &'a dyn Monitor,
+    pub atoms: Atoms,
+    /// What a goal-valued parameter that is not blank ranges over.
+    pub goal_literals: Vec<Signed>,
+    /// How many bindings have been found.
+    pub instances: u64,
+    /// By signed atom. Kept only if it starts as `Some`.
+    pub supporters: Option<Vec<Option<Supporter>>>,
+    round: u32,
+    schema: usize,
+    has_grown: bool,
+}
+
+impl<'a> Reach<'a> {
+    pub fn new<'f>(
+        schemas: &'a Schemas<'a>,
+        start: impl Iterator<Item = &'f Fact>,
+        monitor: &'a dyn Monitor,
+    ) -> Self {
+        let mut atoms = Atoms::new(schemas.world);
+        for fact in start {
+            let atom = atoms.intern_fact(fact);
+            atoms.set_initial(atom);
+        }
+        let goal_literals = Vec::new();
+        Self {
+            schemas,
+            monitor,
+            atoms,
+            goal_literals,
+            instances: 0,
+            supporters: None,
+            round: 0,
+            schema: 0,
+            has_grown: false,
+        }
+    }
+
+    pub fn run(&mut self) -> Result<(), Halt> {
+        self.spell_out_goals()?;
+        let (schemas, goal_literals) = (self.schemas, self.goal_literals.clone());
+        loop {
+            for (index, schema) in schemas.list.iter().enumerate() {
+                self.schema = index;
+                for pivot in self.pivots(schema) {
+                    Join::new(schema, &goal_literals, self.monitor, self.round, pivot).run(self)?;
+                }
+            }
+            if !std::mem::take(&mut self.has_grown) {
+                return Ok(());
+            }
+            self.round += 1;
+            self.monitor.check()?;
+            self.monitor.report(Progress::new("ground", self.instances));
+        }
+    }
+
+    fn spell_out_goals(&mut self) -> Result<(), Halt> {
+        let needs_them = |schema: &&Schema| schema.parameters.iter().any(|it| matches!(it, Values::Literals));
+        let Some(schema) = self.schemas.list.iter().find(needs_them) else { return Ok(()) };
+        for literal in self.schemas.world.delegatable_literals() {
+            if self.goal_literals.len() == MAX_FACTS {
+                let message =
+                    format!("a goal-valued parameter here stands for more than {MAX_FACTS} literals");
+                return Err(too_large(message, schema.span));
+            }
+            self.goal_literals.push(self.atoms.intern_literal(&literal));
+        }
+        Ok(())
+    }
+
+    /// The conjuncts that gained an atom in the last round.
+    fn pivots(&self, schema: &Schema) -> Vec<Option<usize>> {
+        if self.round == 0 {
+            return vec![None];
+        }
+        let has_news = |&index: &usize| {
+            let conjunct = &schema.conjuncts[index];
+            let relation = &self.atoms.relations[conjunct.predicate.index()];
+            let atoms = if conjunct.positive { &relation.true_atoms } else { &relation.deleted_atoms };
+            let rounds = atoms.iter().rev().map(|&atom| self.atoms.round(signed(atom, conjunct.positive)));
+            rounds.take_while(|&round| round >= self.round).any(|round| round == self.round)
+        };
+        (0..schema.conjuncts.len()).filter(has_news).map(Some).collect()
+    }
+
+    /// False only if facts that never change make it so.
+    fn may_hold(&self, condition: &Condition, binding: &mut Binding) -> bool {
+        let world = self.schemas.world;
+        match condition {
+            Condition::Literal(literal) => match &literal.atom {
+                Atom::Plain { predicate, terms } if !self.schemas.is_fluent[predicate.index()] => {
+                    let atom = self.atoms.find_plain(*predicate, terms, binding);
+                    atom.is_some_and(|atom| self.atoms.round(signed(atom, true)) == 0) == literal.positive
+                }
+                _ => true,
+            },
+            Condition::Equal { positive, left, right } => {
+                (value(*left, binding) == value(*right, binding)) == *positive
+            }
+            Condition::And(parts) => parts.iter().all(|part| self.may_hold(part, binding)),
+            Condition::Or(parts) => parts.iter().any(|part| self.may_hold(part, binding)),
+            Condition::Exists(variables, body) => {
+                any_binding(world, variables, binding, &mut |it| self.may_hold(body, it))
+            }
+            Condition::Forall(variables, body) => {
+                !any_binding(world, variables, binding, &mut |it| !self.may_hold(body, it))
+            }
+        }
+    }
+
+    #[inline]
+    fn bring_about(&mut self, literals: &[storyplan_model::Literal], binding: &Binding) {
+        for literal in literals {
+            let literal = self.atoms.intern(literal, binding);
+            if self.atoms.round(literal) == NEVER {
+                self.atoms.reach(literal, self.round + 1);
+                self.has_grown = true;
+                if let Some(supporters) = &mut self.supporters {
+                    supporters.resize(self.atoms.len() * 2, None);
+                    supporters[literal as usize] =
+                        Some(Supporter { schema: self.schema, binding: binding.into() });
+                }
+            }
+        }
+    }
+}
+
+impl Visitor for Reach<'_> {
+    fn atoms(&self) -> &Atoms {
+        &self.atoms
+    }
+
+    fn found(&mut self, binding: &mut Binding) -> Result<(), Halt> {
+        let schema = &self.schemas.list[self.schema];
+        if !schema.rest.iter().all(|part| self.may_hold(part, binding)) {
+            return Ok(self.monitor.check()?);
+        }
+        self.instances += 1;
+        for effect in schema.effects.iter() {
+            if is_unconditional(effect) {
+                self.bring_about(&effect.literals, binding);
+                continue;
+            }
+            self.monitor.check()?;
+            each_binding(self.schemas.world, &effect.variables, binding, |binding| {
+                if self.may_hold(&effect.condition, binding) {
+                    self.bring_about(&effect.literals, binding);
+                }
+            });
+        }
+        if self.instances > MAX_STEPS {
+            return Err(too_large(
+                format!("with this, the world has more than {MAX_STEPS} ground steps"),
+                schema.span,
+            ));
+        }
+        if self.atoms.len() > MAX_FACTS {
+            return Err(too_large(
+                format!("with this, the world has more than {MAX_FACTS} ground facts"),
+                schema.span,
+            ));
+        }
+        Ok(())
+    }
+}

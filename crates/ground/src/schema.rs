@@ -1,0 +1,220 @@
+//! Actions, triggers and derived rules in one form: variables, a condition split for joining, and effects.
+
+use std::borrow::Cow;
+
+use fixedbitset::FixedBitSet;
+use storyplan_model::{
+    ActionId, Atom, Condition, Effect, Halt, Literal, PredicateId, Range, Span, Term, Variable, World,
+};
+
+use crate::atoms::Binding;
+use crate::blanks::{BlankParameter, blank_parameter, holder_of};
+use crate::{Focus, MAX_EXPANSION, too_large};
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Action(ActionId),
+    Trigger,
+    Derived { stratum: usize },
+}
+
+/// A literal of an ordinary predicate that the condition needs outright.
+pub struct Conjunct<'w> {
+    pub positive: bool,
+    pub predicate: PredicateId,
+    pub terms: &'w [Term],
+}
+
+pub enum Values {
+    Objects(FixedBitSet),
+    Literals,
+    Blank,
+}
+
+pub struct Schema<'w> {
+    pub kind: Kind,
+    pub span: Span,
+    /// What each parameter ranges over.
+    pub parameters: Vec<Values>,
+    /// The length of a binding.
+    pub slots: usize,
+    pub conjuncts: Vec<Conjunct<'w>>,
+    /// Whether they are equal, and two terms.
+    pub equalities: Vec<(bool, Term, Term)>,
+    /// The other parts of the condition.
+    pub rest: Vec<&'w Condition>,
+    /// Without the blank's.
+    pub effects: Cow<'w, [Effect]>,
+    pub blank: Option<BlankParameter>,
+}
+
+pub struct Schemas<'w> {
+    pub world: &'w World,
+    pub list: Vec<Schema<'w>>,
+    /// By predicate: whether anything changes it.
+    pub is_fluent: Vec<bool>,
+}
+
+impl<'w> Schemas<'w> {
+    pub fn new(world: &'w World, focus: &Focus) -> Result<Self, Halt> {
+        let mut list = Vec::new();
+        for (index, action) in world.actions.iter().enumerate() {
+            let kind = Kind::Action(ActionId::new(index));
+            let effects = Cow::from(&action.effects);
+            let mut schema =
+                Schema::new(world, kind, action.span, &action.parameters, &action.precondition, effects)?;
+            for values in &mut schema.parameters {
+                if let Values::Objects(objects) = values {
+                    objects.intersect_with(&focus.objects);
+                }
+            }
+            schema.blank = blank_parameter(world, ActionId::new(index));
+            if let Some(BlankParameter { variable, .. }) = schema.blank {
+                schema.parameters[variable.index()] = Values::Blank;
+                for effect in schema.effects.to_mut() {
+                    effect.literals.retain(|literal| holder_of(literal, variable).is_none());
+                }
+            }
+            list.push(schema);
+        }
+        for it in &world.triggers {
+            list.push(Schema::new(
+                world,
+                Kind::Trigger,
+                it.span,
+                &it.variables,
+                &it.context,
+                Cow::from(&it.effects),
+            )?);
+        }
+        for (stratum, rules) in world.derived.iter().enumerate() {
+            for rule in rules {
+                let terms = rule.parameters.iter().map(|parameter| Term::Variable(parameter.id)).collect();
+                let atom = Atom::Plain { predicate: rule.predicate, terms };
+                let literals = vec![Literal { positive: true, atom, span: rule.span }];
+                let head = Cow::from(vec![Effect { literals, ..Effect::default() }]);
+                list.push(Schema::new(
+                    world,
+                    Kind::Derived { stratum },
+                    rule.span,
+                    &rule.parameters,
+                    &rule.body,
+                    head,
+                )?);
+            }
+        }
+        let mut is_fluent = vec![false; world.predicates.len()];
+        for literal in list.iter().flat_map(|schema| &*schema.effects).flat_map(|effect| &effect.literals) {
+            match literal.atom {
+                Atom::Plain { predicate, .. } => is_fluent[predicate.index()] = true,
+                Atom::Parameter(_) => is_fluent.fill(true),
+                Atom::Intends { .. } => {}
+            }
+        }
+        Ok(Self { world, list, is_fluent })
+    }
+}
+
+impl<'w> Schema<'w> {
+    fn new(
+        world: &World,
+        kind: Kind,
+        span: Span,
+        variables: &[Variable],
+        condition: &'w Condition,
+        effects: Cow<'w, [Effect]>,
+    ) -> Result<Self, Halt> {
+        let parameters = variables.iter().map(|variable| match variable.range {
+            Range::Literals => Values::Literals,
+            Range::Objects(kind) => {
+                let mut objects = FixedBitSet::with_capacity(world.objects.len());
+                objects.extend(world.types[kind.index()].members.iter().map(|object| object.index()));
+                Values::Objects(objects)
+            }
+        });
+        let mut slots = variables.len().max(slots_for(world, &[], condition, span)?);
+        for effect in effects.iter() {
+            slots = slots.max(slots_for(world, &effect.variables, &effect.condition, span)?);
+        }
+        let (conjuncts, equalities, rest) = Default::default();
+        let parameters = parameters.collect();
+        let mut schema =
+            Self { kind, span, parameters, slots, conjuncts, equalities, rest, effects, blank: None };
+        schema.split(condition);
+        Ok(schema)
+    }
+
+    fn split(&mut self, condition: &'w Condition) {
+        match condition {
+            Condition::And(parts) => parts.iter().for_each(|part| self.split(part)),
+            Condition::Equal { positive, left, right } => self.equalities.push((*positive, *left, *right)),
+            Condition::Literal(Literal { positive, atom: Atom::Plain { predicate, terms }, .. }) => {
+                self.conjuncts.push(Conjunct { positive: *positive, predicate: *predicate, terms });
+            }
+            other => self.rest.push(other),
+        }
+    }
+}
+
+/// The length of a binding for `condition` under `outer` variables. Refuses one that expands too far.
+pub fn slots_for(
+    world: &World,
+    outer: &[Variable],
+    condition: &Condition,
+    span: Span,
+) -> Result<usize, Halt> {
+    fn size(world: &World, variables: &[Variable], condition: &Condition, slots: &mut usize) -> u64 {
+        *slots = variables.iter().fold(*slots, |slots, variable| slots.max(variable.id.index() + 1));
+        let once = match condition {
+            Condition::Literal(_) | Condition::Equal { .. } => 1,
+            Condition::And(parts) | Condition::Or(parts) => {
+                parts.iter().fold(1, |sum: u64, part| sum.saturating_add(size(world, &[], part, slots)))
+            }
+            Condition::Exists(inner, body) | Condition::Forall(inner, body) => {
+                size(world, inner, body, slots)
+            }
+        };
+        variables.iter().fold(once, |size, it| size.saturating_mul(members(world, it).len().max(1) as u64))
+    }
+    let mut slots = 0;
+    if size(world, outer, condition, &mut slots) > MAX_EXPANSION {
+        return Err(too_large(
+            format!("the quantifiers here expand to more than {MAX_EXPANSION} literals"),
+            span,
+        ));
+    }
+    Ok(slots)
+}
+
+fn members<'w>(world: &'w World, variable: &Variable) -> &'w [storyplan_model::ObjectId] {
+    match variable.range {
+        Range::Objects(kind) => &world.types[kind.index()].members,
+        Range::Literals => &[],
+    }
+}
+
+/// Whether `test` holds for some binding of quantified `variables`. It stops at the first.
+pub fn any_binding(
+    world: &World,
+    variables: &[Variable],
+    binding: &mut Binding,
+    test: &mut dyn FnMut(&mut Binding) -> bool,
+) -> bool {
+    let Some((first, others)) = variables.split_first() else { return test(binding) };
+    members(world, first).iter().any(|object| {
+        binding[first.id.index()] = object.0;
+        any_binding(world, others, binding, test)
+    })
+}
+
+pub fn each_binding(
+    world: &World,
+    variables: &[Variable],
+    binding: &mut Binding,
+    mut visit: impl FnMut(&mut Binding),
+) {
+    any_binding(world, variables, binding, &mut |binding| {
+        visit(binding);
+        false
+    });
+}
