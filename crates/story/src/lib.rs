@@ -1,1 +1,54 @@
-//! The rules of a story as a validator, with links, frames and deordering.
+//! The rules of a story as a validator, with links, frames and deordering. Internal: programs should
+//! use `storyplan`.
+//!
+//! It works on the lifted world and shares no logic with the grounder or the compilers, so that each
+//! checks the other. The steps are played out (`transition`), their reasons are found (`reasons`,
+//! `branches`), and what is wrong is listed (`judgement`). [`validate`] goes on to loosen the sequence
+//! into a partial order (`order`) and to write it all up (`account`).
+
+mod account;
+mod branches;
+mod constraints;
+mod evaluate;
+mod facts;
+mod judgement;
+mod order;
+mod reasons;
+mod state;
+mod timeline;
+mod transition;
+mod unmet;
+
+use storyplan_model::{Branch, Fault, Halt, Monitor, Setting, Step, Verdict, World};
+
+use crate::evaluate::Evaluator;
+use crate::judgement::Judgement;
+pub use crate::order::MAX_DEORDERED_STEPS;
+pub use crate::state::State;
+
+/// Judges `steps`, which start with the history, and gives their reasons, frames, links and partial
+/// order. Under the `conflict` rules, `branches` are the imagined branches to try; those that are
+/// unsound or of no use are ignored. A sequence with faults keeps its total order.
+pub fn validate(
+    world: &World,
+    setting: &Setting,
+    steps: &[Step],
+    branches: &[Branch],
+    monitor: &dyn Monitor,
+) -> Result<Verdict, Halt> {
+    let mut evaluator = Evaluator::new(world, monitor);
+    let judgement = Judgement::new(&mut evaluator, setting, steps, branches)?;
+    let story = account::write_up(&mut evaluator, &judgement)?;
+    Ok(Verdict { story, faults: judgement.faults })
+}
+
+/// The faults that [`validate`] would find, without the rest of its work.
+pub fn faults(
+    world: &World,
+    setting: &Setting,
+    steps: &[Step],
+    branches: &[Branch],
+    monitor: &dyn Monitor,
+) -> Result<Vec<Fault>, Halt> {
+    Ok(Judgement::new(&mut Evaluator::new(world, monitor), setting, steps, branches)?.faults)
+}
