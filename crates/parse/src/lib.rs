@@ -1,1 +1,113 @@
-//! Reads story worlds and stories for storyplan.
+//! Reads story worlds and stories for storyplan. Internal: programs should use `storyplan`.
+//!
+//! Bytes are decoded (`decode`), their parentheses balanced and parsed into spanned lists (`syntax`),
+//! the lists sorted into sections whatever their dialect and order (`outline`), and the sections checked
+//! and resolved into a [`World`] (`check`). Each stage reports what it finds and carries on.
+
+mod check;
+mod closure;
+mod decode;
+mod keys;
+pub mod limits;
+mod names;
+mod outline;
+mod report;
+mod steps;
+mod story;
+mod syntax;
+
+use storyplan_model::{Diagnostic, Source, SourceId, World};
+
+pub use decode::decode_text;
+pub use limits::MAX_FILE_BYTES;
+pub use story::{StoryReading, read_story};
+
+use outline::Outline;
+use report::Report;
+use syntax::Balanced;
+
+/// A file's name, for messages, and its contents in any supported encoding.
+#[derive(Clone, Debug)]
+pub struct Input {
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+impl Input {
+    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.into(), bytes: bytes.into() }
+    }
+}
+
+/// A constraint given outside the files. Each becomes a source of its own, after theirs.
+#[derive(Clone, Debug)]
+pub enum Addition {
+    Constraint(String),
+    RequireStep(String),
+    ForbidStep(String),
+}
+
+impl Addition {
+    fn input(&self) -> Input {
+        match self {
+            Self::Constraint(text) => Input::new("--constraint", text.as_str()),
+            Self::RequireStep(text) => Input::new("--require-step", text.as_str()),
+            Self::ForbidStep(text) => Input::new("--forbid-step", text.as_str()),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Reading {
+    /// Present if there is a problem and no error.
+    pub world: Option<World>,
+    pub sources: Vec<Source>,
+    /// In the order of the text.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Reads a domain and a problem, given in any order or in one input.
+pub fn read_world(inputs: &[Input], additions: &[Addition]) -> Reading {
+    read(inputs, additions, true)
+}
+
+/// Like [`read_world`], but a domain by itself is no error.
+pub fn check_inputs(inputs: &[Input], additions: &[Addition]) -> Reading {
+    read(inputs, additions, false)
+}
+
+pub fn world_from_text(domain: &str, problem: &str) -> Result<World, Vec<Diagnostic>> {
+    let reading = read_world(&[Input::new("domain.pddl", domain), Input::new("problem.pddl", problem)], &[]);
+    reading.world.ok_or(reading.diagnostics)
+}
+
+fn read(inputs: &[Input], additions: &[Addition], needs_problem: bool) -> Reading {
+    let mut report = Report::default();
+    let added: Vec<Input> = additions.iter().map(Addition::input).collect();
+    let decoded: Vec<Option<Source>> =
+        inputs.iter().chain(&added).map(|input| report.value_of(decode_text(input))).collect();
+    let texts: Vec<Option<Balanced>> = (decoded.iter().enumerate())
+        .map(|(index, source)| Balanced::new(&source.as_ref()?.text, SourceId::new(index), &mut report))
+        .collect();
+    let documents: Vec<_> = texts.iter().map(|text| text.as_ref()?.parse(&mut report)).collect();
+    let (files, options) = documents.split_at(inputs.len());
+
+    let mut outline = Outline::default();
+    for (input, file) in inputs.iter().zip(files) {
+        outline.add_file(&input.name, file.as_ref(), &mut report);
+    }
+    outline.report_missing_parts(needs_problem, &mut report);
+    let options: Vec<_> = additions
+        .iter()
+        .zip(options)
+        .filter_map(|(addition, text)| Some((addition, text.as_ref()?)))
+        .collect();
+    let world = outline.has_domain().then(|| check::check(&outline, &options, &mut report));
+    let world = world.filter(|_| outline.problem.is_some() && !report.has_errors());
+
+    let sources: Vec<Source> = (decoded.into_iter().zip(inputs.iter().chain(&added)))
+        .map(|(source, input)| source.unwrap_or(Source { name: input.name.clone(), text: String::new() }))
+        .collect();
+    let world = world.map(|world| World { sources: sources.clone(), ..world });
+    Reading { world, sources, diagnostics: report.finish() }
+}

@@ -1,0 +1,166 @@
+//! Actions and triggers.
+
+use hashbrown::HashSet;
+use storyplan_model::{Action, ActionId, Condition, Range, Term, Trigger, Variable};
+
+use super::Checker;
+use super::conditions::join;
+use super::scope::Scope;
+use super::typed_list::groups;
+use super::types::GOAL_TYPES;
+use crate::keys::{Fields, given_twice};
+use crate::limits::MAX_PARAMETERS;
+use crate::outline::Outline;
+use crate::report::{error, expected, over_limit, unsupported};
+use crate::syntax::Node;
+
+const ACTION_KEYS: &[&str] = &[
+    ":parameters",
+    ":precondition",
+    ":effect",
+    ":agents",
+    ":actors",
+    ":constraints",
+    ":not-needs-intention",
+    ":primitive",
+];
+const TRIGGER_KEYS: &[&str] = &[":vars", ":context", ":implies"];
+
+impl Checker<'_> {
+    pub(super) fn read_actions(&mut self, outline: &Outline) {
+        // All are named first, so that one mistaken for a predicate is recognised wherever it is.
+        for (index, (name, _)) in outline.actions.iter().enumerate() {
+            let first = *self.names.actions.entry_ref(name.key()).or_insert(ActionId::new(index));
+            if first.index() != index {
+                self.report.add(
+                    error("duplicate-action", name.span, format!("there are two actions named {name}"))
+                        .with_related(outline.actions[first.index()].0.span, "the first")
+                        .with_help("rename one, so that a story can tell their steps apart"),
+                );
+            }
+        }
+        for (name, body) in &outline.actions {
+            let action = self.action(name, body);
+            self.world.actions.push(action);
+        }
+    }
+
+    fn action(&mut self, name: &Node, body: &[Node]) -> Action {
+        self.scope = Scope::default();
+        let fields = Fields::read(body, ACTION_KEYS, self.report);
+        let (parameters, mut conditions) = self.parameters(&fields);
+        let mut actors = self.actors(&fields);
+        if self.flag(&fields, ":not-needs-intention") == Some(true) {
+            actors.clear();
+        }
+        if self.flag(&fields, ":primitive") == Some(false) {
+            self.report.add(unsupported(name, "actions that are not `:primitive`"));
+        }
+        conditions.extend([":constraints", ":precondition"].map(|key| self.conditions(fields.values(key))));
+        let found = self.effects(fields.values(":effect"), true);
+        Action {
+            name: name.text().to_owned(),
+            parameters,
+            actors,
+            precondition: join(true, conditions),
+            effects: found.effects,
+            cost: found.cost,
+            phrase: None,
+            span: name.span,
+        }
+    }
+
+    /// The parameters, and for each constant among them the condition that fixes it.
+    fn parameters(&mut self, fields: &Fields) -> (Vec<Variable>, Vec<Condition>) {
+        let mut goals = HashSet::new();
+        for value in [":precondition", ":effect"].iter().flat_map(|key| fields.values(key)) {
+            self.find_goal_variables(value, &mut goals);
+        }
+        let (mut parameters, mut conditions) = (Vec::new(), Vec::new());
+        for group in groups(fields.list(":parameters"), self.report) {
+            let is_goal_type = group.kind.as_ref().is_some_and(|kind| self.types.is_goal_type(kind));
+            // An author may have a type `fact` of their own, so there the use decides, as it does with no type.
+            let use_decides = group.kind.as_ref().is_none_or(|kind| GOAL_TYPES.contains(&kind.key()));
+            let kind = self.types.resolve(group.kind.as_ref().filter(|_| !is_goal_type), self.report);
+            for name in group.names {
+                let constant = self.names.objects.get(name.key()).copied();
+                let range = match constant {
+                    Some(object) => Range::Objects(self.object_types[object.index()]),
+                    None if is_goal_type || (use_decides && goals.contains(name.key())) => Range::Literals,
+                    None => Range::Objects(kind),
+                };
+                let Some(parameter) = self.bind(name, range, 0) else { continue };
+                if let Some(object) = constant {
+                    let (left, right) = (Term::Variable(parameter.id), Term::Object(object));
+                    conditions.push(Condition::Equal { positive: true, left, right });
+                } else if !name.is_variable() {
+                    self.report_missing_question_mark(name);
+                }
+                parameters.push(parameter);
+            }
+        }
+        (parameters, conditions)
+    }
+
+    /// Collects the variables that stand where a formula belongs.
+    fn find_goal_variables<'n>(&self, formula: &'n Node, goals: &mut HashSet<&'n str>) {
+        if formula.is_variable() {
+            goals.insert(formula.key());
+        }
+        let parts = match formula.head() {
+            "or" | ":or" | "not" | ":not" | "imply" | "when" => Some(formula.rest()),
+            "intends" | "forall" | "exists" => formula.rest().get(1..2),
+            _ if self.is_delegation(formula) => formula.rest().get(1..2),
+            _ => formula.conjuncts(),
+        };
+        parts.into_iter().flatten().for_each(|part| self.find_goal_variables(part, goals));
+    }
+
+    fn actors(&mut self, fields: &Fields) -> Vec<Term> {
+        if let (Some(actors), Some(agents)) = (fields.get(":actors"), fields.get(":agents")) {
+            let (first, second) =
+                if actors.key.span < agents.key.span { (actors, agents) } else { (agents, actors) };
+            self.report
+                .add(given_twice(second.key, first.key).with_help("`:actors` and `:agents` mean the same"));
+        }
+        let listed = [":actors", ":agents"].map(|key| groups(fields.list(key), self.report));
+        let mut actors = Vec::new();
+        for name in listed.iter().flatten().flat_map(|group| &group.names) {
+            if name.is_variable() && self.scope.find(name.key()).is_none() {
+                self.report_unbound_actor(name);
+            } else if let Some((actor, _)) = self.term(name).filter(|(actor, _)| !actors.contains(actor)) {
+                if actors.len() == MAX_PARAMETERS {
+                    self.report.add(over_limit(name.span, "actors", MAX_PARAMETERS));
+                    break;
+                }
+                actors.push(actor);
+            }
+        }
+        actors
+    }
+
+    /// Lisp's `t` or `nil`, if the key is given.
+    fn flag(&mut self, fields: &Fields, key: &str) -> Option<bool> {
+        let field = fields.get(key)?;
+        match field.values {
+            [value] if matches!(value.key(), "t" | "true") => Some(true),
+            [value] if matches!(value.key(), "nil" | "false") => Some(false),
+            values => self.report.fail(expected(values.last().unwrap_or(field.key), "`t` or `nil`")),
+        }
+    }
+
+    pub(super) fn read_triggers(&mut self, outline: &Outline) {
+        for section in outline.sections(&[":axiom"]) {
+            self.scope = Scope::default();
+            let unnamed = match section.body {
+                [name, rest @ ..] if name.is_name() && rest.first().is_some_and(Node::is_keyword) => rest,
+                body => body,
+            };
+            let fields = Fields::read(unnamed, TRIGGER_KEYS, self.report);
+            let variables = self.bind_all(fields.list(":vars"));
+            let context = self.conditions(fields.values(":context"));
+            let effects = self.effects(fields.values(":implies"), false).effects;
+            self.world.triggers.push(Trigger { variables, context, effects, span: section.span });
+        }
+    }
+}

@@ -1,0 +1,245 @@
+//! Terms, facts and intentions.
+
+use storyplan_model::{Atom, Diagnostic, Literal, PredicateId, Range, Term, TypeId};
+
+use super::Checker;
+use super::types::OBJECT;
+use crate::report::{error, expected, unsupported, warning, wrong_arity};
+use crate::steps::all;
+use crate::syntax::Node;
+
+/// Heads that mean something in other dialects, unless the author declares a predicate of that name.
+const FOREIGN_HEADS: &[(&[&str], &str)] = &[
+    (&["<", ">", "<=", ">=", "+", "-", "*", "/"], "numeric conditions"),
+    (&["increase", "decrease", "assign", "scale-up", "scale-down"], "numeric fluents"),
+    (&["preference", "is-violated"], "preferences"),
+    (&["within", "always-within", "hold-during", "hold-after"], "timed constraints"),
+    (&["probabilistic", "oneof", "unknown"], "chance and uncertainty"),
+    (&["believes", "believe", "believes-not", "knows"], "beliefs"),
+    (
+        &[
+            "always",
+            "sometime",
+            "at-most-once",
+            "sometime-before",
+            "sometime-after",
+            "require-step",
+            "forbid-step",
+        ],
+        "constraints within a condition or effect",
+    ),
+];
+const CONNECTIVES: &[&str] =
+    &["and", "or", "imply", "exists", "forall", "when", "=", ":eq", ":neq", ":or", ":and"];
+
+/// The refusal of `form`, if it belongs to a feature that we lack.
+pub fn foreign_form(form: &Node) -> Option<Diagnostic> {
+    let has_formula = form.rest().iter().any(Node::is_list);
+    let is_timed = matches!(form.head(), "at" | "over")
+        && matches!(form.rest(), [time, fact] if fact.is_list()
+            && (matches!(time.key(), "start" | "end" | "all") || time.key().parse::<f64>().is_ok()));
+    if is_timed {
+        return Some(unsupported(form, "timed conditions, effects and facts"));
+    }
+    let is_word = form.head().starts_with(char::is_alphabetic);
+    let (_, feature) = FOREIGN_HEADS.iter().find(|(heads, _)| heads.contains(&form.head()))?;
+    (has_formula || !is_word).then(|| unsupported(form, feature))
+}
+
+impl Checker<'_> {
+    /// The `N` items after the head of `form`, which `usage` describes.
+    pub(super) fn operands<'n, 't, const N: usize>(
+        &mut self,
+        form: &'n Node<'t>,
+        usage: &str,
+    ) -> Option<&'n [Node<'t>; N]> {
+        form.rest().try_into().ok().or_else(|| {
+            let hint = if form.rest().len() > N { ", joining several parts with `and`" } else { "" };
+            let usage = format!("`({} {usage})`{hint}", form.head());
+            self.report.fail(wrong_arity(form.span, form.head(), N, form.rest().len(), &usage))
+        })
+    }
+
+    /// An object or a variable that stands for one, with its type.
+    pub(super) fn term(&mut self, node: &Node) -> Option<(Term, TypeId)> {
+        if node.is_variable() {
+            return match self.variable(node)? {
+                (id, Range::Objects(kind)) => Some((Term::Variable(id), kind)),
+                (_, Range::Literals) => self.report.fail(
+                    unsupported(node, "goal-valued parameters in the place of an object")
+                        .with_help("use it as a condition, as an effect, or as the goal of an `intends`"),
+                ),
+            };
+        }
+        if !node.is_name() {
+            let help = "only `intends` takes a fact as an argument; a `)` may be missing before this";
+            return self.report.fail(expected(node, "an object or a variable").with_help(help));
+        }
+        let id = match self.names.objects.get(node.key()) {
+            Some(&id) => id,
+            None if self.scope.find(&format!("?{}", node.key())).is_some() => {
+                let slip = error("unknown-object", node.span, format!("unknown object {node}"));
+                return self.report.fail(slip.with_help(format!("did you mean `?{}`?", node.text())));
+            }
+            None if self.infers_objects => self.add_object(node, OBJECT),
+            None => self.names.object(node, &self.world, self.report)?,
+        };
+        Some((Term::Object(id), self.object_types[id.index()]))
+    }
+
+    /// A fact, an intention or a goal-valued parameter, under any number of `not`s. `role` is its place, such as "an effect".
+    pub(super) fn literal(&mut self, node: &Node, positive: bool, role: &str) -> Option<Literal> {
+        if node.is_negation() {
+            let [inner] = self.operands(node, "FACT")?;
+            return self
+                .literal(inner, !positive, role)
+                .map(|literal| Literal { span: node.span, ..literal });
+        }
+        let atom = match (node.head(), node.rest()) {
+            ("and", [only]) => return self.literal(only, positive, role),
+            ("intends", _) => self.intention(node)?,
+            (head, _) if CONNECTIVES.contains(&head) => {
+                let negated = if positive { "" } else { "a negated " };
+                let message = format!("{negated}`{head}` cannot be {role}");
+                let help = match head {
+                    "when" => "`when` is for effects; in a condition, use `imply`",
+                    _ => "only facts and their negations can, joined by `and`",
+                };
+                return self.report.fail(error("misplaced-formula", node.span, message).with_help(help));
+            }
+            _ if self.is_delegation(node) => {
+                let message = format!("`delegated` cannot be {role}");
+                let help = "it is only a note beside an `intends` effect; test the `intends` instead";
+                return self.report.fail(error("misplaced-formula", node.span, message).with_help(help));
+            }
+            _ if node.is_variable() => match self.variable(node)? {
+                (id, Range::Literals) => Atom::Parameter(id),
+                _ => {
+                    let help = "a parameter that stands for a goal has type `expression`";
+                    let message = format!("{node} stands for an object, so it cannot be {role}");
+                    return self.report.fail(error("type-mismatch", node.span, message).with_help(help));
+                }
+            },
+            _ => self.fact(node)?,
+        };
+        Some(Literal { positive, atom, span: node.span })
+    }
+
+    fn fact(&mut self, form: &Node) -> Option<Atom> {
+        let Some(name) = form.items().first().filter(|name| name.is_name()) else {
+            return self.report.fail(expected(form, "a fact in parentheses, such as `(at ?who ?where)`"));
+        };
+        if let Some(refusal) = foreign_form(form) {
+            return self.report.fail(refusal);
+        }
+        let given = form.rest();
+        let predicate = match self.names.predicates.get(name.key()) {
+            Some(&id) => Some(id),
+            None if self.infers_predicates => {
+                let parameters = (1..=given.len()).map(|position| format!("?x{position}")).collect();
+                Some(self.declare_predicate(name, parameters, vec![OBJECT; given.len()]))
+            }
+            None => self.names.predicate(name, &self.world, self.report),
+        };
+        if predicate.is_none() && given.iter().any(Node::is_list) {
+            return None;
+        }
+        let arguments = all(given.iter().map(|argument| self.term(argument)));
+        let predicate = predicate?;
+        let declared = &self.world.predicates[predicate.index()];
+        if declared.signatures.iter().all(|signature| signature.len() != given.len()) {
+            if given.iter().any(Node::is_list) {
+                return None;
+            }
+            let usage = self.declaration_text(predicate, 0);
+            let arity = wrong_arity(
+                form.span,
+                name.text(),
+                declared.signatures[0].len(),
+                given.len(),
+                &format!("it as {usage}"),
+            );
+            return self.report.fail(arity.with_related(declared.span, "declared here"));
+        }
+        let (terms, kinds): (Vec<Term>, Vec<TypeId>) = arguments?.into_iter().unzip();
+        self.check_argument_types(predicate, given, &kinds);
+        Some(Atom::Plain { predicate, terms })
+    }
+
+    /// Reports the arguments that cannot fit the declaration that comes closest.
+    fn check_argument_types(&mut self, id: PredicateId, given: &[Node], kinds: &[TypeId]) {
+        let predicate = &self.world.predicates[id.index()];
+        let misfits = |signature: &[TypeId]| -> Vec<usize> {
+            (0..kinds.len()).filter(|&place| !self.types.overlap(kinds[place], signature[place])).collect()
+        };
+        let candidates = predicate.signatures.iter().enumerate().filter(|(_, it)| it.len() == kinds.len());
+        let closest =
+            candidates.map(|(nth, signature)| (nth, misfits(signature))).min_by_key(|(_, it)| it.len());
+        let Some((nth, places)) = closest else { return };
+        for &place in &places {
+            let message = format!(
+                "{} has type `{}`, but argument {} of `{}` has type `{}`",
+                given[place],
+                self.types.name(kinds[place]),
+                place + 1,
+                predicate.name,
+                self.types.name(predicate.signatures[nth][place]),
+            );
+            let advice =
+                if places.len() > 1 { "check the order of the arguments" } else { "change one of the types" };
+            self.report.add(
+                error("type-mismatch", given[place].span, message)
+                    .with_related(predicate.span, "declared here")
+                    .with_help(format!("{advice}: the declaration is {}", self.declaration_text(id, nth))),
+            );
+        }
+    }
+
+    fn intention(&mut self, form: &Node) -> Option<Atom> {
+        let [who, goal] = self.operands(form, "WHO GOAL")?;
+        let (who, goal) = (self.term(who), self.goal(goal));
+        Some(Atom::Intends { who: who?.0, goal: goal? })
+    }
+
+    /// A literal or a conjunction of them.
+    fn goal(&mut self, node: &Node) -> Option<Vec<Literal>> {
+        match node.conjuncts() {
+            Some([]) => self.report.fail(expected(node, "a goal with at least one fact")),
+            Some(parts) => {
+                Some(all(parts.iter().map(|part| self.goal(part)))?.into_iter().flatten().collect())
+            }
+            None => {
+                let literal = self.literal(node, true, "a character's goal")?;
+                if let (Atom::Plain { predicate, .. }, Some(listed)) = (&literal.atom, &self.intendable)
+                    && !listed[predicate.index()]
+                {
+                    let message = format!(
+                        "`{}` is not listed in `:intendable`",
+                        self.world.predicates[predicate.index()].name
+                    );
+                    self.report
+                        .add(warning("not-intendable", node.span, message).with_help("add it to that list"));
+                }
+                Some(vec![literal])
+            }
+        }
+    }
+
+    pub(super) fn is_delegation(&self, form: &Node) -> bool {
+        form.head() == "delegated" && !self.names.predicates.contains_key("delegated")
+    }
+
+    /// Checks `form` if it is a `delegated` or its negation, which have no effect. Returns whether it is.
+    pub(super) fn skip_delegation(&mut self, form: &Node) -> bool {
+        if let (true, [inner]) = (form.is_negation(), form.rest()) {
+            return self.skip_delegation(inner);
+        }
+        let is_delegation = self.is_delegation(form);
+        if is_delegation && let Some([boss, goal, servant]) = self.operands(form, "BOSS GOAL SERVANT") {
+            self.term(boss);
+            self.goal(goal);
+            self.term(servant);
+        }
+        is_delegation
+    }
+}

@@ -1,0 +1,200 @@
+//! Names, requirements, objects and predicates.
+
+use storyplan_model::{Object, ObjectId, Predicate, PredicateId, Rules, TypeId};
+
+use super::Checker;
+use super::typed_list::groups;
+use super::types::OBJECT;
+use crate::limits::{MAX_PARAMETERS, MAX_SIGNATURES};
+use crate::outline::Outline;
+use crate::report::{error, expected, over_limit, warning};
+use crate::syntax::Node;
+
+/// The only requirements that change anything.
+const RULE_REQUIREMENTS: [(&str, Rules); 2] =
+    [(":delegation", Rules::Delegate), (":conflict", Rules::Conflict)];
+const RESERVED: &[&str] = &["and", "or", "not", "imply", "exists", "forall", "when", "="];
+
+impl Checker<'_> {
+    pub(super) fn read_headings(&mut self, outline: &Outline) {
+        self.world.problem_name = outline.problem.map_or("", Node::text).to_owned();
+        self.world.domain_name = outline.domain.or(outline.problem).map_or("", Node::text).to_owned();
+        if let (Some(domain), Some(named)) = (outline.domain, outline.items(&[":domain"]).next())
+            && named.key() != domain.key()
+        {
+            let message = format!("the problem is for domain {named}, but the domain given is {domain}");
+            self.report
+                .add(warning("domain-mismatch", named.span, message).with_related(domain.span, "named here"));
+        }
+        for requirement in outline.items(&[":requirements"]) {
+            let key = format!(":{}", requirement.key().trim_start_matches(':'));
+            if let Some(&(_, rules)) = RULE_REQUIREMENTS.iter().find(|(name, _)| *name == key) {
+                self.world.default_rules = self.world.default_rules.max(rules);
+            } else if let Some(near) = self.report.nearest(&key, RULE_REQUIREMENTS.map(|(name, _)| name)) {
+                let slip =
+                    error("misspelt-key", requirement.span, format!("unknown requirement {requirement}"));
+                self.report.add(slip.with_help(format!("did you mean `{near}`?")));
+            }
+        }
+    }
+
+    pub(super) fn declare_objects(&mut self, outline: &Outline) {
+        for section in outline.sections(&[":constants", ":objects"]) {
+            for group in groups(section.body, self.report) {
+                let kind = self.types.resolve(group.kind.as_ref(), self.report);
+                for name in group.names {
+                    match self.names.objects.get(name.key()) {
+                        Some(&id) => self.redeclare_object(id, name, kind),
+                        None if name.is_variable() => {
+                            self.report
+                                .add(expected(name, "an object's name").with_help("leave out the `?`"));
+                        }
+                        None => _ = self.add_object(name, kind),
+                    }
+                }
+            }
+        }
+    }
+
+    pub(super) fn add_object(&mut self, name: &Node, kind: TypeId) -> ObjectId {
+        let id = ObjectId::new(self.world.objects.len());
+        self.names.objects.insert(name.key().to_owned(), id);
+        self.world.objects.push(Object {
+            name: name.text().to_owned(),
+            span: name.span,
+            ..Object::default()
+        });
+        self.object_types.push(kind);
+        id
+    }
+
+    /// Two declarations agree if one type lies within the other, and the narrower then holds.
+    fn redeclare_object(&mut self, id: ObjectId, name: &Node, kind: TypeId) {
+        let first = self.object_types[id.index()];
+        if self.types.includes(kind, first) {
+            return;
+        }
+        if self.types.includes(first, kind) {
+            self.object_types[id.index()] = kind;
+            return;
+        }
+        let (object, first, second) =
+            (self.world.object_name(id), self.types.name(first), self.types.name(kind));
+        let message = format!("`{object}` is declared as both `{first}` and `{second}`");
+        self.report.add(
+            error("conflicting-types", name.span, message)
+                .with_related(self.world.objects[id.index()].span, "first declared here")
+                .with_help("rename one, or give it a type that has both as parents"),
+        );
+        self.object_types[id.index()] = OBJECT;
+    }
+
+    pub(super) fn declare_predicates(&mut self, outline: &Outline) {
+        for form in outline.items(&[":predicates"]) {
+            let is_goal = |item: &Node| super::types::GOAL_TYPES.contains(&item.key());
+            match form.items().first() {
+                // These are built in, but other planners need them declared.
+                Some(name) if name.key() == "intends" => {}
+                Some(name) if name.key() == "delegated" && form.rest().iter().any(is_goal) => {}
+                Some(name) if name.is_name() && !RESERVED.contains(&name.key()) => {
+                    let (parameters, signature) = self.signature(form);
+                    self.declare_predicate(name, parameters, signature);
+                }
+                _ => self.report.add(expected(form, "a predicate, such as `(at ?who ?where)`")),
+            }
+        }
+    }
+
+    /// The parameter names and types of a predicate's or function's declaration.
+    pub(super) fn signature(&mut self, form: &Node) -> (Vec<String>, Vec<TypeId>) {
+        let (mut parameters, mut signature) = (Vec::new(), Vec::new());
+        for group in groups(form.rest(), self.report) {
+            // Giving the predicate a goal as an argument is refused where that is done.
+            let written = group.kind.as_ref().filter(|kind| !self.types.is_goal_type(kind));
+            let kind = self.types.resolve(written, self.report);
+            for (index, name) in group.names.iter().enumerate() {
+                // In `(owns king ?x - item)`, the type is not the constant's.
+                let has_type = name.is_variable() || (written.is_some() && index + 1 == group.names.len());
+                let own_type = || self.names.objects.get(name.key()).map(|id| self.object_types[id.index()]);
+                signature.push(if has_type { kind } else { own_type().unwrap_or(OBJECT) });
+                parameters.push(name.text().to_owned());
+            }
+        }
+        (parameters, signature)
+    }
+
+    pub(super) fn declare_predicate(
+        &mut self,
+        name: &Node,
+        parameters: Vec<String>,
+        signature: Vec<TypeId>,
+    ) -> PredicateId {
+        if signature.len() > MAX_PARAMETERS {
+            self.report.add(over_limit(name.span, "arguments", MAX_PARAMETERS));
+        }
+        let id = *self.names.predicates.entry_ref(name.key()).or_insert_with(|| {
+            let text = name.text().to_owned();
+            self.world.predicates.push(Predicate { name: text, span: name.span, ..Predicate::default() });
+            self.predicate_parameters.push(Vec::new());
+            PredicateId::new(self.world.predicates.len() - 1)
+        });
+        let predicate = &mut self.world.predicates[id.index()];
+        if let Some(first) = predicate.signatures.first().filter(|first| first.len() != signature.len()) {
+            let message =
+                format!("{name} is declared with both {} and {} arguments", first.len(), signature.len());
+            let conflict = error("conflicting-arity", name.span, message).with_help("rename one of them");
+            self.report.add(conflict.with_related(predicate.span, "first declared here"));
+        }
+        if predicate.signatures.contains(&signature) {
+            return id;
+        }
+        if predicate.signatures.len() == MAX_SIGNATURES {
+            self.report.add(over_limit(name.span, "declarations of one predicate", MAX_SIGNATURES));
+        } else {
+            predicate.signatures.push(signature);
+            self.predicate_parameters[id.index()].push(parameters);
+        }
+        id
+    }
+
+    /// A predicate's declaration as text, such as `(at ?who - character ?where - place)`.
+    pub(super) fn declaration_text(&self, id: PredicateId, nth: usize) -> String {
+        let predicate = &self.world.predicates[id.index()];
+        let mut text = format!("`({}", predicate.name);
+        let parameters = self.predicate_parameters[id.index()][nth].iter().zip(&predicate.signatures[nth]);
+        for (name, &kind) in parameters.take(MAX_PARAMETERS) {
+            text = text + " " + name;
+            if kind != OBJECT {
+                text = text + " - " + self.types.name(kind);
+            }
+        }
+        text + ")`"
+    }
+
+    pub(super) fn read_intendable(&mut self, outline: &Outline) {
+        if !self.infers_predicates {
+            self.intendable = self.listed_predicates(outline, &[":intendable"]);
+        }
+    }
+
+    pub(super) fn read_delegatable(&mut self, outline: &Outline) {
+        let listed = self.listed_predicates(outline, &[":delegatable"]);
+        for (index, predicate) in self.world.predicates.iter_mut().enumerate() {
+            predicate.is_delegatable = listed.as_ref().is_none_or(|listed| listed[index]);
+        }
+        self.refuse_derived_goals_as_effects();
+    }
+
+    /// Whether each predicate is listed in the sections with this key, if there are any.
+    fn listed_predicates(&mut self, outline: &Outline, key: &'static [&str]) -> Option<Vec<bool>> {
+        outline.sections(key).next()?;
+        let mut listed = vec![false; self.world.predicates.len()];
+        for item in outline.items(key) {
+            let name = item.items().first().unwrap_or(item);
+            if let Some(id) = self.names.predicate(name, &self.world, self.report) {
+                listed[id.index()] = true;
+            }
+        }
+        Some(listed)
+    }
+}

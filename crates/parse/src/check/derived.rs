@@ -1,0 +1,107 @@
+//! Derived predicates, and their order of evaluation.
+//!
+//! Each predicate reaches those that its rules depend on, however indirectly. One that depends on another
+//! and not the reverse reaches strictly more, so grouping by the number reached gives the strata.
+
+use std::collections::BTreeMap;
+
+use hashbrown::HashMap;
+use storyplan_model::{Atom, DerivedRule, PredicateId};
+
+use super::Checker;
+use super::scope::Scope;
+use crate::closure::reachable;
+use crate::limits::MAX_DERIVED_PREDICATES;
+use crate::outline::{Outline, Section};
+use crate::report::{error, over_limit, wrong_arity};
+
+impl Checker<'_> {
+    pub(super) fn read_derived_rules(&mut self, outline: &Outline) {
+        let heads: Vec<_> = outline
+            .sections(&[":derived"])
+            .filter_map(|section| Some((self.derived_head(section)?, section)))
+            .collect();
+        let mut rules = Vec::new();
+        for (predicate, section) in heads {
+            self.scope = Scope::default();
+            let head = &section.body[0];
+            let parameters = self.bind_all(head.rest());
+            let declared = &self.world.predicates[predicate.index()];
+            let wanted = declared.signatures[0].len();
+            if parameters.len() != wanted {
+                let usage = format!("it as {}", self.declaration_text(predicate, 0));
+                self.report.add(wrong_arity(head.span, &declared.name, wanted, parameters.len(), &usage));
+            }
+            let body = self.conditions(&section.body[1..]);
+            rules.push(DerivedRule { predicate, parameters, body, span: section.span });
+        }
+        self.stratify(rules);
+    }
+
+    /// Marks the rule's predicate as derived, and declares it if `:predicates` does not.
+    fn derived_head(&mut self, section: &Section) -> Option<PredicateId> {
+        let (head, name) = match section.body {
+            [head, _, ..] if head.items().first().is_some_and(|it| it.is_name() && it.key() != "intends") => {
+                (head, &head.items()[0])
+            }
+            _ => {
+                let message = "expected `(:derived (PREDICATE ?x ...) CONDITION)`";
+                return self.report.fail(error("malformed", section.span, message));
+            }
+        };
+        let id = self.names.predicates.get(name.key()).copied().unwrap_or_else(|| {
+            let (parameters, signature) = self.signature(head);
+            self.declare_predicate(name, parameters, signature)
+        });
+        self.world.predicates[id.index()].is_derived = true;
+        Some(id)
+    }
+
+    fn stratify(&mut self, rules: Vec<DerivedRule>) {
+        let mut nodes: HashMap<PredicateId, usize> = HashMap::new();
+        for rule in &rules {
+            let next = nodes.len();
+            if *nodes.entry(rule.predicate).or_insert(next) == MAX_DERIVED_PREDICATES {
+                return self.report.add(over_limit(rule.span, "derived predicates", MAX_DERIVED_PREDICATES));
+            }
+        }
+        let mut uses = Vec::new();
+        for rule in &rules {
+            rule.body.for_each_literal(&mut |literal| {
+                if let Atom::Plain { predicate, .. } = &literal.atom
+                    && let Some(&used) = nodes.get(predicate)
+                {
+                    uses.push((rule.predicate, used, literal));
+                }
+            });
+        }
+        let reached = reachable(nodes.len(), uses.iter().map(|(user, used, _)| (nodes[user], *used)));
+        for (user, used, literal) in uses {
+            if !literal.positive && reached[used].contains(nodes[&user]) {
+                let message =
+                    format!("`{}` depends on its own negation", self.world.predicates[user.index()].name);
+                let help = "a derived predicate may only negate those that do not depend on it";
+                self.report.add(error("not-stratified", literal.span, message).with_help(help));
+            }
+        }
+        let mut strata: BTreeMap<usize, Vec<DerivedRule>> = BTreeMap::new();
+        for rule in rules {
+            strata.entry(reached[nodes[&rule.predicate]].count_ones(..)).or_default().push(rule);
+        }
+        self.world.derived = strata.into_values().collect();
+    }
+
+    /// A goal-valued parameter that is itself an effect must not be able to stand for a derived fact.
+    pub(super) fn refuse_derived_goals_as_effects(&mut self) {
+        let Some(derived) = self.world.predicates.iter().find(|it| it.is_derived && it.is_delegatable) else {
+            return;
+        };
+        let literals =
+            self.world.actions.iter().flat_map(|action| &action.effects).flat_map(|it| &it.literals);
+        for literal in literals.filter(|literal| matches!(literal.atom, Atom::Parameter(_))) {
+            let message = format!("this effect could set `{}`, which is derived", derived.name);
+            let help = "list the predicates that it may stand for in `(:delegatable ...)`";
+            self.report.add(error("derived-fact-set", literal.span, message).with_help(help));
+        }
+    }
+}

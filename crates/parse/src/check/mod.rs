@@ -1,0 +1,90 @@
+//! Resolves an outline into a world, reporting every fault on the way.
+//!
+//! Declarations are read first, so that their order in the files does not matter. A faulty part is
+//! reported and left out, and what it declares is kept where possible, so that one slip gives one error.
+
+mod actions;
+mod atoms;
+mod conditions;
+mod constraints;
+mod costs;
+mod declarations;
+mod derived;
+mod effects;
+mod problem;
+mod scope;
+mod templates;
+mod typed_list;
+mod types;
+
+use hashbrown::HashMap;
+use storyplan_model::{FunctionId, Span, TypeId, World};
+
+use crate::Addition;
+use crate::names::Names;
+use crate::outline::Outline;
+use crate::report::Report;
+use crate::syntax::Document;
+use scope::Scope;
+use types::Types;
+
+struct Checker<'r> {
+    world: World,
+    names: Names,
+    report: &'r mut Report,
+    types: Types,
+    /// The declared type of each object.
+    object_types: Vec<TypeId>,
+    /// For each predicate, the parameter names of each declaration.
+    predicate_parameters: Vec<Vec<Vec<String>>>,
+    /// Cost functions by folded name, with their argument types.
+    functions: HashMap<String, (FunctionId, Vec<TypeId>)>,
+    /// The predicates that `:intendable` lists, by index, if the domain has that section.
+    intendable: Option<Vec<bool>>,
+    /// Whether using a name declares it, as in IPOCL's files.
+    infers_predicates: bool,
+    infers_objects: bool,
+    scope: Scope,
+    flattened_size: usize,
+    /// The first `(increase (total-cost) ...)`.
+    first_cost: Option<Span>,
+}
+
+/// The world is complete only if no error is reported.
+pub fn check(outline: &Outline, additions: &[(&Addition, &Document)], report: &mut Report) -> World {
+    report.lacks_problem = outline.problem.is_none();
+    let mut checker = Checker {
+        world: World::default(),
+        names: Names::default(),
+        types: Types::declare(outline, report),
+        report,
+        object_types: Vec::new(),
+        predicate_parameters: Vec::new(),
+        functions: HashMap::new(),
+        intendable: None,
+        infers_predicates: outline.sections(&[":predicates"]).next().is_none(),
+        infers_objects: outline.has_ipocl_problem || (outline.problem.is_none() && outline.domain.is_none()),
+        scope: Scope::default(),
+        flattened_size: 0,
+        first_cost: None,
+    };
+    checker.read_headings(outline);
+    checker.declare_objects(outline);
+    checker.declare_predicates(outline);
+    checker.declare_functions(outline);
+    checker.read_derived_rules(outline);
+    checker.read_intendable(outline);
+    checker.read_actions(outline);
+    checker.read_triggers(outline);
+    checker.read_initial_state(outline);
+
+    // A name that neither the domain nor the initial state uses is a slip in any dialect.
+    (checker.infers_predicates, checker.infers_objects) = (false, false);
+    checker.read_delegatable(outline);
+    checker.read_outcome(outline);
+    checker.read_metric(outline);
+    checker.read_constraints(outline, additions);
+    checker.list_type_members();
+    checker.read_templates(outline);
+    checker.world
+}

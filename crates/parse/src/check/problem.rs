@@ -1,0 +1,94 @@
+//! The initial state and the outcome.
+
+use hashbrown::HashMap;
+use storyplan_model::{Atom, Fact, Goal, GroundLiteral, InitialFact, Literal, ObjectId, Span, Term};
+
+use super::Checker;
+use super::scope::Scope;
+use crate::keys::given_twice;
+use crate::outline::Outline;
+use crate::report::{error, warning};
+use crate::syntax::Node;
+
+pub fn ground_term(term: Term) -> Option<ObjectId> {
+    match term {
+        Term::Object(object) => Some(object),
+        Term::Variable(_) => None,
+    }
+}
+
+fn ground(literal: &Literal) -> Option<GroundLiteral> {
+    let fact = match &literal.atom {
+        Atom::Plain { predicate, terms } => Fact::Plain {
+            predicate: *predicate,
+            arguments: terms.iter().copied().map(ground_term).collect::<Option<_>>()?,
+        },
+        Atom::Intends { who, goal } => Fact::Intends {
+            who: ground_term(*who)?,
+            goal: Goal::new(goal.iter().map(ground).collect::<Option<_>>()?),
+        },
+        Atom::Parameter(_) => return None,
+    };
+    Some(GroundLiteral { fact, positive: literal.positive })
+}
+
+/// Whether each fact so far was stated true or false, and where.
+type Stated = HashMap<Fact, (bool, Span)>;
+
+impl Checker<'_> {
+    pub(super) fn read_initial_state(&mut self, outline: &Outline) {
+        self.scope = Scope::default();
+        let mut stated = Stated::new();
+        outline.items(&[":init", ":inits"]).for_each(|node| self.initial_fact(node, &mut stated));
+    }
+
+    fn initial_fact(&mut self, node: &Node, stated: &mut Stated) {
+        if let Some(parts) = node.conjuncts() {
+            return parts.iter().for_each(|part| self.initial_fact(part, stated));
+        }
+        if node.head() == "=" {
+            self.read_function_value(node);
+            return;
+        }
+        if self.skip_delegation(node) {
+            return;
+        }
+        let literal = self.stored_literal(node, "part of the initial state");
+        let Some(GroundLiteral { fact, positive }) = literal.as_ref().and_then(ground) else { return };
+        match stated.get(&fact) {
+            Some(&(earlier, span)) if earlier != positive => {
+                let message =
+                    format!("`{}` is both true and false at the start", self.world.fact_text(&fact));
+                let both = error("contradiction", node.span, message)
+                    .with_related(span, "the opposite is stated here");
+                self.report.add(both.with_help("remove one of them"));
+            }
+            Some(_) => {}
+            None => {
+                if positive {
+                    self.world.initial.push(InitialFact { fact: fact.clone(), span: node.span });
+                }
+                stated.insert(fact, (positive, node.span));
+            }
+        }
+    }
+
+    pub(super) fn read_outcome(&mut self, outline: &Outline) {
+        let Some(problem) = outline.problem else { return };
+        self.world.outcome_span = problem.span;
+        let mut sections = outline.sections(&[":goal"]);
+        let Some(first) = sections.next() else {
+            // After an error, the goal is likely there but unreadable.
+            if !self.report.has_errors() {
+                let message = "the problem has no `:goal`, so the empty story solves it";
+                let help = "say how the story must end with `(:goal ...)`";
+                self.report.add(warning("missing-goal", problem.span, message).with_help(help));
+            }
+            return;
+        };
+        sections.for_each(|section| self.report.add(given_twice(section.key, first.key)));
+        self.scope = Scope::default();
+        self.world.outcome = self.conditions(first.body);
+        self.world.outcome_span = if let [only] = first.body { only.span } else { first.span };
+    }
+}

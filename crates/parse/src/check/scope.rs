@@ -1,0 +1,135 @@
+//! Variables: which are visible, and the slot of each.
+
+use storyplan_model::{Range, Span, Variable, VariableId};
+
+use super::Checker;
+use super::typed_list::groups;
+use crate::limits::{MAX_PARAMETERS, MAX_VARIABLES_IN_SCOPE};
+use crate::report::{error, expected, over_limit};
+use crate::syntax::Node;
+
+/// The variables of one action, trigger, rule, constraint or outcome.
+#[derive(Default)]
+pub struct Scope {
+    /// Innermost last.
+    visible: Vec<Binding>,
+    next_slot: usize,
+    /// A list was too long to bind, so a variable that is not visible may yet be declared.
+    is_overfull: bool,
+}
+
+struct Binding {
+    key: String,
+    variable: Variable,
+    span: Span,
+}
+
+impl Scope {
+    pub fn find(&self, key: &str) -> Option<&Variable> {
+        self.visible.iter().rfind(|binding| binding.key == key).map(|binding| &binding.variable)
+    }
+
+    pub fn len(&self) -> usize {
+        self.visible.len()
+    }
+
+    /// Lets the slots after those of the visible variables be used again.
+    pub fn reuse_slots(&mut self) {
+        self.next_slot = self.visible.last().map_or(0, |binding| binding.variable.id.index() + 1);
+    }
+}
+
+impl Checker<'_> {
+    /// Makes `name` visible. The variables from `list_start` on are of the same list.
+    pub(super) fn bind(&mut self, name: &Node, range: Range, list_start: usize) -> Option<Variable> {
+        let scope = &mut self.scope;
+        let limits = [
+            (scope.len() - list_start, "parameters", MAX_PARAMETERS),
+            (scope.len(), "variables in scope", MAX_VARIABLES_IN_SCOPE),
+        ];
+        if let Some((_, what, limit)) = limits.into_iter().find(|(count, _, limit)| count >= limit) {
+            if !std::mem::replace(&mut scope.is_overfull, true) {
+                self.report.add(over_limit(name.span, what, limit));
+            }
+            return None;
+        }
+        if let Some(first) = scope.visible[list_start..].iter().find(|binding| binding.key == name.key()) {
+            let twice = error("duplicate-variable", name.span, format!("{name} is declared twice"));
+            self.report
+                .add(twice.with_related(first.span, "first declared here").with_help("rename one of them"));
+        }
+        let mark = if name.is_variable() { "" } else { "?" };
+        let variable =
+            Variable { id: VariableId::new(scope.next_slot), name: [mark, name.text()].concat(), range };
+        scope.next_slot += 1;
+        scope.visible.push(Binding {
+            key: [mark, name.key()].concat(),
+            variable: variable.clone(),
+            span: name.span,
+        });
+        Some(variable)
+    }
+
+    /// Binds a typed list of variables that range over objects.
+    pub(super) fn bind_all(&mut self, items: &[Node]) -> Vec<Variable> {
+        let list_start = self.scope.len();
+        let mut variables = Vec::new();
+        for group in groups(items, self.report) {
+            let range = Range::Objects(self.types.resolve(group.kind.as_ref(), self.report));
+            for name in group.names {
+                if !name.is_variable() {
+                    self.report_missing_question_mark(name);
+                }
+                variables.extend(self.bind(name, range, list_start));
+            }
+        }
+        variables
+    }
+
+    pub(super) fn report_missing_question_mark(&mut self, name: &Node) {
+        let help = format!("write `?{0}` for a variable, or `- {0}` for a type", name.text());
+        self.report.add(expected(name, "a variable").with_help(help));
+    }
+
+    /// Reads `(QUANTIFIER (VARIABLES) BODY)`, giving the body to `read` while the variables are visible.
+    pub(super) fn quantified<T>(
+        &mut self,
+        form: &Node,
+        read: impl FnOnce(&mut Self, Vec<Variable>, &Node) -> T,
+    ) -> Option<T> {
+        let [list, body] = self.operands(form, "(?x - TYPE) BODY")?;
+        if !list.is_list() {
+            return self.report.fail(expected(list, "variables in parentheses"));
+        }
+        let outer = self.scope.len();
+        let variables = self.bind_all(list.items());
+        let result = read(self, variables, body);
+        self.scope.visible.truncate(outer);
+        Some(result)
+    }
+
+    pub(super) fn report_unbound_actor(&mut self, name: &Node) {
+        let known = self.scope.visible.iter().map(|binding| binding.variable.name.as_str());
+        let help = match self.report.nearest(name.key(), known) {
+            Some(near) => format!("did you mean `{near}`?"),
+            None => "add it to `:parameters`".to_owned(),
+        };
+        let message = format!("the actor {name} is not a parameter of this action");
+        self.report.add(error("unknown-actor", name.span, message).with_help(help));
+    }
+
+    pub(super) fn variable(&mut self, name: &Node) -> Option<(VariableId, Range)> {
+        match self.scope.find(name.key()) {
+            Some(variable) => Some((variable.id, variable.range)),
+            None if self.scope.is_overfull => None,
+            None => {
+                let known = self.scope.visible.iter().map(|binding| binding.variable.name.as_str());
+                let advice = match self.names.objects.contains_key(&name.key()[1..]) {
+                    true => "to mean the object of that name, leave out the `?`",
+                    false => "declare it as a parameter, or bind it with `exists` or `forall`",
+                };
+                self.report.unknown("unknown-variable", name, known, advice)
+            }
+        }
+    }
+}

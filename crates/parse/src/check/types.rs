@@ -1,0 +1,207 @@
+//! The hierarchy of types, which may have several parents, and the objects of each.
+
+use fixedbitset::FixedBitSet;
+use hashbrown::HashMap;
+use storyplan_model::{ObjectId, Type, TypeId};
+
+use super::Checker;
+use super::typed_list::groups;
+use crate::closure::reachable;
+use crate::limits::{MAX_TYPE_MEMBERSHIPS, MAX_TYPES};
+use crate::outline::Outline;
+use crate::report::{Report, expected, over_limit, unsupported, warning};
+use crate::steps::all;
+use crate::syntax::Node;
+
+pub const OBJECT: TypeId = TypeId(0);
+/// The types of a parameter that stands for a literal.
+pub const GOAL_TYPES: &[&str] = &["expression", "fact", "imposable"];
+
+struct Entry {
+    name: String,
+    /// The named types within it, itself included.
+    subtypes: FixedBitSet,
+    /// What an `either` lists, or else the type itself.
+    alternatives: Vec<TypeId>,
+}
+
+#[derive(Default)]
+pub struct Types {
+    entries: Vec<Entry>,
+    named: HashMap<String, TypeId>,
+    unions: HashMap<Vec<TypeId>, TypeId>,
+    /// In a domain without `:types`, using a type declares it.
+    is_open: bool,
+    is_full: bool,
+}
+
+impl Types {
+    pub fn declare(outline: &Outline, report: &mut Report) -> Self {
+        let mut types = Self { is_open: outline.sections(&[":types"]).next().is_none(), ..Self::default() };
+        types.intern(&Node::symbol("object", Default::default()), report);
+        let mut edges = Vec::new();
+        for section in outline.sections(&[":types"]) {
+            for group in groups(section.body, report) {
+                let parents = group.kind.as_ref().map_or(&[][..], alternatives);
+                let parents: Vec<TypeId> = parents.iter().filter_map(|it| types.intern(it, report)).collect();
+                for name in group.names {
+                    let Some(child) = types.intern(name, report) else { continue };
+                    edges.extend(
+                        parents.iter().take(MAX_TYPES).map(|parent| (parent.index(), child.index(), name)),
+                    );
+                }
+            }
+        }
+        let count = types.entries.len();
+        let under_root = (0..count).map(|child| (OBJECT.index(), child));
+        let subtypes =
+            reachable(count, edges.iter().map(|&(parent, child, _)| (parent, child)).chain(under_root));
+        let is_cycle =
+            |parent, child: usize| subtypes[child].contains(parent) && !subtypes[child].contains(0);
+        if let Some(&(parent, _, name)) =
+            edges.iter().find(|edge| edge.0 != edge.1 && is_cycle(edge.0, edge.1))
+        {
+            let message = format!("{name} and `{}` are each a kind of the other", types.entries[parent].name);
+            report.add(warning("type-cycle", name.span, message).with_help("they have the same objects"));
+        }
+        types.entries.iter_mut().zip(subtypes).for_each(|(entry, subtypes)| entry.subtypes = subtypes);
+        types
+    }
+
+    fn intern(&mut self, name: &Node, report: &mut Report) -> Option<TypeId> {
+        if !name.is_name() {
+            return report.fail(expected(name, "the name of a type"));
+        }
+        if let Some(&id) = self.named.get(name.key()) {
+            return Some(id);
+        }
+        let id = TypeId::new(self.entries.len());
+        let subtypes = [id.index()].into_iter().collect();
+        self.push(Entry { name: name.text().to_owned(), subtypes, alternatives: vec![id] }, name, report)?;
+        self.named.insert(name.key().to_owned(), id);
+        Some(id)
+    }
+
+    fn push(&mut self, entry: Entry, node: &Node, report: &mut Report) -> Option<TypeId> {
+        if self.entries.len() < MAX_TYPES {
+            self.entries.push(entry);
+            return Some(TypeId::new(self.entries.len() - 1));
+        }
+        if !std::mem::replace(&mut self.is_full, true) {
+            report.add(over_limit(node.span, "types", MAX_TYPES));
+        }
+        None
+    }
+
+    pub fn find(&self, key: &str) -> Option<TypeId> {
+        self.named.get(key).copied()
+    }
+
+    /// The number of named types within it.
+    pub fn breadth(&self, id: TypeId) -> usize {
+        self.subtypes(id).count_ones(..)
+    }
+
+    /// Whether `kind` can only mean a literal: the author has no type of that name.
+    pub fn is_goal_type(&self, kind: &Node) -> bool {
+        GOAL_TYPES.contains(&kind.key()) && self.find(kind.key()).is_none()
+    }
+
+    /// A type that is absent or faulty counts as `object`, which fits everywhere.
+    pub fn resolve(&mut self, kind: Option<&Node>, report: &mut Report) -> TypeId {
+        kind.and_then(|kind| self.union(kind, report)).unwrap_or(OBJECT)
+    }
+
+    fn union(&mut self, kind: &Node, report: &mut Report) -> Option<TypeId> {
+        let mut parts = all(alternatives(kind).iter().map(|name| self.lookup(name, report)))?;
+        parts.sort();
+        parts.dedup();
+        if let [only] = parts[..] {
+            return Some(only);
+        }
+        if let Some(&id) = self.unions.get(&parts) {
+            return Some(id);
+        }
+        let mut subtypes = FixedBitSet::new();
+        parts.iter().for_each(|part| subtypes.union_with(&self.entries[part.index()].subtypes));
+        let id = self.push(
+            Entry { name: kind.on_one_line(), subtypes, alternatives: parts.clone() },
+            kind,
+            report,
+        )?;
+        self.unions.insert(parts, id);
+        Some(id)
+    }
+
+    fn lookup(&mut self, name: &Node, report: &mut Report) -> Option<TypeId> {
+        if let Some(&id) = self.named.get(name.key()) {
+            Some(id)
+        } else if self.is_full {
+            None
+        } else if self.is_goal_type(name) {
+            report.fail(unsupported(name, "goal-valued types outside an action's `:parameters`"))
+        } else if matches!(name.key(), "number" | "int" | "integer" | "float") {
+            report.fail(unsupported(name, "numeric types"))
+        } else if !name.is_name() {
+            report.fail(expected(name, "a type or `(either TYPE ...)`"))
+        } else if self.is_open {
+            let message = format!("the domain has no `:types`, so {name} is taken as a type of its own");
+            report.add(
+                warning("undeclared-type", name.span, message).with_help("declare it in `(:types ...)`"),
+            );
+            self.intern(name, report)
+        } else {
+            let known = self.entries.iter().map(|entry| entry.name.as_str()).chain(["expression"]);
+            report.unknown("unknown-type", name, known, "declare it in the domain's `:types`")
+        }
+    }
+
+    pub fn name(&self, id: TypeId) -> &str {
+        &self.entries[id.index()].name
+    }
+
+    fn subtypes(&self, id: TypeId) -> &FixedBitSet {
+        &self.entries[id.index()].subtypes
+    }
+
+    /// Whether one object could be of both types.
+    pub fn overlap(&self, a: TypeId, b: TypeId) -> bool {
+        a == b || a == OBJECT || b == OBJECT || !self.subtypes(a).is_disjoint(self.subtypes(b))
+    }
+
+    /// Whether an object declared as `inner` belongs to `outer`. One declared as an `either` is all of them.
+    pub fn includes(&self, outer: TypeId, inner: TypeId) -> bool {
+        let subtypes = self.subtypes(outer);
+        subtypes.contains(OBJECT.index())
+            || self.entries[inner.index()].alternatives.iter().any(|it| subtypes.contains(it.index()))
+    }
+}
+
+fn alternatives<'n>(kind: &'n Node<'n>) -> &'n [Node<'n>] {
+    if kind.head() == "either" && !kind.rest().is_empty() { kind.rest() } else { std::slice::from_ref(kind) }
+}
+
+impl Checker<'_> {
+    /// Gives the world the types that it still lacks. No object may be declared after this.
+    pub(super) fn list_type_members(&mut self) {
+        let new = self.world.types.len()..self.types.entries.len();
+        let names = self.types.entries[new.clone()].iter().map(|entry| entry.name.clone());
+        self.world.types.extend(names.map(|name| Type { name, members: Vec::new() }));
+        let mut containers: HashMap<TypeId, Vec<usize>> = HashMap::new();
+        let mut memberships = 0;
+        for (object, &kind) in self.object_types.iter().enumerate() {
+            let includes = |&outer: &usize| self.types.includes(TypeId::new(outer), kind);
+            let containers = containers.entry(kind).or_insert_with(|| new.clone().filter(includes).collect());
+            memberships += containers.len();
+            if memberships > MAX_TYPE_MEMBERSHIPS {
+                let what = "pairs of an object and one of its types";
+                return self.report.add(over_limit(
+                    self.world.objects[object].span,
+                    what,
+                    MAX_TYPE_MEMBERSHIPS,
+                ));
+            }
+            containers.iter().for_each(|&outer| self.world.types[outer].members.push(ObjectId::new(object)));
+        }
+    }
+}

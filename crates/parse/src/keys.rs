@@ -1,0 +1,111 @@
+//! The `:key value` pairs of actions and triggers, and what to say of a key or section that is not ours.
+
+use storyplan_model::Diagnostic;
+
+use crate::report::{Report, error, expected, unsupported, warning};
+use crate::syntax::Node;
+
+/// Keys and sections of other dialects that would change a world's meaning, and what they are for.
+const FOREIGN: &[(&[&str], &str)] = &[
+    (&[":durative-action", ":duration", ":process", ":event"], "durative actions, processes and events"),
+    (&[":task", ":method", ":htn", ":expansion", ":decomposition"], "hierarchical tasks"),
+    (
+        &[":fail", ":belief", ":beliefs", ":observe", ":observing", ":observers", ":sensor"],
+        "beliefs and observations",
+    ),
+    (&[":bardichegoal"], "Bardiche's good and bad endings"),
+    (
+        &[":extends", ":situation", ":timeless", ":safety", ":domain-variables", ":vars"],
+        "these parts of PDDL 1.2",
+    ),
+    (&[":utility", ":preferences"], "utilities and preferences"),
+    (&[":cost"], "costs outside `(increase (total-cost) ...)`"),
+];
+
+/// Words that are not spelt like the key that they stand for.
+const SYNONYMS: &[(&[&str], &str)] = &[
+    (&[":params", ":args", ":arguments", ":variables", ":vars"], ":parameters"),
+    (&[":pre", ":condition", ":conditions", ":requires"], ":precondition"),
+    (
+        &[":eff", ":post", ":postcondition", ":postconditions", ":add", ":del", ":delete", ":result"],
+        ":effect",
+    ),
+    (&[":character", ":characters", ":consenting", ":performer", ":performers"], ":actors"),
+    (&[":parameters", ":variables"], ":vars"),
+    (&[":precondition", ":condition"], ":context"),
+    (&[":effect"], ":implies"),
+    (&[":initial", ":initial-state", ":initially"], ":init"),
+    (&[":outcome"], ":goal"),
+    (&[":operator"], ":action"),
+    (&[":trigger"], ":axiom"),
+];
+
+pub struct Field<'n> {
+    pub key: &'n Node<'n>,
+    pub values: &'n [Node<'n>],
+}
+
+/// The fields of one form whose keys are among the known ones, each key once.
+pub struct Fields<'n>(Vec<Field<'n>>);
+
+impl<'n> Fields<'n> {
+    pub fn read(items: &'n [Node<'n>], known: &[&str], report: &mut Report) -> Self {
+        let mut fields: Vec<Field> = Vec::new();
+        let is_bare_key = |node: &Node| known.iter().any(|key| key[1..] == *node.key());
+        for group in items.chunk_by(|_, next| !next.is_keyword() && !is_bare_key(next)) {
+            let (key, values) = (&group[0], &group[1..]);
+            if is_bare_key(key) {
+                report.add(expected(key, "a key").with_help(format!("did you mean `:{}`?", key.key())));
+            } else if !key.is_keyword() {
+                let help =
+                    format!("keys stand outside parentheses, before their value: `{} (...)`", known[0]);
+                report.add(expected(key, "a key").with_help(help));
+            } else if !known.contains(&key.key()) {
+                let finding = unknown_key(key, "key", known, report);
+                report.add(finding);
+            } else if let Some(first) = fields.iter().find(|field| field.key.key() == key.key()) {
+                report.add(given_twice(key, first.key));
+            } else {
+                fields.push(Field { key, values });
+            }
+        }
+        Self(fields)
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Field<'n>> {
+        self.0.iter().find(|field| field.key.key() == key)
+    }
+
+    /// Empty if the key is absent.
+    pub fn values(&self, key: &str) -> &'n [Node<'n>] {
+        self.get(key).map_or(&[], |field| field.values)
+    }
+
+    /// The items of a value that is a list. Its parentheses may be left out.
+    pub fn list(&self, key: &str) -> &'n [Node<'n>] {
+        match self.values(key) {
+            [only] if only.is_list() || only.key() == "nil" => only.items(),
+            values => values,
+        }
+    }
+}
+
+pub fn given_twice(key: &Node, first: &Node) -> Diagnostic {
+    error("duplicate-key", key.span, format!("{key} is given twice"))
+        .with_related(first.span, "first given here")
+        .with_help("merge the two")
+}
+
+/// An error if `key` is a slip for one of `known` or belongs to a feature that we lack, otherwise a warning.
+pub fn unknown_key(key: &Node, noun: &str, known: &[&str], report: &mut Report) -> Diagnostic {
+    let synonym = SYNONYMS.iter().find(|(words, ours)| words.contains(&key.key()) && known.contains(ours));
+    let foreign = FOREIGN.iter().find(|(keys, _)| keys.contains(&key.key()));
+    if let (None, Some((_, feature))) = (synonym, foreign) {
+        return unsupported(key, feature);
+    }
+    match synonym.map(|(_, ours)| *ours).or_else(|| report.nearest(key.key(), known.iter().copied())) {
+        Some(near) => error("misspelt-key", key.span, format!("unknown {noun} {key}"))
+            .with_help(format!("did you mean `{near}`?")),
+        None => warning("unknown-key", key.span, format!("unknown {noun} {key} is ignored")),
+    }
+}

@@ -1,0 +1,20 @@
+//! The most that an input may hold. Within these limits, reading takes time in proportion to its length.
+
+pub const MAX_FILE_BYTES: usize = 16 << 20;
+/// Of parentheses. It keeps every recursion over a formula, in this crate and later ones, off the stack's end.
+pub const MAX_NESTING: usize = 256;
+/// Variables in one list, and arguments of one predicate or function.
+pub const MAX_PARAMETERS: usize = 64;
+/// Parameters and quantified variables that are visible at one place.
+pub const MAX_VARIABLES_IN_SCOPE: usize = 256;
+/// Each distinct `either` counts as one.
+pub const MAX_TYPES: usize = 4096;
+/// Pairs of an object and a type that it belongs to.
+pub const MAX_TYPE_MEMBERSHIPS: usize = 20_000_000;
+/// Declarations of one predicate with different types.
+pub const MAX_SIGNATURES: usize = 64;
+pub const MAX_DERIVED_PREDICATES: usize = 4096;
+/// Terms and connectives copied in flattening nested `when` and `forall`, over the whole world.
+pub const MAX_FLATTENED_SIZE: usize = 4_000_000;
+/// Errors reported in one run, and likewise warnings.
+pub const MAX_DIAGNOSTICS: usize = 200;

@@ -1,0 +1,228 @@
+//! Sorts the forms of all files into sections, so that the checker sees one shape whatever their dialect,
+//! their order and their division into files.
+
+use storyplan_model::{Diagnostic, Span};
+
+use crate::keys::{Fields, unknown_key};
+use crate::report::{Report, error, expected, unsupported};
+use crate::syntax::{Document, Node};
+
+const DOMAIN_SECTIONS: &[&str] = &[
+    ":requirements",
+    ":types",
+    ":constants",
+    ":objects",
+    ":predicates",
+    ":functions",
+    ":constraints",
+    ":action",
+    ":axiom",
+    ":derived",
+    ":intendable",
+    ":delegatable",
+];
+const PROBLEM_SECTIONS: &[&str] = &[
+    ":domain",
+    ":requirements",
+    ":objects",
+    ":constants",
+    ":init",
+    ":goal",
+    ":constraints",
+    ":metric",
+    ":length",
+];
+const IPOCL_PROBLEM_KEYS: &[&str] = &[":inits", ":init", ":goal", ":constraints", ":domain", ":rank-fun"];
+/// Lisp that IPOCL's files hold for their own planner's sake.
+const LISP_FORMS: &[&str] = &["in-package", "defun", "defvar", "defparameter", "setf", "setq"];
+
+#[derive(Clone, Copy)]
+pub struct Section<'n> {
+    pub key: &'n Node<'n>,
+    pub body: &'n [Node<'n>],
+    pub span: Span,
+}
+
+#[derive(Default)]
+pub struct Outline<'n> {
+    /// The names in `(domain NAME)` and `(problem NAME)`.
+    pub domain: Option<&'n Node<'n>>,
+    pub problem: Option<&'n Node<'n>>,
+    /// IPOCL's problems declare no objects.
+    pub has_ipocl_problem: bool,
+    /// Each action's name and its keys and values.
+    pub actions: Vec<(&'n Node<'n>, &'n [Node<'n>])>,
+    pub remarks: Vec<(&'n str, Span)>,
+    /// The extent of the problem's definition.
+    problem_span: Option<Span>,
+    sections: Vec<Section<'n>>,
+    /// A file gave nothing, and an error has said why.
+    has_failed_file: bool,
+}
+
+impl<'n> Outline<'n> {
+    pub fn has_domain(&self) -> bool {
+        self.domain.is_some() || !self.actions.is_empty()
+    }
+
+    pub fn is_in_problem(&self, span: Span) -> bool {
+        let Some(problem) = self.problem_span.filter(|problem| problem.source == span.source) else {
+            return false;
+        };
+        let domain = self.domain.or(self.actions.first().map(|(name, _)| *name));
+        domain.is_none_or(|name| name.span.source != span.source)
+            || (problem.start..problem.end).contains(&span.start)
+    }
+
+    /// The sections with one of these keys, in the order of the text, the domain's first.
+    pub fn sections(&self, keys: &'static [&str]) -> impl Iterator<Item = &Section<'n>> {
+        self.sections.iter().filter(|section| keys.contains(&section.key.key()))
+    }
+
+    /// The items of all those sections.
+    pub fn items(&self, keys: &'static [&str]) -> impl Iterator<Item = &'n Node<'n>> {
+        self.sections(keys).flat_map(|section| section.body)
+    }
+
+    /// `file` is `None` if it could not be parsed.
+    pub fn add_file(&mut self, name: &str, file: Option<&'n Document<'n>>, report: &mut Report) {
+        let Some(file) = file.filter(|file| file.forms.iter().any(|form| form.head() == "define")) else {
+            self.has_failed_file = true;
+            if let Some(file) = file {
+                report.add(no_definition(name, file));
+            }
+            return;
+        };
+        self.remarks.extend(&file.remarks);
+        // A Markdown fence is what a world copied from a chat comes in.
+        let is_ignored = |form: &Node| LISP_FORMS.contains(&form.head()) || form.key().starts_with("```");
+        let mut follows_stray = false;
+        for form in file.forms.iter().filter(|form| !is_ignored(form)) {
+            let is_stray = form.head() != "define";
+            if !is_stray {
+                self.add_definition(form, report);
+            } else if !follows_stray {
+                let message = format!("{form} stands outside any `(define ...)`");
+                let help = "start a comment with `;`, or look for a `)` that ends the definition too early";
+                report.add(error("stray-text", form.span, message).with_help(help));
+            }
+            follows_stray = is_stray;
+        }
+    }
+
+    fn add_definition(&mut self, form: &'n Node<'n>, report: &mut Report) {
+        let header = form.rest().first().unwrap_or(form);
+        let body = form.items().get(2..).unwrap_or_default();
+        match (header.head(), header.rest()) {
+            ("domain", [name]) if !name.is_list() => {
+                if Self::claim(&mut self.domain, name, "domain", report) {
+                    let problem_sections = std::mem::take(&mut self.sections);
+                    self.add_sections(body, DOMAIN_SECTIONS, report);
+                    self.sections.extend(problem_sections);
+                }
+            }
+            ("problem", [name]) if !name.is_list() => {
+                if Self::claim(&mut self.problem, name, "problem", report) {
+                    self.problem_span = Some(form.span);
+                    self.has_ipocl_problem = body.first().is_some_and(Node::is_keyword);
+                    if self.has_ipocl_problem {
+                        self.add_ipocl_problem(body, report);
+                    } else {
+                        self.add_sections(body, PROBLEM_SECTIONS, report);
+                    }
+                }
+            }
+            ("action", [name]) if name.is_name() => self.actions.push((name, body)),
+            ("interesting-conditions", _) => {}
+            ("decomposition", _) => report.add(unsupported(header, "hierarchical tasks")),
+            _ => {
+                self.has_failed_file = true;
+                report.add(expected(header, "`(domain NAME)` or `(problem NAME)`"));
+            }
+        }
+    }
+
+    fn claim(slot: &mut Option<&'n Node<'n>>, name: &'n Node<'n>, noun: &str, report: &mut Report) -> bool {
+        if let Some(first) = slot {
+            let second = error("duplicate-definition", name.span, format!("{name} is a second {noun}"));
+            report.add(
+                second.with_related(first.span, "the first").with_help("give one domain and one problem"),
+            );
+            return false;
+        }
+        *slot = Some(name);
+        true
+    }
+
+    fn add_sections(&mut self, forms: &'n [Node<'n>], known: &[&str], report: &mut Report) {
+        for form in forms {
+            let Some(key) = form.items().first().filter(|key| key.is_keyword()) else {
+                let help =
+                    match report.nearest(&format!(":{}{}", form.head(), form.key()), known.iter().copied()) {
+                        Some(near) => format!("did you mean `({near} ...)`?"),
+                        None => "a `)` may have ended the section before it too early".to_owned(),
+                    };
+                report.add(expected(form, "a section").with_help(help));
+                continue;
+            };
+            match (key.key(), form.rest()) {
+                (word, _) if !known.contains(&word) => {
+                    let finding = unknown_section(form, key, known, report);
+                    report.add(finding);
+                }
+                (":action", [name, body @ ..]) if name.is_name() => self.actions.push((name, body)),
+                (":action", body) => report.add(expected(body.first().unwrap_or(form), "the action's name")),
+                (_, body) => self.sections.push(Section { key, body, span: form.span }),
+            }
+        }
+    }
+
+    fn add_ipocl_problem(&mut self, body: &'n [Node<'n>], report: &mut Report) {
+        let fields = Fields::read(body, IPOCL_PROBLEM_KEYS, report);
+        for field in IPOCL_PROBLEM_KEYS.iter().filter_map(|key| fields.get(key)) {
+            let end = field.values.last().unwrap_or(field.key).span.end;
+            self.sections.push(Section {
+                key: field.key,
+                body: field.values,
+                span: Span { end, ..field.key.span },
+            });
+        }
+    }
+
+    pub fn report_missing_parts(&self, needs_problem: bool, report: &mut Report) {
+        if self.has_failed_file {
+            return;
+        }
+        if !self.has_domain() {
+            let help = "also give the file that holds `(define (domain ...) ...)`";
+            report.add(Diagnostic::error("missing-domain", "no domain was given").with_help(help));
+        } else if needs_problem && self.problem.is_none() {
+            let help = "also give the file that holds `(define (problem ...) ...)`";
+            report.add(Diagnostic::error("missing-problem", "no problem was given").with_help(help));
+        }
+    }
+}
+
+fn no_definition(name: &str, file: &Document) -> Diagnostic {
+    let help = "a file holds `(define (domain NAME) ...)`, `(define (problem NAME) ...)` or both";
+    match file.forms.first() {
+        Some(form) => expected(form, "`(define ...)`"),
+        None => error("empty-file", Span { end: 0, ..file.span }, format!("{name} is empty")),
+    }
+    .with_help(help)
+}
+
+fn unknown_section(form: &Node, key: &Node, known: &[&str], report: &mut Report) -> Diagnostic {
+    for (sections, home) in [(DOMAIN_SECTIONS, "domain"), (PROBLEM_SECTIONS, "problem")] {
+        if sections.contains(&key.key()) {
+            return error("misplaced-section", key.span, format!("{key} belongs in the {home}"))
+                .with_help(format!("move it into `(define ({home} ...) ...)`"));
+        }
+    }
+    let finding = unknown_key(key, "section", known, report);
+    // Words alone are a note, but to skip formulas would be to tell a story of some other world.
+    if !finding.is_error() && form.rest().iter().any(Node::is_list) {
+        return unsupported(key, "sections of other dialects");
+    }
+    finding
+}

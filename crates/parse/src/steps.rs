@@ -1,0 +1,130 @@
+//! Ground steps, such as `(order jafar aladdin castle (has jafar lamp))`, and patterns of them.
+
+use storyplan_model::{
+    Action, Argument, Fact, GroundLiteral, ObjectId, Range, Span, Step, StepPattern, Variable, World,
+};
+
+use crate::names::Names;
+use crate::report::{Report, error, expected, unsupported, wrong_arity};
+use crate::syntax::Node;
+
+pub struct StepReader<'a> {
+    pub world: &'a World,
+    pub names: &'a Names,
+    pub report: &'a mut Report,
+}
+
+/// Every item's value, or `None` if any has none. Unlike `collect`, it visits them all, so that each is checked.
+pub fn all<T>(items: impl Iterator<Item = Option<T>>) -> Option<Vec<T>> {
+    let mut is_whole = true;
+    let values = items.inspect(|item| is_whole &= item.is_some()).flatten().collect();
+    is_whole.then_some(values)
+}
+
+impl<'a> StepReader<'a> {
+    /// `items` are the action's name and its arguments, and `span` is their extent.
+    pub fn step(&mut self, items: &[Node], span: Span) -> Option<Step> {
+        let pattern = self.read(items, span, false)?;
+        Some(Step { action: pattern.action, arguments: pattern.arguments.into_iter().flatten().collect() })
+    }
+
+    /// Like a step, but `*` stands for any argument, and an action's name alone for any step of it.
+    pub fn pattern(&mut self, items: &[Node], span: Span) -> Option<StepPattern> {
+        self.read(items, span, true)
+    }
+
+    fn read(&mut self, items: &[Node], span: Span, is_pattern: bool) -> Option<StepPattern> {
+        let Some((name, given)) = items.split_first().filter(|(name, _)| name.is_name()) else {
+            let help = "write an action's name and its arguments, such as `(travel aladdin castle mountain)`";
+            return self.report.fail(error("malformed", span, "expected a step").with_help(help));
+        };
+        let id = self.names.action(name, self.world, self.report)?;
+        let action: &'a Action = &self.world.actions[id.index()];
+        let wanted = action.parameters.len();
+        if is_pattern && given.is_empty() {
+            return Some(StepPattern { action: id, arguments: vec![None; wanted] });
+        }
+        if given.len() != wanted {
+            let usage = action.parameters.iter().fold(action.name.clone(), |text, it| text + " " + &it.name);
+            let arity = wrong_arity(span, name.text(), wanted, given.len(), &format!("`({usage})`"));
+            return self.report.fail(arity.with_related(action.span, "declared here"));
+        }
+        let arguments =
+            all(given.iter().zip(&action.parameters).map(|(node, parameter)| match node.key() {
+                "*" if is_pattern => Some(None),
+                _ => self.argument(node, parameter, action).map(Some),
+            }))?;
+        Some(StepPattern { action: id, arguments })
+    }
+
+    fn argument(&mut self, node: &Node, parameter: &Variable, action: &Action) -> Option<Argument> {
+        let Range::Objects(kind) = parameter.range else { return self.literal(node).map(Argument::Literal) };
+        let object = self.object(node)?;
+        let kind = &self.world.types[kind.index()];
+        if !kind.contains(object) {
+            let message = format!(
+                "{node} is not of type `{}`, as `{}` of `{}` must be",
+                kind.name, parameter.name, action.name
+            );
+            let declared = self.world.objects[object.index()].span;
+            let mismatch = error("type-mismatch", node.span, message).with_related(declared, "declared here");
+            return self.report.fail(mismatch.with_help("check the order of the arguments"));
+        }
+        Some(Argument::Object(object))
+    }
+
+    fn object(&mut self, node: &Node) -> Option<ObjectId> {
+        match node.key() {
+            "" => self.report.fail(expected(node, "an object")),
+            "*" => self
+                .report
+                .fail(expected(node, "an object").with_help("`*` is for a whole argument of a pattern")),
+            _ if node.is_variable() => self.report.fail(unsupported(node, "variables in steps and patterns")),
+            _ => self.names.object(node, self.world, self.report),
+        }
+    }
+
+    fn literal(&mut self, node: &Node) -> Option<GroundLiteral> {
+        let (name, given) = match node.items() {
+            [_, inner] if node.is_negation() => return self.literal(inner).map(|literal| literal.negated()),
+            [_, inner] if node.head() == "and" => return self.literal(inner),
+            [name, given @ ..] if name.is_name() && !matches!(name.key(), "and" | "not" | "intends") => {
+                (name, given)
+            }
+            _ => return self.report.fail(expected(node, "one fact or its negation, as the goal")),
+        };
+        let id = self.names.predicate(name, self.world, self.report)?;
+        let predicate = &self.world.predicates[id.index()];
+        let wanted = &predicate.signatures[0];
+        let usage = wanted
+            .iter()
+            .fold(predicate.name.clone(), |text, it| text + " " + &self.world.types[it.index()].name);
+        if given.len() != wanted.len() {
+            return self.report.fail(wrong_arity(
+                node.span,
+                name.text(),
+                wanted.len(),
+                given.len(),
+                &format!("`({usage})`"),
+            ));
+        }
+        if !predicate.is_delegatable {
+            let message = format!("{name} cannot be handed on as a goal");
+            let help = "the domain's `:delegatable` does not list it";
+            return self.report.fail(error("not-delegatable", name.span, message).with_help(help));
+        }
+        let arguments = all(given.iter().map(|argument| self.object(argument)))?;
+        let fits = |signature: &Vec<_>| {
+            let mut pairs = signature.iter().zip(&arguments);
+            pairs.all(|(kind, object): (&storyplan_model::TypeId, _)| {
+                self.world.types[kind.index()].contains(*object)
+            })
+        };
+        if !predicate.signatures.iter().any(fits) {
+            let mismatch =
+                error("type-mismatch", node.span, format!("the arguments of {node} have the wrong types"));
+            return self.report.fail(mismatch.with_help(format!("the form is `({usage})`")));
+        }
+        Some(GroundLiteral { fact: Fact::Plain { predicate: id, arguments }, positive: true })
+    }
+}

@@ -1,0 +1,81 @@
+//! The first story of what `--format json` writes. Values are kept raw, as slices of the text, for their places.
+
+use serde::Deserialize;
+use serde_json::value::RawValue;
+use storyplan_model::Diagnostic;
+
+use super::StoryReader;
+use crate::report::error;
+
+const FORMAT_VERSION: u64 = 1;
+const SHAPE: &str = r#"a story in JSON is {"stories": [{"steps": [{"action": "(...)"}]}]}"#;
+
+#[derive(Deserialize)]
+struct Versioned<'t> {
+    #[serde(borrow)]
+    format_version: Option<&'t RawValue>,
+}
+
+#[derive(Deserialize)]
+struct Results<'t> {
+    #[serde(borrow)]
+    stories: &'t RawValue,
+}
+
+#[derive(Deserialize)]
+struct Story<'t> {
+    #[serde(borrow)]
+    steps: Vec<Step<'t>>,
+}
+
+#[derive(Deserialize)]
+struct Step<'t> {
+    #[serde(borrow)]
+    action: &'t RawValue,
+}
+
+impl<'a> StoryReader<'a> {
+    pub(super) fn read_json(&mut self) {
+        let story = self.first_story();
+        for step in self.report().value_of(story).into_iter().flat_map(|story| story.steps) {
+            let raw = step.action.get();
+            let action = self.deserialize::<String>(raw);
+            if let Some(action) = self.report().value_of(action) {
+                let written = &raw[1..raw.len() - 1];
+                self.add_written_steps(&action, self.span_of(written), action == written);
+            }
+        }
+    }
+
+    fn first_story(&self) -> Result<Story<'a>, Diagnostic> {
+        // The version comes first, since a later format may have another shape.
+        if let Some(raw) = self.deserialize::<Versioned>(self.text)?.format_version {
+            let version: u64 = self.deserialize(raw.get())?;
+            if version > FORMAT_VERSION {
+                let message =
+                    format!("`format_version` is {version}, but this storyplan reads up to {FORMAT_VERSION}");
+                let help = "use a newer storyplan, or save the story with `--format plan`";
+                return Err(error("newer-format", self.span_of(raw.get()), message).with_help(help));
+            }
+        }
+        let stories = self.deserialize::<Results>(self.text)?.stories.get();
+        match self.deserialize::<Vec<&RawValue>>(stories)?.first() {
+            Some(story) => self.deserialize(story.get()),
+            None => Err(error("no-story", self.span_of(stories), "this result holds no story")),
+        }
+    }
+
+    fn deserialize<T: Deserialize<'a>>(&self, part: &'a str) -> Result<T, Diagnostic> {
+        serde_json::from_str(part).map_err(|failure| {
+            let lines_before = part.split_inclusive('\n').take(failure.line().saturating_sub(1));
+            let offset = lines_before.map(str::len).sum::<usize>() + failure.column().saturating_sub(1);
+            let (start, found) =
+                part.char_indices().take_while(|&(start, _)| start <= offset).last().unwrap_or_default();
+            let span = self.span_of(part.get(start..start + found.len_utf8()).unwrap_or(part));
+            // Its own line and column count from the start of `part`.
+            let text = failure.to_string();
+            let cause = text.rsplit_once(" at line ").map_or(text.as_str(), |(cause, _)| cause);
+            error("bad-json", span, format!("cannot read this JSON: {cause}")).with_help(SHAPE)
+        })
+    }
+}

@@ -1,0 +1,97 @@
+//! Reads a story that someone wrote down: a step a line, Glaive's plan, or our own JSON.
+
+mod json;
+mod lines;
+
+use storyplan_model::{Diagnostic, Source, SourceId, Span, World, WrittenStep};
+
+use crate::names::Names;
+use crate::report::{Report, expected};
+use crate::steps::StepReader;
+use crate::syntax::{Balanced, Node, starts_with_definition};
+use crate::{Input, decode_text};
+
+#[derive(Clone, Debug)]
+pub struct StoryReading {
+    /// Spans in the story refer to this as the source after the world's last.
+    pub source: Source,
+    /// Incomplete if there is an error.
+    pub steps: Vec<WrittenStep>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Checks names, arity and types. Whether the steps can happen is for the validator to say.
+pub fn read_story(world: &World, input: &Input) -> StoryReading {
+    let mut report = Report::default();
+    let source = report.value_of(decode_text(input));
+    let source = source.unwrap_or(Source { name: input.name.clone(), text: String::new() });
+    let mut reader = StoryReader {
+        step_reader: StepReader { world, names: &Names::of(world), report: &mut report },
+        text: &source.text,
+        source: SourceId::new(world.sources.len()),
+        steps: Vec::new(),
+    };
+    if source.text.trim_start().starts_with('{') {
+        reader.read_json();
+    } else if starts_with_definition(&source.text) {
+        reader.read_plan();
+    } else {
+        reader.read_lines();
+    }
+    let steps = reader.steps;
+    StoryReading { source, steps, diagnostics: report.finish() }
+}
+
+struct StoryReader<'a> {
+    step_reader: StepReader<'a>,
+    text: &'a str,
+    source: SourceId,
+    steps: Vec<WrittenStep>,
+}
+
+impl StoryReader<'_> {
+    fn report(&mut self) -> &mut Report {
+        self.step_reader.report
+    }
+
+    /// The place of `part`, which is a slice of the story's text.
+    fn span_of(&self, part: &str) -> Span {
+        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
+        Span { source: self.source, start: start as u32, end: (start + part.len()) as u32 }
+    }
+
+    fn add_step(&mut self, items: &[Node], span: Span) {
+        let (items, is_real) = match items {
+            [mark, step] if mark.key() == "non-executed" && step.is_list() => (step.items(), false),
+            _ => (items, true),
+        };
+        if let Some(step) = self.step_reader.step(items, span) {
+            self.steps.push(WrittenStep { step, is_real, span });
+        }
+    }
+
+    /// Reads `(define (plan NAME) (:problem NAME) (:steps STEP ...))`.
+    fn read_plan(&mut self) {
+        let Some(text) = Balanced::new(self.text, self.source, self.step_reader.report) else { return };
+        let Some(document) = text.parse(self.report()) else { return };
+        let Some((plan, others)) = document.forms.split_first() else { return };
+        let Some((_, sections)) = plan.rest().split_first().filter(|(header, _)| header.head() == "plan")
+        else {
+            let help = "a story is a step a line, a `(define (plan ...) ...)` or storyplan's JSON";
+            return self
+                .report()
+                .add(expected(plan.rest().first().unwrap_or(plan), "`(plan NAME)`").with_help(help));
+        };
+        for section in sections {
+            match section.head() {
+                ":steps" => section.rest().iter().for_each(|step| self.add_step(step.items(), step.span)),
+                ":problem" | ":domain" => {}
+                _ => self.report().add(expected(section, "`(:steps ...)`")),
+            }
+        }
+        if let Some(other) = others.first() {
+            self.report()
+                .add(expected(other, "nothing after the plan").with_help("give one story at a time"));
+        }
+    }
+}

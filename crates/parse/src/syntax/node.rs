@@ -1,0 +1,129 @@
+//! A symbol or a list, and its place.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use storyplan_model::Span;
+
+use crate::names::fold;
+use crate::report::quoted;
+
+#[derive(Clone, Debug)]
+pub struct Node<'t> {
+    pub span: Span,
+    shape: Shape<'t>,
+}
+
+#[derive(Clone, Debug)]
+enum Shape<'t> {
+    Symbol { text: &'t str, key: Cow<'t, str> },
+    List(Vec<Node<'t>>),
+}
+
+impl<'t> Node<'t> {
+    pub fn symbol(text: &'t str, span: Span) -> Self {
+        Self { span, shape: Shape::Symbol { text, key: fold(text) } }
+    }
+
+    pub fn list(items: Vec<Self>, span: Span) -> Self {
+        Self { span, shape: Shape::List(items) }
+    }
+
+    pub fn is_list(&self) -> bool {
+        matches!(self.shape, Shape::List(_))
+    }
+
+    pub fn is_variable(&self) -> bool {
+        self.key().starts_with('?')
+    }
+
+    pub fn is_keyword(&self) -> bool {
+        self.key().starts_with(':')
+    }
+
+    /// Whether it can be the name of a type, object, predicate or action.
+    pub fn is_name(&self) -> bool {
+        !self.is_list() && !self.is_variable() && !self.is_keyword()
+    }
+
+    /// A symbol as the author spelt it. Empty for a list.
+    pub fn text(&self) -> &'t str {
+        match self.shape {
+            Shape::Symbol { text, .. } => text,
+            Shape::List(_) => "",
+        }
+    }
+
+    /// A symbol, folded for comparison. Empty for a list.
+    pub fn key(&self) -> &str {
+        match &self.shape {
+            Shape::Symbol { key, .. } => key,
+            Shape::List(_) => "",
+        }
+    }
+
+    /// Empty for a symbol.
+    pub fn items(&self) -> &[Self] {
+        match &self.shape {
+            Shape::Symbol { .. } => &[],
+            Shape::List(items) => items,
+        }
+    }
+
+    /// The key of a list's first item, or empty.
+    pub fn head(&self) -> &str {
+        self.items().first().map_or("", Self::key)
+    }
+
+    /// A list's items after the first.
+    pub fn rest(&self) -> &[Self] {
+        self.items().get(1..).unwrap_or_default()
+    }
+
+    /// The parts of `(and a b)`, of Lisp's `(a b)` whose first item is a list, or of `()` or `nil`.
+    pub fn conjuncts(&self) -> Option<&[Self]> {
+        match self.head() {
+            "and" | ":and" => Some(self.rest()),
+            "" if self.is_list() || self.key() == "nil" => Some(self.items()),
+            _ => None,
+        }
+    }
+
+    pub fn is_negation(&self) -> bool {
+        matches!(self.head(), "not" | ":not")
+    }
+
+    /// As the author wrote it, without comments or line breaks.
+    pub fn on_one_line(&self) -> String {
+        let mut line = String::new();
+        self.write(&mut line, usize::MAX);
+        line
+    }
+
+    /// Stops early once `line` holds `enough` bytes.
+    fn write(&self, line: &mut String, enough: usize) {
+        if !self.is_list() {
+            return line.push_str(self.text());
+        }
+        line.push('(');
+        for (index, item) in self.items().iter().enumerate() {
+            if line.len() >= enough {
+                return;
+            }
+            if index > 0 {
+                line.push(' ');
+            }
+            item.write(line, enough);
+        }
+        line.push(')');
+    }
+}
+
+/// For messages: in backticks, and cut short if it is long.
+impl fmt::Display for Node<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let mut line = String::new();
+        self.write(&mut line, 400);
+        formatter.write_str(&quoted(&line))
+    }
+}
