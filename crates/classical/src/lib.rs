@@ -9,6 +9,7 @@ mod export;
 mod justification;
 mod label;
 mod logic;
+mod meta;
 mod moves;
 mod operator;
 mod reasons;
@@ -20,6 +21,7 @@ use storyplan_model::{Compilation, Diagnostic, FactId, Halt, Monitor, Request, R
 
 pub use draft::{MAX_ACTIONS, MAX_LITERALS};
 pub use export::{Export, decode, export};
+pub use meta::DEFAULT_DEPTH;
 
 use crate::label::Label;
 use crate::moves::Moves;
@@ -56,7 +58,10 @@ pub fn compile(
     refuse_unsupported(request)?;
     let moves = Moves::new(world, task, request.setting.rules, monitor)?;
     let reasons = Reasons::find(&moves, &request.setting, monitor)?;
-    justification::compile(world, &moves, &reasons, monitor)
+    match request.compilation {
+        Compilation::Meta => meta::compile(world, &moves, &reasons, request, monitor),
+        _ => justification::compile(world, &moves, &reasons, monitor),
+    }
 }
 
 fn refuse_unsupported(request: &Request) -> Result<(), Halt> {
