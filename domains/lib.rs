@@ -1,1 +1,91 @@
 //! The example worlds built into storyplan.
+
+/// A domain and one of its problems, as PDDL text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Example {
+    /// What `--example` takes, such as `manor/medium`.
+    pub name: &'static str,
+    /// One line on what happens in it.
+    pub summary: &'static str,
+    /// The text of the domain.
+    pub domain: &'static str,
+    /// The text of the problem.
+    pub problem: &'static str,
+}
+
+/// Lists the examples, and beside each the path of its problem without `.pddl`.
+macro_rules! examples {
+    ($($name:literal = $folder:literal / $problem:literal: $summary:literal,)*) => {
+        const EXAMPLES: &[Example] = &[$(Example {
+            name: $name,
+            summary: $summary,
+            domain: include_str!(concat!($folder, "/domain.pddl")),
+            problem: include_str!(concat!($folder, "/", $problem, ".pddl")),
+        }),*];
+        const PATHS: &[&str] = &[$(concat!($folder, "/", $problem)),*];
+    };
+}
+
+examples! {
+    "aladdin" = "aladdin"/"problem": "A king, a knight, a genie and a love spell: Riedl and Young's tale",
+    "manor" = "manor"/"small": "A country-house murder and its detection (8 objects)",
+    "manor/medium" = "manor"/"medium": "The same murder, with more rooms and guests",
+    "manor/large" = "manor"/"large": "The same murder in a full house (40 objects)",
+    "starship" = "starship"/"small": "A dead reactor, an errand, and a ship's mind that wakes (10 objects)",
+    "starship/medium" = "starship"/"medium": "The same voyage, with more decks and crew",
+    "starship/large" = "starship"/"large": "The same voyage on a crowded ship (50 objects)",
+    "bazaar" = "bazaar"/"bazaar-1": "Aladdin with roads, thieves and trinkets (11 objects)",
+    "bazaar-2" = "bazaar"/"bazaar-2": "The bazaar with 14 objects",
+    "bazaar-4" = "bazaar"/"bazaar-4": "The bazaar with 21 objects",
+    "bazaar-8" = "bazaar"/"bazaar-8": "The bazaar with 33 objects",
+    "bazaar-16" = "bazaar"/"bazaar-16": "The bazaar with 58 objects",
+    "bazaar-32" = "bazaar"/"bazaar-32": "The bazaar with 107 objects",
+}
+
+/// Every example, the smallest of each family first.
+pub fn all() -> &'static [Example] {
+    EXAMPLES
+}
+
+/// Finds an example by its name or the path of its problem, in any letter case, with `-` for `/` or not:
+/// `manor`, `manor/small`, `manor-medium`, `bazaar-1` and `bazaar/bazaar-2` are all known.
+pub fn find(name: &str) -> Option<&'static Example> {
+    let normal = |name: &str| name.to_ascii_lowercase().replace('/', "-");
+    let wanted = normal(name.strip_suffix(".pddl").unwrap_or(name));
+    let fits = |example: &Example, path: &str| {
+        let own_file = path.split_once('/').filter(|(folder, file)| file.starts_with(folder));
+        let spellings = [Some(example.name), Some(path), own_file.map(|(_, file)| file)];
+        spellings.into_iter().flatten().any(|spelling| normal(spelling) == wanted)
+    };
+    EXAMPLES.iter().zip(PATHS).find(|(example, path)| fits(example, path)).map(|(example, _)| example)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_example_is_found_by_its_own_name() {
+        for example in all() {
+            assert_eq!(find(example.name), Some(example));
+        }
+    }
+
+    #[test]
+    fn other_spellings_lead_to_the_same_example() {
+        for (spelling, name) in [
+            ("Aladdin", "aladdin"),
+            ("manor/small", "manor"),
+            ("manor-medium", "manor/medium"),
+            ("starship/large.pddl", "starship/large"),
+            ("bazaar-1", "bazaar"),
+            ("bazaar/bazaar-2", "bazaar-2"),
+        ] {
+            assert_eq!(find(spelling).map(|example| example.name), Some(name), "{spelling}");
+        }
+        for unknown in ["", "small", "problem", "bazaar-3"] {
+            assert_eq!(find(unknown), None, "{unknown}");
+        }
+    }
+}

@@ -1,1 +1,42 @@
-//! Writes storyplan's answers as text, prose, JSON, DOT, SVG and HTML.
+//! Writes storyplan's answers out. Internal: programs should use `storyplan`.
+//!
+//! [`report`] turns an [`Answer`], which holds ids, into a [`Report`], which holds names and sentences.
+//! JSON is that report, and the other formats are drawn from it, so they all say the same.
+
+mod english;
+mod excerpt;
+mod format;
+mod plan;
+mod prose;
+mod report;
+pub mod result;
+mod text;
+
+use storyplan_model::{Answer, Source, World};
+
+pub use excerpt::diagnostics_text;
+pub use format::{Format, UnknownFormat};
+pub use report::report;
+pub use result::{Report, Status};
+pub use text::stats_text;
+
+/// The result, for standard output. Only JSON includes the diagnostics.
+pub fn render(world: Option<&World>, sources: &[Source], answer: &Answer, format: Format) -> String {
+    let report = report(world, sources, answer);
+    match format {
+        Format::Prose => text::prose(&report),
+        Format::Json => pretty_json(&report),
+        Format::Plan => plan::plan(&report),
+        _ => text::text(&report),
+    }
+}
+
+/// The JSON Schema of a [`Report`].
+pub fn json_schema() -> String {
+    let generator = schemars::generate::SchemaSettings::draft2020_12().for_serialize().into_generator();
+    pretty_json(&generator.into_root_schema_for::<Report>())
+}
+
+fn pretty_json(value: &impl serde::Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("every key is a string") + "\n"
+}

@@ -1,0 +1,187 @@
+//! Wording for the steps and facts that have no template, guessed from their names.
+//!
+//! A name is bent into a sentence only if it is known to open with a verb. Any other is quoted, which is
+//! stiff but never wrong.
+
+use storyplan_model::{Action, Argument, ObjectId, Range, Step, Variable};
+
+use super::names::words_of;
+use super::verbs::{base_of_present, is_among, is_preposition, is_verb, past};
+use super::{Role, Wording, Words, actors_of};
+
+const PLACES: &str = "area city here loc locale location place room site there town where";
+const ORIGINS: &str = "from old origin source src start";
+const DESTINATIONS: &str = "dest destination dst new to";
+const MOVING: &str = "climb drive flee fly go move navigate return ride run sail swim teleport travel walk";
+const GIVING: &str = "bring deliver give hand lend offer pay return reveal sell send show teach transfer";
+const TAKING: &str = "borrow buy collect get grab loot obtain pillage purchase receive retrieve steal take";
+/// Verbs whose object may be a place.
+const REACHING: &str = "board cross enter exit explore leave reach search visit";
+/// Verbs that take no object, and the word that brings one in.
+const INTRANSITIVE: &str = "appear:to die:with fall:with listen:to look:at propose:to speak:to talk:to";
+
+fn small_words(name: &str) -> Vec<String> {
+    words_of(name).iter().map(|word| word.to_lowercase()).collect()
+}
+
+fn objects(objects: &[ObjectId]) -> Words {
+    Words::listed(objects.iter().map(|&object| Words::mention(object, Role::Name)).collect())
+}
+
+/// "Jafar loves Jasmine", "the genie is alive", "“road” holds for the castle and the town".
+pub fn fact(name: &str, arguments: &[ObjectId]) -> Words {
+    let words = small_words(name);
+    let (first, last) = (words[0].as_str(), words[words.len() - 1].as_str());
+    let phrase = words.join(" ");
+    let opens_with_verb = base_of_present(first).is_some() || first == "can";
+    let holds_auxiliary = words[1..].iter().any(|word| matches!(word.as_str(), "is" | "has" | "at"));
+    let verb_phrase = match arguments.len() {
+        0 => None,
+        _ if opens_with_verb => Some(phrase.clone()),
+        _ if first == "have" => Some(phrase.replacen("have", "has", 1)),
+        // `character-at` and `door-is-open` name the type of their subject first.
+        _ if holds_auxiliary && words.len() > 1 && !first.ends_with("ed") => {
+            return fact(&words[1..].join("-"), arguments);
+        }
+        1 if words.len() > 1 && !is_preposition(first) && !is_preposition(last) && !first.ends_with("ed") => {
+            None
+        }
+        1 if !is_preposition(last) => Some(format!("is {phrase}")),
+        2.. if is_preposition(last) || last.ends_with("ing") => Some(format!("is {phrase}")),
+        _ => None,
+    };
+    match (verb_phrase, arguments) {
+        (Some(verb_phrase), [subject, rest @ ..]) => {
+            let clause = Words::mention(*subject, Role::Subject) + " " + verb_phrase.as_str();
+            match rest {
+                [] => clause,
+                [object] => clause + " " + Words::mention(*object, Role::Object),
+                [object, more @ ..] => clause + " " + objects(&[*object]) + " (" + objects(more) + ")",
+            }
+        }
+        (_, []) => Words::from(format!("“{phrase}” is true").as_str()),
+        _ => Words::from(format!("“{phrase}” is true of ").as_str()) + objects(arguments),
+    }
+}
+
+/// The arguments of a step, sorted by the part that they can play in its sentence.
+#[derive(Default)]
+struct Cast {
+    subjects: Vec<ObjectId>,
+    plain: Vec<ObjectId>,
+    /// Each with its preposition.
+    placed: Vec<(String, ObjectId)>,
+    goals: Vec<Words>,
+}
+
+impl Wording<'_> {
+    /// "Aladdin took the lamp from the dragon at the mountain".
+    pub(super) fn guess_step(&self, step: &Step) -> Words {
+        let action = &self.world.actions[step.action.index()];
+        let words = small_words(&action.name);
+        let mut cast = self.cast(action, step);
+        // A happening may befall a character, and a world without actors still has doers.
+        if cast.subjects.is_empty()
+            && is_verb(&words[0])
+            && cast.plain.first().is_some_and(|&it| self.is_character(it))
+        {
+            cast.subjects.push(cast.plain.remove(0));
+        }
+        let subject = match cast.subjects[..] {
+            [] => Words::from("someone"),
+            [subject] => Words::mention(subject, Role::Subject),
+            _ => objects(&cast.subjects),
+        };
+        let quoted = format!("“{}”", words.join(" "));
+        let mut clause = match (is_verb(&words[0]), cast.subjects.is_empty()) {
+            (true, false) => subject + self.verb_phrase(&words, &mut cast),
+            (true, true) if !self.world.has_actors() => subject + self.verb_phrase(&words, &mut cast),
+            (_, false) => subject + " carried out " + quoted.as_str(),
+            (_, true) => Words::from("there came ") + quoted.as_str(),
+        };
+        for (preposition, object) in cast.placed {
+            clause = clause + " " + preposition.as_str() + " " + Words::mention(object, Role::Object);
+        }
+        if !cast.goals.is_empty() {
+            clause = clause + " to " + Words::listed(cast.goals);
+        }
+        if cast.plain.is_empty() { clause } else { clause + ", involving " + objects(&cast.plain) }
+    }
+
+    fn cast(&self, action: &Action, step: &Step) -> Cast {
+        let mut cast = Cast { subjects: actors_of(self.world, step), ..Cast::default() };
+        for (position, (parameter, argument)) in action.parameters.iter().zip(&step.arguments).enumerate() {
+            match argument {
+                Argument::Literal(literal) => {
+                    cast.goals.push(self.task(literal, self.servant(step, position)))
+                }
+                Argument::Object(object) if cast.subjects.contains(object) || cast.plain.contains(object) => {
+                }
+                Argument::Object(object) => match self.preposition(parameter) {
+                    Some(preposition) if !self.is_character(*object) || !cast.subjects.is_empty() => {
+                        cast.placed.push((preposition, *object));
+                    }
+                    _ => cast.plain.push(*object),
+                },
+            }
+        }
+        cast
+    }
+
+    /// What a parameter's name or type says of its part: `?from`, `?destination`, `?p - place`.
+    fn preposition(&self, parameter: &Variable) -> Option<String> {
+        let mut words = small_words(&parameter.name);
+        if let Range::Objects(kind) = parameter.range {
+            words.extend(small_words(&self.world.types[kind.index()].name));
+        }
+        let names_one_of = |known: &str| words.iter().any(|word| is_among(word, known));
+        let known = [(ORIGINS, "from"), (DESTINATIONS, "to"), ("with", "with"), (PLACES, "at")];
+        known
+            .into_iter()
+            .find(|(known, _)| names_one_of(known))
+            .map(|(_, preposition)| preposition.to_owned())
+    }
+
+    /// The verb and its objects, which it takes out of the cast.
+    fn verb_phrase(&self, words: &[String], cast: &mut Cast) -> Words {
+        let (verb, last) = (words[0].as_str(), words[words.len() - 1].as_str());
+        let mut phrase = Words::from(" ") + past(verb).as_str();
+        for word in &words[1..] {
+            phrase = phrase + " " + word.as_str();
+        }
+        if is_among(verb, MOVING) {
+            let mut unsure = cast.placed.iter_mut().rev().filter(|(preposition, _)| preposition == "at");
+            for (place, preposition) in (&mut unsure).zip(["to", "from"]) {
+                place.0 = preposition.to_owned();
+            }
+        }
+        let with = |phrase: Words, link: &str, object| phrase + link + Words::mention(object, Role::Object);
+        if words.len() > 1 && is_preposition(last) {
+            // `go-to`, `talk-to`: the name's own preposition brings in an argument.
+            let placed = cast.placed.iter().position(|(preposition, _)| preposition == last);
+            return match placed.or((cast.plain.is_empty() && !cast.placed.is_empty()).then_some(0)) {
+                Some(index) => with(phrase, " ", cast.placed.remove(index).1),
+                None if cast.plain.is_empty() => phrase,
+                None => with(phrase, " ", cast.plain.remove(0)),
+            };
+        }
+        if words.len() == 1 && is_among(verb, REACHING) && cast.plain.is_empty() && !cast.placed.is_empty() {
+            return with(phrase, " ", cast.placed.remove(0).1);
+        }
+        let link = INTRANSITIVE.split(' ').find_map(|pair| pair.strip_prefix(verb)?.strip_prefix(':'));
+        // `open-door` has its object already; `pick-up` has not.
+        let has_object = words.len() > 1 && !is_among(last, "away back down off out up");
+        if cast.plain.is_empty() || (has_object && link.is_none()) {
+            return phrase;
+        }
+        let transfer =
+            [(GIVING, "to"), (TAKING, "from")].into_iter().find(|(verbs, _)| is_among(verb, verbs));
+        if let Some((_, preposition)) = transfer
+            && cast.plain.iter().any(|&it| !self.is_character(it))
+            && let Some(other) = cast.plain.iter().position(|&it| self.is_character(it))
+        {
+            cast.placed.insert(0, (preposition.to_owned(), cast.plain.remove(other)));
+        }
+        with(phrase, &link.map_or(" ".to_owned(), |link| format!(" {link} ")), cast.plain.remove(0))
+    }
+}

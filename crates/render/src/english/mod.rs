@@ -1,0 +1,12 @@
+//! Puts steps, facts and goals into English, from the author's templates or else from their names.
+
+mod clause;
+mod guess;
+mod names;
+mod strings;
+mod verbs;
+mod wording;
+
+pub use clause::{Piece, Role, Words};
+pub use strings::*;
+pub use wording::{Wording, actors_of};

@@ -1,0 +1,67 @@
+//! What to call an object for which the author gave no `;@name`.
+
+use storyplan_model::{Fact, ObjectId, Range, Term, World};
+
+use super::capitalised;
+
+/// The words of a PDDL name: `pick-up`, `pick_up` and `pickUp` have two each.
+pub fn words_of(name: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut follows_small_letter = false;
+    for character in name.trim_start_matches('?').chars() {
+        if follows_small_letter && character.is_uppercase() {
+            spaced.push(' ');
+        }
+        follows_small_letter = character.is_lowercase();
+        spaced.push(if matches!(character, '-' | '_') { ' ' } else { character });
+    }
+    let words: Vec<_> = spaced.split_whitespace().map(str::to_owned).collect();
+    if words.is_empty() { vec![name.to_owned()] } else { words }
+}
+
+/// For each object, whether it is someone rather than something: it acts, intends, or has a type that acts.
+pub fn find_characters(world: &World, actors: impl Iterator<Item = ObjectId>) -> Vec<bool> {
+    let mut is_character = vec![false; world.objects.len()];
+    let mut mark = |object: ObjectId| is_character[object.index()] = true;
+    actors.for_each(&mut mark);
+    for initial in &world.initial {
+        if let Fact::Intends { who, .. } = initial.fact {
+            mark(who);
+        }
+    }
+    for action in &world.actions {
+        for actor in &action.actors {
+            match *actor {
+                Term::Object(object) => mark(object),
+                Term::Variable(variable) => {
+                    let range = action.parameters.get(variable.index()).map(|parameter| parameter.range);
+                    // Type 0 is `object`, which says nothing.
+                    if let Some(Range::Objects(kind)) = range
+                        && kind.index() != 0
+                    {
+                        world.types[kind.index()].members.iter().copied().for_each(&mut mark);
+                    }
+                }
+            }
+        }
+    }
+    is_character
+}
+
+/// "Lord Harrow" for a character, "the engine room" for a thing, and a label such as `room3` as it is.
+pub fn guess_name(world: &World, object: ObjectId, is_character: bool) -> String {
+    let name = world.object_name(object);
+    let words = words_of(name);
+    let is_label = words.iter().any(|word| word.len() == 1) || name.len() < 3;
+    let is_plain = name.chars().all(|it| it.is_ascii_lowercase() || matches!(it, '-' | '_')) && !is_label;
+    let is_named_for_its_type = || world.types.iter().any(|kind| kind.name == name && kind.contains(object));
+    if is_character && !(is_plain && is_named_for_its_type()) {
+        words.iter().map(|word| capitalised(word)).collect::<Vec<_>>().join(" ")
+    } else if !is_plain {
+        name.to_owned()
+    } else if matches!(words[0].as_str(), "the" | "home") {
+        words.join(" ")
+    } else {
+        format!("the {}", words.join(" "))
+    }
+}

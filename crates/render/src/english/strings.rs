@@ -1,0 +1,108 @@
+//! Small jobs on strings.
+
+use std::borrow::Cow;
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+/// "a", "a and b", "a, b and c".
+pub fn listed(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let items: Vec<_> = items.into_iter().collect();
+    let parts = items.iter().enumerate().flat_map(|(nth, item)| [separator(nth, items.len()), item.as_ref()]);
+    parts.collect()
+}
+
+/// What goes before item `nth` of a list.
+pub fn separator(nth: usize, count: usize) -> &'static str {
+    match nth {
+        0 => "",
+        _ if nth + 1 == count => " and ",
+        _ => ", ",
+    }
+}
+
+/// "1 step", "2 steps".
+pub fn counted(count: usize, noun: &str) -> String {
+    match (count, noun) {
+        (1, _) => format!("1 {noun}"),
+        (_, "story") => format!("{count} stories"),
+        _ => format!("{count} {noun}s"),
+    }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().map_or_else(String::new, |first| first.to_uppercase().chain(characters).collect())
+}
+
+/// With a capital, and a full stop unless it already ends as a sentence does.
+pub fn sentence(text: &str) -> String {
+    let ends = text.trim_end_matches(['"', '”', '\'', '’']).ends_with(['.', '!', '?', '。', '！', '？']);
+    capitalised(text) + if ends { "" } else { "." }
+}
+
+/// At most `most` characters, the last being `…` if any were cut.
+pub fn shortened(text: &str, most: usize) -> Cow<'_, str> {
+    match text.chars().nth(most) {
+        Some(_) => text.chars().take(most - 1).chain(['…']).collect(),
+        None => text.into(),
+    }
+}
+
+/// Replaces, one for one, the characters that would steer a terminal, reorder a line or be illegal in XML.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let is_unsafe = |it: char| {
+        it.is_control()
+            || matches!(it, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+    };
+    if !text.contains(is_unsafe) {
+        return text.into();
+    }
+    let replace = |it| match it {
+        '\t' | '\n' => ' ',
+        _ if is_unsafe(it) => char::REPLACEMENT_CHARACTER,
+        _ => it,
+    };
+    text.chars().map(replace).collect()
+}
+
+/// Breaks text into lines of at most `columns`: at spaces, and within a word only if it is wider than a line.
+pub fn wrapped(text: &str, columns: usize) -> Vec<String> {
+    let mut lines = Vec::new();
+    let (mut line, mut used) = (String::new(), 0);
+    for word in printable(text).split(' ').filter(|word| !word.is_empty()) {
+        if used + 1 + word.width() > columns && !line.is_empty() {
+            lines.push(std::mem::take(&mut line));
+            used = 0;
+        }
+        let space = (!line.is_empty()).then_some(' ');
+        for character in space.into_iter().chain(word.chars()) {
+            let width = character.width().unwrap_or(0);
+            if used + width > columns {
+                lines.push(std::mem::take(&mut line));
+                used = 0;
+            }
+            line.push(character);
+            used += width;
+        }
+    }
+    lines.push(line);
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn wrapping_counts_columns_and_breaks_long_words() {
+        assert_eq!(wrapped("one two three", 7), ["one two", "three"]);
+        assert_eq!(wrapped("a 阿拉丁神灯", 6), ["a", "阿拉丁", "神灯"]);
+        assert_eq!(wrapped("", 6), [""]);
+    }
+
+    #[test]
+    fn a_sentence_is_not_ended_twice() {
+        assert_eq!(sentence("élise left"), "Élise left.");
+        assert_eq!(sentence("she cried \"Fire!\""), "She cried \"Fire!\"");
+    }
+}

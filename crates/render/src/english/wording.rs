@@ -1,0 +1,247 @@
+//! Fills the author's templates.
+
+use storyplan_model::{
+    Argument, Atom, Fact, Goal, GroundLiteral, ObjectId, Pronoun, Step, Story, Template, TemplatePart, Term,
+    VariableId, World,
+};
+
+use super::verbs::is_among;
+use super::{Piece, Role, Words, guess, names, sentence};
+
+/// After one of these a name may open a clause, and "him" would be wrong.
+const CONJUNCTIONS: &str = "after although and as because before but how if once or since so that then though \
+    till unless until what when where whether which while who whom why yet";
+
+pub struct Wording<'a> {
+    pub world: &'a World,
+    is_character: Vec<bool>,
+}
+
+fn bound(step: &Step, term: Term) -> Option<ObjectId> {
+    match term {
+        Term::Object(object) => Some(object),
+        Term::Variable(variable) => match step.arguments.get(variable.index())? {
+            Argument::Object(object) => Some(*object),
+            Argument::Literal(_) => None,
+        },
+    }
+}
+
+/// Each once.
+pub fn actors_of(world: &World, step: &Step) -> Vec<ObjectId> {
+    let mut actors = Vec::new();
+    for actor in world.actions[step.action.index()].actors.iter().filter_map(|&term| bound(step, term)) {
+        if !actors.contains(&actor) {
+            actors.push(actor);
+        }
+    }
+    actors
+}
+
+impl<'a> Wording<'a> {
+    pub fn new(world: &'a World, stories: &[Story]) -> Self {
+        let actors =
+            stories.iter().flat_map(|story| &story.steps).flat_map(|step| step.actors.iter().copied());
+        Self { world, is_character: names::find_characters(world, actors) }
+    }
+
+    pub(super) fn is_character(&self, object: ObjectId) -> bool {
+        self.is_character[object.index()]
+    }
+
+    pub fn name(&self, object: ObjectId) -> String {
+        let given = self.world.objects[object.index()].display_name.clone();
+        given.unwrap_or_else(|| names::guess_name(self.world, object, self.is_character(object)))
+    }
+
+    pub fn pronoun(&self, object: ObjectId) -> Option<Pronoun> {
+        self.world.objects[object.index()].pronoun
+    }
+
+    /// The name, or the pronoun if it is wanted and there is one.
+    pub fn refer(&self, object: ObjectId, role: Role, wants_pronoun: bool) -> String {
+        let forms = match self.pronoun(object).filter(|_| wants_pronoun && role != Role::Name) {
+            Some(Pronoun::He) => ["he", "him", "himself", "his"],
+            Some(Pronoun::She) => ["she", "her", "herself", "her"],
+            Some(Pronoun::It) => ["it", "it", "itself", "its"],
+            Some(Pronoun::They) => ["they", "them", "themselves", "their"],
+            None if role == Role::Possessive => return self.name(object) + "'s",
+            None => return self.name(object),
+        };
+        let [subject, object, reflexive, possessive] = forms;
+        String::from(match role {
+            Role::Subject | Role::Name => subject,
+            Role::Object => object,
+            Role::Reflexive => reflexive,
+            Role::Possessive => possessive,
+        })
+    }
+
+    /// With everyone named, so that it stands on its own.
+    pub fn spell(&self, words: &Words) -> String {
+        let piece = |piece: &Piece| match *piece {
+            Piece::Text(ref text) => text.clone(),
+            Piece::Mention(object, role) => self.refer(object, role, role == Role::Reflexive),
+        };
+        words.pieces().iter().map(piece).collect()
+    }
+
+    pub fn step_sentence(&self, step: &Step) -> String {
+        sentence(&self.spell(&self.step(step)))
+    }
+
+    pub fn literal_text(&self, literal: &GroundLiteral) -> String {
+        self.spell(&self.literal(literal))
+    }
+
+    /// "Aladdin slew the dragon".
+    pub fn step(&self, step: &Step) -> Words {
+        match &self.world.actions[step.action.index()].phrase {
+            Some(template) => self.fill(template, &step.arguments, None, |at| self.servant(step, at)),
+            None => self.guess_step(step),
+        }
+    }
+
+    /// Who comes to intend the literal at this position of the step.
+    pub(super) fn servant(&self, step: &Step, position: usize) -> Option<ObjectId> {
+        let parameter = Atom::Parameter(VariableId::new(position));
+        let effects = &self.world.actions[step.action.index()].effects;
+        effects.iter().flat_map(|effect| &effect.literals).find_map(|literal| match &literal.atom {
+            Atom::Intends { who, goal } if goal.iter().any(|part| part.atom == parameter) => {
+                bound(step, *who)
+            }
+            _ => None,
+        })
+    }
+
+    /// "the genie is dead".
+    pub fn literal(&self, literal: &GroundLiteral) -> Words {
+        let positive = match &literal.fact {
+            Fact::Plain { predicate, arguments } => {
+                let predicate = &self.world.predicates[predicate.index()];
+                match (&predicate.phrases.holds, &predicate.phrases.fails) {
+                    (_, Some(fails)) if !literal.positive => return self.fill_fact(fails, arguments, None),
+                    (Some(holds), _) => self.fill_fact(holds, arguments, None),
+                    (None, _) => guess::fact(&predicate.name, arguments),
+                }
+            }
+            Fact::Intends { who, goal } => {
+                Words::mention(*who, Role::Subject) + " wants " + self.wish(goal, *who)
+            }
+            Fact::Auxiliary(name) => guess::fact(name, &[]),
+        };
+        if literal.positive { positive } else { positive.negated() }
+    }
+
+    /// "Jafar has the lamp and the genie is dead".
+    pub fn goal(&self, goal: &Goal) -> Words {
+        Words::listed(goal.literals().iter().map(|literal| self.literal(literal)).collect())
+    }
+
+    /// What follows "wanted": "to marry Jasmine", "the genie to be dead".
+    pub fn wish(&self, goal: &Goal, who: ObjectId) -> Words {
+        let part = |literal| {
+            let clause = self.literal(literal);
+            match (self.own_deed(literal, Some(who)), clause.to_infinitive()) {
+                (Some(deed), _) => Words::from("to ") + deed,
+                (None, Some((_, infinitive))) if clause.subject() == Some(who) => infinitive,
+                (None, Some((subject, infinitive))) => subject + infinitive,
+                (None, None) => Words::from("to see to it that ") + clause,
+            }
+        };
+        Words::listed(goal.literals().iter().map(part).collect())
+    }
+
+    /// What follows "told them to": "bring Jafar the lamp", "see to it that Jafar has the lamp".
+    pub(super) fn task(&self, literal: &GroundLiteral, who: Option<ObjectId>) -> Words {
+        self.own_deed(literal, who).unwrap_or_else(|| {
+            let clause = self.literal(literal);
+            let own = clause.to_infinitive().filter(|_| who.is_some() && clause.subject() == who);
+            own.and_then(|(_, infinitive)| infinitive.strip_prefix("to "))
+                .unwrap_or_else(|| Words::from("see to it that ") + clause)
+        })
+    }
+
+    /// The author's words for `who` bringing the literal about.
+    fn own_deed(&self, literal: &GroundLiteral, who: Option<ObjectId>) -> Option<Words> {
+        let Fact::Plain { predicate, arguments } = &literal.fact else { return None };
+        let phrases = &self.world.predicates[predicate.index()].phrases;
+        let template = match (who.is_some() && arguments.first().copied() == who, literal.positive) {
+            (true, true) => &phrases.aim,
+            (true, false) => &phrases.negative_aim,
+            (false, true) => &phrases.deed,
+            (false, false) => &phrases.negative_deed,
+        };
+        Some(self.fill_fact(template.as_ref()?, arguments, who))
+    }
+
+    fn fill_fact(&self, template: &Template, objects: &[ObjectId], subject: Option<ObjectId>) -> Words {
+        let arguments: Vec<_> = objects.iter().copied().map(Argument::Object).collect();
+        self.fill(template, &arguments, subject, |_| None)
+    }
+
+    /// `subject` is the doer of a template that leaves its subject out.
+    fn fill(
+        &self,
+        Template(parts): &Template,
+        arguments: &[Argument],
+        subject: Option<ObjectId>,
+        servant_for: impl Fn(usize) -> Option<ObjectId>,
+    ) -> Words {
+        let text_at = |index: usize| match parts.get(index) {
+            Some(TemplatePart::Text(text)) => text.as_str(),
+            _ => "",
+        };
+        let mut words = Words::default();
+        let mut taken = 0;
+        for (index, part) in parts.iter().enumerate() {
+            let position = match part {
+                TemplatePart::Argument(position) => *position,
+                TemplatePart::Text(text) => {
+                    let text = &text[std::mem::take(&mut taken)..];
+                    // The sentence may yet go on.
+                    let is_last = index + 1 == parts.len() && !text.ends_with("..");
+                    words = words + text.strip_suffix('.').filter(|_| is_last).unwrap_or(text);
+                    continue;
+                }
+            };
+            let next = text_at(index + 1);
+            let filling = match &arguments[position] {
+                Argument::Literal(literal) if words.tail().ends_with(" to ") => {
+                    self.task(literal, servant_for(position))
+                }
+                Argument::Literal(literal) => self.literal(literal),
+                Argument::Object(object) if next.starts_with("'s ") || next.starts_with("’s ") => {
+                    taken = next.find(' ').unwrap_or(0);
+                    Words::mention(*object, Role::Possessive)
+                }
+                Argument::Object(object) => {
+                    let is_doer = subject.or(words.subject()) == Some(*object);
+                    Words::mention(*object, role_between(&words, next, is_doer))
+                }
+            };
+            words = words + filling;
+        }
+        words
+    }
+}
+
+/// The part that an object plays, judged from the words before it and the text after it.
+fn role_between(before: &Words, after: &str, is_doer: bool) -> Role {
+    let tail = before.tail();
+    let previous = tail.split_whitespace().next_back().unwrap_or("");
+    let is_word = after.chars().next().is_none_or(|it| it == ' ' || it.is_ascii_punctuation());
+    let follows_word =
+        tail.ends_with(' ') && !previous.is_empty() && previous.chars().all(char::is_alphabetic);
+    let is_in_list = after.starts_with(" and ");
+    if before.pieces().is_empty() {
+        if after.starts_with(' ') && !is_in_list { Role::Subject } else { Role::Name }
+    } else if !is_word || !follows_word || is_among(previous, CONJUNCTIONS) || is_among(previous, "a an the")
+    {
+        Role::Name
+    } else if is_doer && before.pieces().len() <= 2 && !before.is_compound() {
+        Role::Reflexive
+    } else {
+        Role::Object
+    }
+}

@@ -1,0 +1,122 @@
+//! Chooses between a name and a pronoun, and sets sentences in paragraphs.
+//!
+//! A pronoun stands for the subject of its own sentence, or for the only one that it could mean among those
+//! named in this sentence and the one before.
+
+use storyplan_model::{ObjectId, Pronoun};
+
+use super::{Paragraph, Passage, Sentence};
+use crate::english::{Piece, Role, Wording, capitalised, sentence};
+
+/// After this many sentences that open with a pronoun, the reader is given the name again.
+const LONGEST_PRONOUN_RUN: usize = 2;
+
+pub struct Voice<'a> {
+    wording: &'a Wording<'a>,
+    paragraphs: Vec<Paragraph>,
+    current: Paragraph,
+    sentences: usize,
+    previous: Said,
+    pronoun_run: usize,
+}
+
+/// What a sentence has said so far.
+#[derive(Default)]
+struct Said {
+    subject: Option<ObjectId>,
+    mentioned: Vec<ObjectId>,
+    opening: String,
+}
+
+impl<'a> Voice<'a> {
+    pub fn new(wording: &'a Wording<'a>) -> Self {
+        let (paragraphs, current, previous) = Default::default();
+        Self { wording, paragraphs, current, sentences: 0, previous, pronoun_run: 0 }
+    }
+
+    /// The subject of the last sentence.
+    pub fn topic(&self) -> Option<ObjectId> {
+        self.previous.subject
+    }
+
+    pub fn opened_with(&self, words: &str) -> bool {
+        self.previous.opening.starts_with(words)
+    }
+
+    pub fn sentences_in_paragraph(&self) -> usize {
+        self.sentences
+    }
+
+    pub fn say(&mut self, parts: Sentence) {
+        let mut said = Said::default();
+        let count = parts.len();
+        for (nth, (step, words)) in parts.into_iter().enumerate() {
+            let mut text = self.speak(words.pieces(), &mut said);
+            if nth + 1 == count {
+                // A later part opens with a space or a comma, which takes no capital.
+                text = sentence(&text);
+            }
+            if nth == 0 {
+                said.opening = capitalised(&text);
+                text = format!("{}{}", if self.sentences == 0 { "" } else { " " }, said.opening);
+            }
+            self.current.push(Passage { step, text });
+        }
+        self.sentences += 1;
+        self.previous = said;
+    }
+
+    fn speak(&mut self, pieces: &[Piece], said: &mut Said) -> String {
+        let mut text = String::new();
+        for (index, piece) in pieces.iter().enumerate() {
+            match *piece {
+                Piece::Text(ref words) => text += words,
+                Piece::Mention(object, role) => {
+                    let is_main_subject = role == Role::Subject && said.subject.is_none();
+                    let wants_pronoun = self.is_clear(object, role, said)
+                        && self.agrees(object, role, pieces.get(index + 1))
+                        && !(is_main_subject && self.pronoun_run >= LONGEST_PRONOUN_RUN);
+                    if is_main_subject {
+                        said.subject = Some(object);
+                        self.pronoun_run = if wants_pronoun { self.pronoun_run + 1 } else { 0 };
+                    }
+                    said.mentioned.push(object);
+                    text += &self.wording.refer(object, role, wants_pronoun);
+                }
+            }
+        }
+        text
+    }
+
+    fn is_clear(&self, object: ObjectId, role: Role, said: &Said) -> bool {
+        if role == Role::Reflexive || said.subject == Some(object) {
+            return true;
+        }
+        let pronoun = self.wording.pronoun(object);
+        let recent = self.previous.mentioned.iter().chain(&said.mentioned);
+        let mut candidates = recent.filter(|&&other| self.wording.pronoun(other) == pronoun).peekable();
+        let is_new_subject = role == Role::Subject && said.subject.is_none() && self.topic() != Some(object);
+        !is_new_subject && candidates.peek().is_some() && candidates.all(|&other| other == object)
+    }
+
+    /// Templates are written for one person, and "they was" will not do.
+    fn agrees(&self, object: ObjectId, role: Role, next: Option<&Piece>) -> bool {
+        let is_singular = |text: &str| text.split_whitespace().next().is_some_and(|verb| verb.ends_with('s'));
+        !(role == Role::Subject
+            && self.wording.pronoun(object) == Some(Pronoun::They)
+            && matches!(next, Some(Piece::Text(text)) if is_singular(text)))
+    }
+
+    pub fn end_paragraph(&mut self) {
+        if !self.current.is_empty() {
+            self.paragraphs.push(std::mem::take(&mut self.current));
+        }
+        self.sentences = 0;
+        self.previous = Said::default();
+    }
+
+    pub fn into_paragraphs(mut self) -> Vec<Paragraph> {
+        self.end_paragraph();
+        self.paragraphs
+    }
+}

@@ -1,0 +1,95 @@
+//! Turns an answer's ids into names and sentences.
+
+mod difference;
+mod story;
+mod summary;
+mod trouble;
+
+use storyplan_model::{self as model, Answer, Source, World};
+
+use crate::english::Wording;
+use crate::excerpt::Locator;
+use crate::result::{LimitReached, Question, Report, StageStats, Stats, Status, Story};
+
+const FORMAT_VERSION: u32 = 1;
+
+/// The answer as programs receive it. `sources` are the world's, then those of any story that was read.
+pub fn report(world: Option<&World>, sources: &[Source], answer: &Answer) -> Report {
+    let locator = Locator::new(sources);
+    let wording = world.map(|world| Wording::new(world, &answer.stories));
+    let (stories, faults) = match &wording {
+        Some(wording) => (
+            stories(wording, answer),
+            answer.faults.iter().map(|fault| trouble::fault(wording, &locator, answer, fault)).collect(),
+        ),
+        None => Default::default(),
+    };
+    let (question, status) = (question(answer.question), status(answer.status));
+    let is_judged = question == Question::Validate && matches!(status, Status::Found | Status::Impossible);
+    let mut report = Report {
+        format_version: FORMAT_VERSION,
+        question,
+        status,
+        valid: is_judged.then_some(status == Status::Found && answer.faults.is_empty()),
+        summary: String::new(),
+        domain: world.map(|world| world.domain_name.clone()),
+        problem: world.map(|world| world.problem_name.clone()),
+        rules: answer.rules.name().to_owned(),
+        optimal: answer.optimal,
+        complete: answer.complete,
+        lower_bound: answer.lower_bound,
+        limit: answer.limit.map(limit),
+        stories,
+        faults,
+        diagnosis: answer.diagnosis.as_ref().map(|it| trouble::diagnosis(&locator, it)),
+        diagnostics: answer.diagnostics.iter().map(|it| trouble::diagnostic(&locator, it)).collect(),
+        stats: Stats { stages: answer.stages.iter().map(stage).collect() },
+    };
+    report.summary = summary::summary(&report, world);
+    report
+}
+
+fn stories(wording: &Wording, answer: &Answer) -> Vec<Story> {
+    let mut stories: Vec<_> = answer.stories.iter().map(|it| story::story(wording, it)).collect();
+    if let [first, others @ ..] = &mut stories[..] {
+        for other in others {
+            other.difference = Some(difference::difference(first, other));
+        }
+    }
+    stories
+}
+
+fn question(question: model::Question) -> Question {
+    match question {
+        model::Question::Solve => Question::Solve,
+        model::Question::Enumerate => Question::Enumerate,
+        model::Question::Validate => Question::Validate,
+        model::Question::Check => Question::Check,
+    }
+}
+
+fn status(status: model::Status) -> Status {
+    match status {
+        model::Status::Found => Status::Found,
+        model::Status::Impossible => Status::Impossible,
+        model::Status::GaveUp => Status::GaveUp,
+        _ => Status::Error,
+    }
+}
+
+fn limit(limit: model::Limit) -> LimitReached {
+    match limit {
+        model::Limit::Time => LimitReached::Time,
+        model::Limit::Memory => LimitReached::Memory,
+        model::Limit::Cancelled => LimitReached::Cancelled,
+        _ => LimitReached::Effort,
+    }
+}
+
+fn stage(stage: &model::StageStats) -> StageStats {
+    StageStats {
+        name: stage.name.to_owned(),
+        seconds: (!stage.time.is_zero()).then_some(stage.time.as_secs_f64()),
+        sizes: stage.sizes.iter().map(|&(name, size)| (name.to_owned(), size)).collect(),
+    }
+}

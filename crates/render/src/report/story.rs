@@ -1,0 +1,183 @@
+//! Names and words one story.
+
+use storyplan_model::{self as model, Argument, ObjectId};
+
+use crate::english::{Wording, actors_of, capitalised};
+use crate::prose;
+use crate::result::{
+    Character, FailedPlan, Frame, ImaginedStep, Link, LinkKind, Means, Reason, Statement, Step, Story,
+    Thwarting,
+};
+
+pub fn story(wording: &Wording, story: &model::Story) -> Story {
+    let writer = Writer { wording, story };
+    Story {
+        length: story.steps.len(),
+        cost: story.cost,
+        steps: story.steps.iter().map(|step| writer.step(step)).collect(),
+        orderings: story.orderings.clone(),
+        links: story.links.iter().map(|link| writer.link(link)).collect(),
+        frames: story.frames.iter().map(|frame| writer.frame(frame)).collect(),
+        failed_plans: story.failed_plans.iter().map(|plan| writer.failed_plan(plan)).collect(),
+        characters: writer.characters(),
+        prose: prose::plain(&prose::narrate(wording, story)),
+        difference: None,
+    }
+}
+
+struct Writer<'a> {
+    wording: &'a Wording<'a>,
+    story: &'a model::Story,
+}
+
+impl Writer<'_> {
+    fn name(&self, object: ObjectId) -> String {
+        self.wording.world.object_name(object).to_owned()
+    }
+
+    fn step(&self, step: &model::StoryStep) -> Step {
+        let world = self.wording.world;
+        let argument = |argument: &Argument| match argument {
+            Argument::Object(object) => self.name(*object),
+            Argument::Literal(literal) => world.literal_text(literal),
+        };
+        let statement =
+            |it| Statement { literal: world.literal_text(it), text: self.wording.literal_text(it) };
+        Step {
+            action: world.step_text(&step.step),
+            name: world.actions[step.step.action.index()].name.clone(),
+            arguments: step.step.arguments.iter().map(argument).collect(),
+            actors: step.actors.iter().map(|&actor| self.name(actor)).collect(),
+            reasons: step.reasons.iter().map(|reason| self.reason(reason)).collect(),
+            history: step.is_history,
+            sentence: self.wording.step_sentence(&step.step),
+            makes: step.makes.iter().map(statement).collect(),
+        }
+    }
+
+    fn reason(&self, reason: &model::Reason) -> Reason {
+        let world = self.wording.world;
+        let frame = &self.story.frames[reason.frame];
+        let hope = if matches!(reason.means, model::Means::Imagined(_)) { "in the vain hope" } else { "so" };
+        let (actor, goal) = (self.wording.name(frame.character), self.wording.goal(&frame.goal));
+        let text = format!("{actor}, {hope} that {} ({})", self.wording.spell(&goal), self.origin(frame));
+        let plain = Reason {
+            actor: self.name(frame.character),
+            goal: world.goal_text(&frame.goal),
+            frame: reason.frame,
+            means: Means::Achieves,
+            literal: None,
+            servant: None,
+            delivered_by: None,
+            used_by: None,
+            failed_plan: None,
+            text: capitalised(&text),
+        };
+        let (means, literal, used_by) = match &reason.means {
+            model::Means::Achieves => return plain,
+            model::Means::Imagined(plan) => {
+                return Reason { means: Means::Imagined, failed_plan: Some(*plan), ..plain };
+            }
+            model::Means::AchievesPart { literal, whole } => (Means::AchievesPart, literal, whole),
+            model::Means::Supplies { literal, to } => (Means::Supplies, literal, to),
+            model::Means::Hands { servant, goal, delivered, used_by } => {
+                return Reason {
+                    means: Means::Hands,
+                    literal: Some(world.goal_text(goal)),
+                    servant: Some(self.name(*servant)),
+                    delivered_by: Some(*delivered),
+                    used_by: *used_by,
+                    ..plain
+                };
+            }
+        };
+        Reason { means, literal: Some(world.literal_text(literal)), used_by: Some(*used_by), ..plain }
+    }
+
+    /// Where the intention came from. It is an order if someone else made it in order to have it carried out.
+    fn origin(&self, frame: &model::Frame) -> String {
+        let Some(index) = frame.motivated_by else { return "wanted from the start".to_owned() };
+        let step = &self.story.steps[index];
+        let hands_it = |reason: &model::Reason| {
+            matches!(&reason.means, model::Means::Hands { servant, goal, .. }
+                if *servant == frame.character && *goal == frame.goal)
+        };
+        let names_a_goal = step.step.arguments.iter().any(|it| matches!(it, Argument::Literal(_)));
+        let is_by_another = step.actors.iter().any(|&actor| actor != frame.character);
+        let is_order =
+            is_by_another && (names_a_goal || (step.makes.len() == 1 && step.reasons.iter().any(hands_it)));
+        format!("{} step {}", if is_order { "ordered in" } else { "prompted by" }, index + 1)
+    }
+
+    fn link(&self, link: &model::Link) -> Link {
+        Link {
+            from: link.from,
+            to: link.to,
+            kind: match link.kind {
+                model::LinkKind::Causal => LinkKind::Causal,
+                model::LinkKind::Chosen => LinkKind::Chosen,
+                model::LinkKind::Motivational => LinkKind::Motivational,
+            },
+            literal: self.wording.world.literal_text(&link.literal),
+            text: self.wording.literal_text(&link.literal),
+        }
+    }
+
+    fn wish(&self, frame: &model::Frame) -> String {
+        self.wording.spell(&self.wording.wish(&frame.goal, frame.character))
+    }
+
+    fn frame(&self, frame: &model::Frame) -> Frame {
+        Frame {
+            character: self.name(frame.character),
+            goal: self.wording.world.goal_text(&frame.goal),
+            motivated_by: frame.motivated_by,
+            steps: frame.steps.clone(),
+            text: capitalised(&format!("{} wants {}", self.wording.name(frame.character), self.wish(frame))),
+        }
+    }
+
+    fn failed_plan(&self, plan: &model::FailedPlan) -> FailedPlan {
+        let world = self.wording.world;
+        let frame = &self.story.frames[plan.frame];
+        let imagined = |step| ImaginedStep {
+            action: world.step_text(step),
+            actors: actors_of(world, step).into_iter().map(|actor| self.name(actor)).collect(),
+            sentence: self.wording.step_sentence(step),
+        };
+        let thwarted = plan.thwarted.as_ref().map(|it| Thwarting {
+            step: it.step,
+            literal: world.literal_text(&it.literal),
+            text: self.wording.literal_text(&it.literal),
+        });
+        let ending = match &thwarted {
+            Some(it) => format!("is thwarted by step {}, after which {}", it.step + 1, it.text),
+            None => "the plan is unfinished: the story ends first".to_owned(),
+        };
+        let text =
+            format!("{} wants {}, but {ending}.", self.wording.name(frame.character), self.wish(frame));
+        FailedPlan {
+            character: self.name(frame.character),
+            goal: world.goal_text(&frame.goal),
+            frame: plan.frame,
+            after: plan.branch.after,
+            imagined_steps: plan.branch.steps.iter().map(imagined).collect(),
+            thwarted,
+            text: capitalised(&text),
+        }
+    }
+
+    fn characters(&self) -> Vec<Character> {
+        let real = self.story.steps.iter().flat_map(|step| step.actors.iter().copied());
+        let imagined = self.story.failed_plans.iter().flat_map(|plan| &plan.branch.steps);
+        let mut cast = Vec::new();
+        for actor in real.chain(imagined.flat_map(|step| actors_of(self.wording.world, step))) {
+            if !cast.contains(&actor) {
+                cast.push(actor);
+            }
+        }
+        cast.into_iter()
+            .map(|it| Character { name: self.name(it), display_name: self.wording.name(it) })
+            .collect()
+    }
+}

@@ -1,0 +1,121 @@
+//! The result in a sentence or two: what was found, and how much of it is proved.
+
+use storyplan_model::World;
+
+use crate::english::counted;
+use crate::result::{LimitReached, Question, Report, Severity, Status, Story};
+
+pub fn summary(report: &Report, world: Option<&World>) -> String {
+    let summary = Summary { report, has_costs: world.is_some_and(|world| world.has_cost_metric) };
+    // Without actors, all the rules are the same.
+    let rules = match world {
+        Some(world) if world.has_actors() => format!(" under the {} rules", report.rules),
+        _ => String::new(),
+    };
+    let diagnostics = |severity| report.diagnostics.iter().filter(|it| it.severity == severity).count();
+    let faults = counted(report.faults.len(), "fault");
+    match (report.status, report.question, &report.stories[..]) {
+        (Status::Error, ..) if !report.faults.is_empty() => "The history cannot have happened.".to_owned(),
+        (Status::Error, ..) => {
+            format!("The input has {}.", counted(diagnostics(Severity::Error).max(1), "error"))
+        }
+        (Status::GaveUp, Question::Solve | Question::Enumerate, []) => {
+            format!(
+                "Gave up{} with no story{rules}, though there may be one.{}",
+                summary.stop(),
+                summary.bound()
+            )
+        }
+        (Status::GaveUp, ..) if report.faults.is_empty() => format!("Gave up{}.", summary.stop()),
+        (_, Question::Check, _) => match diagnostics(Severity::Warning) {
+            0 => "No errors and no warnings.".to_owned(),
+            warnings => format!("No errors, {}.", counted(warnings, "warning")),
+        },
+        _ if !report.faults.is_empty() => format!("Not a valid story{rules}: {faults}."),
+        (Status::Impossible, Question::Validate, _) => format!("Not a valid story{rules}."),
+        (_, _, []) => format!("No story is possible{rules}."),
+        (_, Question::Validate, [story, ..]) => {
+            format!("A valid story of {}{rules}.", summary.size(story, story))
+        }
+        (_, Question::Solve, [story, ..]) => {
+            format!("A story of {}{rules}{}", summary.size(story, story), summary.proof())
+        }
+        (_, Question::Enumerate, stories) => summary.enumeration(stories, &rules),
+    }
+}
+
+struct Summary<'a> {
+    report: &'a Report,
+    has_costs: bool,
+}
+
+impl Summary<'_> {
+    fn enumeration(&self, stories: &[Story], rules: &str) -> String {
+        let least = stories.iter().min_by_key(|it| (it.cost, it.length)).unwrap_or(&stories[0]);
+        let most = stories.iter().max_by_key(|it| (it.cost, it.length)).unwrap_or(least);
+        let proof = match (self.report.optimal, least.cost == most.cost) {
+            (true, false) => format!("; the first is proved {}.", self.best()),
+            _ => self.proof(),
+        };
+        let extent = match (self.report.complete, self.report.limit) {
+            (true, _) => "The list is complete.".to_owned(),
+            (false, None) => "The list was cut short: there may be more.".to_owned(),
+            (false, Some(_)) => format!("The list was cut short{}: there may be more.", self.stop()),
+        };
+        format!("{} of {}{rules}{proof} {extent}", counted(stories.len(), "story"), self.size(least, most))
+    }
+
+    fn size(&self, least: &Story, most: &Story) -> String {
+        let steps = match (least.length.min(most.length), least.length.max(most.length)) {
+            (fewest, most) if fewest == most => counted(most, "step"),
+            (fewest, most) => format!("{fewest} to {most} steps"),
+        };
+        let is_one_size =
+            least.length == most.length && least.cost == most.cost && self.report.stories.len() == 1;
+        let history = match least.steps.iter().filter(|step| step.history).count() {
+            0 => String::new(),
+            past => format!(" ({past} of them history)"),
+        };
+        match (self.has_costs, least.cost == most.cost) {
+            (false, _) => steps + &history,
+            (true, true) if is_one_size => format!("{steps}{history} and cost {}", least.cost),
+            (true, true) => format!("cost {}", least.cost),
+            (true, false) => format!("cost {} to {}", least.cost, most.cost),
+        }
+    }
+
+    fn best(&self) -> &'static str {
+        if self.has_costs { "cheapest" } else { "shortest" }
+    }
+
+    /// Ends the sentence.
+    fn proof(&self) -> String {
+        match (self.report.optimal, self.report.limit, self.report.question) {
+            (true, ..) => format!(", proved {}.", self.best()),
+            (false, Some(_), Question::Solve) => {
+                format!(", not proved {}: the search stopped{}.{}", self.best(), self.stop(), self.bound())
+            }
+            _ => format!(", not proved {}.{}", self.best(), self.bound()),
+        }
+    }
+
+    fn stop(&self) -> &'static str {
+        match self.report.limit {
+            Some(LimitReached::Time) => " at the time limit",
+            Some(LimitReached::Memory) => " at the memory limit",
+            Some(LimitReached::Cancelled) => " when interrupted",
+            Some(LimitReached::Effort) => " at the limit on effort",
+            None => "",
+        }
+    }
+
+    fn bound(&self) -> String {
+        match self.report.lower_bound {
+            None | Some(0) => String::new(),
+            Some(bound) if self.has_costs => format!(" Lower bound: no story costs less than {bound}."),
+            Some(bound) => {
+                format!(" Lower bound: no story has fewer than {}.", counted(bound as usize, "step"))
+            }
+        }
+    }
+}

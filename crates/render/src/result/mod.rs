@@ -1,0 +1,122 @@
+//! The result of every command. As JSON, it is what `--format json` prints.
+//!
+//! - Fields and values may be added. None is removed, or changes its meaning, while `format_version` is 1.
+//! - Steps, literals and goals are PDDL text, in the author's spelling.
+//! - Indexes count from 0. Sentences are for people: they count steps from 1, and their wording may change.
+
+/// Gives each type what a promised one needs.
+macro_rules! result_types {
+    ($($item:item)*) => {$(
+        #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+        #[non_exhaustive]
+        $item
+    )*};
+}
+
+mod story;
+mod trouble;
+
+use std::collections::BTreeMap;
+
+pub use story::*;
+pub use trouble::*;
+
+result_types! {
+    /// The answer to one question about a story world.
+    pub struct Report {
+        /// The version of this format: 1.
+        pub format_version: u32,
+        /// What was asked.
+        pub question: Question,
+        /// How it ended.
+        pub status: Status,
+        /// Whether the given steps are a story. Present only for `validate`, once it has a verdict.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub valid: Option<bool>,
+        /// The result in a sentence or two.
+        pub summary: String,
+        /// The name of the domain, if the world could be read.
+        pub domain: Option<String>,
+        /// The name of the problem, if the world could be read.
+        pub problem: Option<String>,
+        /// The rules that were applied: `strict`, `delegate` or `conflict`.
+        pub rules: String,
+        /// Whether the first story is proved shortest, or cheapest where steps have costs.
+        pub optimal: bool,
+        /// Whether an enumeration is proved to hold all the stories that were asked for.
+        pub complete: bool,
+        /// No story costs less than this, history included.
+        pub lower_bound: Option<u64>,
+        /// The limit that cut the work short.
+        pub limit: Option<LimitReached>,
+        /// Shortest first. If there are `faults`, this holds the sequence that was judged, which is no story.
+        pub stories: Vec<Story>,
+        /// What keeps the judged sequence from being a story.
+        pub faults: Vec<Fault>,
+        /// Why there is no story, or what was known on giving up.
+        pub diagnosis: Option<Diagnosis>,
+        /// Errors and warnings about the input.
+        pub diagnostics: Vec<Diagnostic>,
+        /// The work that was done.
+        pub stats: Stats,
+    }
+
+    /// What a report answers.
+    #[derive(Copy, Eq, Hash)]
+    #[serde(rename_all = "kebab-case")]
+    pub enum Question {
+        /// Find one story.
+        Solve,
+        /// Find several.
+        Enumerate,
+        /// Judge the given steps.
+        Validate,
+        /// Look for errors and likely slips, without search.
+        Check,
+    }
+
+    /// How the work ended. Each value has its own exit code.
+    #[derive(Copy, Eq, Hash)]
+    #[serde(rename_all = "kebab-case")]
+    pub enum Status {
+        /// There is a story, or the given one is valid, or the checked world has no error. Exit code 0.
+        Found,
+        /// It is proved that there is no story, or the given one is invalid. Exit code 1.
+        Impossible,
+        /// Work stopped with neither a story nor a proof that there is none. Exit code 3.
+        GaveUp,
+        /// The input is at fault: see `diagnostics` and `faults`. Exit code 2.
+        Error,
+    }
+
+    /// Why work stopped early.
+    #[derive(Copy, Eq, Hash)]
+    #[serde(rename_all = "kebab-case")]
+    pub enum LimitReached {
+        /// The time limit.
+        Time,
+        /// The memory limit.
+        Memory,
+        /// Ctrl-C, or the caller cancelled.
+        Cancelled,
+        /// A bound on the amount of search.
+        Effort,
+    }
+
+    /// The work that was done. Stages and sizes describe the planner's insides, and their names may change.
+    pub struct Stats {
+        /// In the order in which they ran.
+        pub stages: Vec<StageStats>,
+    }
+
+    /// The work of one stage.
+    pub struct StageStats {
+        /// Such as `ground` or `search`.
+        pub name: String,
+        /// The time that it took. Present only if it was measured.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub seconds: Option<f64>,
+        /// Counts, such as of ground steps or expanded states.
+        pub sizes: BTreeMap<String, u64>,
+    }
+}

@@ -1,0 +1,131 @@
+//! What is wrong with an input, a story or a world, as programs receive it.
+
+result_types! {
+    /// One thing that keeps a sequence of steps from being a story.
+    pub struct Fault {
+        /// Which rule is broken.
+        pub kind: FaultKind,
+        /// The step to blame, if there is one, as an index into the `steps` of the first story.
+        pub step: Option<usize>,
+        /// For `no-reason`: the actor who has none.
+        pub actor: Option<String>,
+        /// For `no-reason`: all that the actor intends just before the step.
+        pub goals: Vec<String>,
+        /// The false parts of the precondition or outcome, or the broken constraint.
+        pub unmet: Vec<String>,
+        /// The action, outcome or constraint in the source.
+        pub span: Option<Span>,
+        /// The fault in a sentence.
+        pub message: String,
+    }
+
+    /// The ways in which steps can fail to be a story.
+    #[derive(Copy, Eq, Hash)]
+    #[serde(rename_all = "kebab-case")]
+    pub enum FaultKind {
+        /// A step's precondition is false.
+        CannotHappen,
+        /// A step serves no goal of one of its actors.
+        NoReason,
+        /// The outcome is false at the end.
+        OutcomeUnmet,
+        /// A constraint is broken.
+        ConstraintBroken,
+    }
+
+    /// Why there is no story, or what was known on giving up.
+    pub struct Diagnosis {
+        /// A stable name for the kind of cause, such as `unmotivated`.
+        pub kind: String,
+        /// The cause in a sentence.
+        pub summary: String,
+        /// The argument, from the outcome down to the gap.
+        pub findings: Vec<Note>,
+        /// Best first. Each was verified by solving.
+        pub repairs: Vec<Repair>,
+        /// Other things to try, which were not verified.
+        pub advice: Vec<String>,
+    }
+
+    /// A remark, and the place in the source that it is about.
+    pub struct Note {
+        /// The remark.
+        pub message: String,
+        /// The place, if it has one.
+        pub span: Option<Span>,
+    }
+
+    /// Changes after which there is a story.
+    pub struct Repair {
+        /// To be made together.
+        pub changes: Vec<Change>,
+        /// The length of the story that was then found.
+        pub length: usize,
+        /// The repair in a sentence.
+        pub text: String,
+    }
+
+    /// One change to a world or to the options.
+    pub struct Change {
+        /// What to do.
+        pub kind: ChangeKind,
+        /// The fact, the constraint, or the name of the rules.
+        pub value: String,
+    }
+
+    /// What a repair may change.
+    #[derive(Copy, Eq, Hash)]
+    #[serde(rename_all = "kebab-case")]
+    pub enum ChangeKind {
+        /// Add a fact or an intention to `:init`.
+        AddInitial,
+        /// Take one out of `:init`.
+        RemoveInitial,
+        /// Drop a constraint.
+        DropConstraint,
+        /// Solve under other rules.
+        UseRules,
+    }
+
+    /// An error or a warning about the input.
+    pub struct Diagnostic {
+        /// Whether it stops the work.
+        pub severity: Severity,
+        /// A stable name, such as `unknown-predicate`.
+        pub code: String,
+        /// What is wrong.
+        pub message: String,
+        /// Where, if it has a place.
+        pub span: Option<Span>,
+        /// How to fix it.
+        pub help: Option<String>,
+        /// Other places that bear on it, such as a declaration.
+        pub related: Vec<Note>,
+    }
+
+    /// How much a diagnostic matters.
+    #[derive(Copy, Eq, Hash)]
+    #[serde(rename_all = "kebab-case")]
+    pub enum Severity {
+        /// The input cannot be used.
+        Error,
+        /// The input is used, but is probably not what was meant.
+        Warning,
+    }
+
+    /// A stretch of an input. Lines and columns count from 1, and columns count Unicode code points.
+    pub struct Span {
+        /// The name of the file, or of the option that gave the text.
+        pub file: String,
+        /// The line of its first character.
+        pub line: usize,
+        /// The column of its first character.
+        pub column: usize,
+        /// The line on which it ends.
+        pub end_line: usize,
+        /// The column just after its last character.
+        pub end_column: usize,
+        /// Its first line. A long line is cut to the part round `column`, with `…` at each cut.
+        pub excerpt: String,
+    }
+}
