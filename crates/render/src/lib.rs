@@ -5,7 +5,10 @@
 
 mod english;
 mod excerpt;
+mod figure;
 mod format;
+mod html;
+mod markup;
 mod plan;
 mod prose;
 mod report;
@@ -24,10 +27,13 @@ pub use text::stats_text;
 pub fn render(world: Option<&World>, sources: &[Source], answer: &Answer, format: Format) -> String {
     let report = report(world, sources, answer);
     match format {
+        Format::Text => text::text(&report),
         Format::Prose => text::prose(&report),
         Format::Json => pretty_json(&report),
         Format::Plan => plan::plan(&report),
-        _ => text::text(&report),
+        Format::Dot => figure::dot(&report),
+        Format::Svg => figure::svg(&report),
+        Format::Html => html::html(world, answer, &report),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use unicode_width::UnicodeWidthChar;
 
 /// "a", "a and b", "a, b and c".
 pub fn listed(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
@@ -65,24 +65,28 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     text.chars().map(replace).collect()
 }
 
-/// Breaks text into lines of at most `columns`: at spaces, and within a word only if it is wider than a line.
+/// Breaks text into lines of at most `columns` in a terminal.
 pub fn wrapped(text: &str, columns: usize) -> Vec<String> {
+    wrapped_by(text, columns, |character| character.width().unwrap_or(0))
+}
+
+/// Breaks text at spaces, and within a word only if it is wider than a line.
+pub fn wrapped_by(text: &str, room: usize, width_of: impl Fn(char) -> usize) -> Vec<String> {
     let mut lines = Vec::new();
     let (mut line, mut used) = (String::new(), 0);
     for word in printable(text).split(' ').filter(|word| !word.is_empty()) {
-        if used + 1 + word.width() > columns && !line.is_empty() {
+        if used + width_of(' ') + word.chars().map(&width_of).sum::<usize>() > room && !line.is_empty() {
             lines.push(std::mem::take(&mut line));
             used = 0;
         }
         let space = (!line.is_empty()).then_some(' ');
         for character in space.into_iter().chain(word.chars()) {
-            let width = character.width().unwrap_or(0);
-            if used + width > columns {
+            if used + width_of(character) > room {
                 lines.push(std::mem::take(&mut line));
                 used = 0;
             }
             line.push(character);
-            used += width;
+            used += width_of(character);
         }
     }
     lines.push(line);

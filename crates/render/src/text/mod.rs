@@ -5,7 +5,7 @@ mod stats;
 pub use stats::stats_text;
 
 use crate::english::{capitalised, counted, printable, wrapped};
-use crate::result::{Fault, FaultKind, Note, Question, Report, Step, Story};
+use crate::result::{Fault, FaultKind, Note, Question, Report, Status, Story};
 
 /// Prose is wrapped to this. Other lines are left whole, so that they can be searched and pasted.
 const COLUMNS: usize = 80;
@@ -78,31 +78,37 @@ fn step_lines(story: &Story, faults: &[Fault]) -> Vec<String> {
     lines
 }
 
-/// Why a step is taken, and what is wrong with it.
+/// Why a step is taken, its reasons first, and what is wrong with it.
 pub fn remarks(story: &Story, index: usize, faults: &[Fault]) -> Vec<String> {
-    let step: &Step = &story.steps[index];
-    let faults: Vec<_> = faults.iter().filter(|fault| fault.step == Some(index)).collect();
+    let step = &story.steps[index];
+    let marks = fault_marks(story, index, faults);
     let mut remarks: Vec<_> = step.reasons.iter().map(|reason| reason.text.clone()).collect();
     if step.actors.is_empty() && !story.characters.is_empty() {
         remarks.push("A happening, which needs no reason".to_owned());
+    } else if !step.history && marks.is_empty() {
+        let players = step.actors.iter().filter(|&actor| step.reasons.iter().all(|it| it.actor != *actor));
+        remarks.extend(players.map(|player| format!("{}, who needs no reason", display_name(story, player))));
     }
-    for character in story.characters.iter().filter(|character| step.actors.contains(&character.name)) {
-        let name = capitalised(&character.display_name);
-        if faults.iter().any(|fault| fault.actor.as_ref() == Some(&character.name)) {
-            remarks.push(format!("FAULT: {name} has no reason"));
-        } else if !step.history
-            && faults.is_empty()
-            && step.reasons.iter().all(|it| it.actor != character.name)
-        {
-            remarks.push(format!("{name}, who needs no reason"));
-        }
-    }
-    remarks.extend(faults.iter().filter_map(|fault| match fault.kind {
-        FaultKind::CannotHappen => Some(format!("FAULT: cannot happen without {}", fault.unmet.join(" "))),
-        FaultKind::ConstraintBroken => Some(format!("FAULT: breaks {}", fault.unmet.join(" "))),
-        FaultKind::NoReason | FaultKind::OutcomeUnmet => None,
-    }));
+    remarks.extend(marks);
     remarks
+}
+
+/// A few words for each fault of a step.
+pub fn fault_marks(story: &Story, index: usize, faults: &[Fault]) -> Vec<String> {
+    let mark = |fault: &Fault| match (fault.kind, &fault.actor) {
+        (_, Some(actor)) => format!("FAULT: {} has no reason", display_name(story, actor)),
+        (FaultKind::CannotHappen, _) => format!("FAULT: cannot happen without {}", fault.unmet.join(" ")),
+        _ => format!("FAULT: breaks {}", fault.unmet.join(" ")),
+    };
+    faults.iter().filter(|fault| fault.step == Some(index)).map(mark).collect()
+}
+
+fn display_name(story: &Story, name: &str) -> String {
+    capitalised(story.characters.iter().find(|it| it.name == name).map_or(name, |it| &it.display_name))
+}
+
+pub fn diagnosis_heading(report: &Report) -> &'static str {
+    if report.status == Status::GaveUp { "What is known" } else { "Why" }
 }
 
 fn failed_plan_lines(story: &Story) -> Vec<String> {
@@ -121,19 +127,19 @@ pub fn trouble_lines(report: &Report) -> Vec<String> {
     let mut section = |heading: &str, body: Vec<String>| {
         if !body.is_empty() {
             lines.extend((!lines.is_empty()).then(String::new));
-            lines.push(heading.to_owned());
+            lines.push(format!("{heading}:"));
             lines.extend(body.into_iter().map(|line| format!("  {line}")));
         }
     };
-    section("Faults:", report.faults.iter().map(|fault| fault.message.clone()).collect());
+    section("Faults", report.faults.iter().map(|fault| fault.message.clone()).collect());
     if let Some(diagnosis) = &report.diagnosis {
         let findings = diagnosis.findings.iter().flat_map(finding_lines);
-        let heading = if report.limit.is_some() { "What is known:" } else { "Why:" };
+        let heading = diagnosis_heading(report);
         section(heading, std::iter::once(diagnosis.summary.clone()).chain(findings).collect());
         let repairs =
             diagnosis.repairs.iter().enumerate().map(|(nth, it)| format!("{}. {}", nth + 1, it.text));
-        section("Repairs, each verified by solving:", repairs.collect());
-        section("What to try:", diagnosis.advice.iter().map(|advice| format!("- {advice}")).collect());
+        section("Repairs, each verified by solving", repairs.collect());
+        section("What to try", diagnosis.advice.iter().map(|advice| format!("- {advice}")).collect());
     }
     lines
 }

@@ -1,0 +1,201 @@
+//! The figure for Graphviz.
+//!
+//! Each frame is a cluster. Graphviz keeps a node in one cluster only, so a step in several frames is drawn
+//! in each, and a double line joins the copies.
+
+use super::{COLOURS, EdgeKind, Node, Palette, edges, kinds_used, outcome_text};
+use crate::english::{shortened, wrapped};
+use crate::result::{Fault, Report, Story};
+use crate::text::{fault_marks, title, trouble_lines};
+
+const LABEL_COLUMNS: usize = 30;
+const TITLE_COLUMNS: usize = 90;
+/// Graphviz refuses very long strings.
+const LONGEST_LABEL: usize = 1000;
+const GHOST: &str =
+    r##"style="rounded,dashed", color="#8a919c", fontcolor="#6b7280", fontname="Helvetica-Oblique""##;
+
+pub fn dot(report: &Report) -> String {
+    let heading: Vec<_> =
+        std::iter::once(report.summary.clone()).chain(trouble_lines(report)).take(40).collect();
+    let mut lines = vec![
+        "digraph story {".to_owned(),
+        r#"  graph [fontname="Helvetica", labelloc=t, compound=true, nodesep=0.35, ranksep=0.3, pad=0.2];"#
+            .to_owned(),
+        r#"  node [fontname="Helvetica", fontsize=12, shape=box, style="rounded,filled", fillcolor=white];"#
+            .to_owned(),
+        r#"  edge [fontname="Helvetica", fontsize=10, arrowsize=0.7];"#.to_owned(),
+        format!("  label={};", quoted(&heading, TITLE_COLUMNS)),
+    ];
+    let palette = Palette::new(&report.stories);
+    for (index, story) in report.stories.iter().enumerate() {
+        let graph = Graph { story, faults: &report.faults, palette: &palette, prefix: format!("s{index}_") };
+        lines.push(format!("  subgraph cluster_s{index} {{"));
+        lines.push(match report.stories.len() {
+            1 => r#"    label=""; color=white;"#.to_owned(),
+            _ => {
+                format!(r##"    label={}; color="#c9ced6";"##, quoted(&[title(story, index)], TITLE_COLUMNS))
+            }
+        });
+        lines.extend(graph.nodes().into_iter().chain(graph.edges()).map(|line| format!("    {line}")));
+        lines.push("  }".to_owned());
+    }
+    if report.stories.is_empty() {
+        // Without a node, Graphviz leaves no room for the label.
+        lines.push("  nothing [style=invis];".to_owned());
+    } else {
+        lines.extend(legend(&report.stories).into_iter().map(|line| format!("  {line}")));
+    }
+    lines.join("\n") + "\n}\n"
+}
+
+/// A DOT string that shows each paragraph as written: Graphviz gives `\` and `&` meanings of their own.
+fn quoted(paragraphs: &[impl AsRef<str>], columns: usize) -> String {
+    let lines = paragraphs.iter().flat_map(|it| wrapped(&shortened(it.as_ref(), LONGEST_LABEL), columns));
+    let escaped = lines.map(|line| line.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;"));
+    format!("\"{}\"", escaped.collect::<Vec<_>>().join(r"\n"))
+}
+
+fn style(kind: EdgeKind) -> &'static str {
+    match kind {
+        EdgeKind::Ordering => "style=dashed",
+        EdgeKind::Causal => "penwidth=0.8",
+        EdgeKind::Motivational => r##"color="#a3a9b3", penwidth=2.5"##,
+        EdgeKind::Imagined => r##"style=dotted, color="#6b7280", penwidth=1.5"##,
+        EdgeKind::Thwarts => r##"color="#c81e1e", fontcolor="#c81e1e", penwidth=2, arrowhead=tee"##,
+        EdgeKind::Chosen => "penwidth=2.5, weight=4",
+    }
+}
+
+struct Graph<'a> {
+    story: &'a Story,
+    faults: &'a [Fault],
+    palette: &'a Palette<'a>,
+    prefix: String,
+}
+
+impl Graph<'_> {
+    fn frames_of(&self, step: usize) -> impl Iterator<Item = usize> {
+        let frames = self.story.frames.iter().enumerate();
+        frames.filter(move |(_, frame)| frame.steps.contains(&step)).map(|(index, _)| index)
+    }
+
+    /// A step's copy in `frame`, or else its first.
+    fn id(&self, node: Node, frame: Option<usize>) -> String {
+        let own = format!("{}{}", self.prefix, node.id());
+        match (node, frame) {
+            (Node::Step(step), Some(frame)) if self.frames_of(step).skip(1).any(|it| it == frame) => {
+                format!("{own}_in{frame}")
+            }
+            _ => own,
+        }
+    }
+
+    fn step(&self, index: usize, frame: Option<usize>) -> String {
+        let step = &self.story.steps[index];
+        let marks = fault_marks(self.story, index, self.faults);
+        let look = match (marks.is_empty(), step.history) {
+            (false, _) => r##", color="#c81e1e", penwidth=2"##,
+            (true, true) => r##", fillcolor="#e5e7eb""##,
+            (true, false) => "",
+        };
+        let history = step.history.then(|| "[history]".to_owned());
+        let label: Vec<_> =
+            [format!("{}. {}", index + 1, step.sentence)].into_iter().chain(history).chain(marks).collect();
+        let (label, action) = (quoted(&label, LABEL_COLUMNS), quoted(&[&step.action], LONGEST_LABEL));
+        format!("{} [label={label}, tooltip={action}{look}];", self.id(Node::Step(index), frame))
+    }
+
+    fn nodes(&self) -> Vec<String> {
+        let story = self.story;
+        let unframed = (0..story.steps.len()).filter(|&step| self.frames_of(step).next().is_none());
+        let mut lines: Vec<_> = unframed.map(|step| self.step(step, None)).collect();
+        for (index, frame) in story.frames.iter().enumerate().filter(|(_, frame)| !frame.steps.is_empty()) {
+            let (label, colour) =
+                (quoted(&[&frame.text], LABEL_COLUMNS), COLOURS[self.palette.of(&frame.character)]);
+            lines.push(format!("subgraph cluster_{} {{", self.id(Node::Frame(index), None)));
+            lines.push(format!(
+                r#"  label={label}; fontsize=12; style="rounded,filled"; color="{colour}"; fontcolor="{colour}"; fillcolor="{colour}14";"#
+            ));
+            lines.extend(frame.steps.iter().map(|&step| format!("  {}", self.step(step, Some(index)))));
+            lines.push("}".to_owned());
+        }
+        let mut add = |node, text: &str, look: &str| {
+            lines.push(format!(
+                "{} [label={}, {look}];",
+                self.id(node, None),
+                quoted(&[text], LABEL_COLUMNS)
+            ));
+        };
+        for (index, plan) in story.failed_plans.iter().enumerate() {
+            add(Node::Failure(index), &plan.text, r##"shape=note, color="#c81e1e", fontcolor="#c81e1e""##);
+            for (nth, step) in plan.imagined_steps.iter().enumerate() {
+                add(Node::Imagined(index, nth), &format!("Imagined: {}", step.sentence), GHOST);
+            }
+        }
+        if let Some(outcome) = outcome_text(story) {
+            add(Node::Outcome, &outcome, "peripheries=2");
+        }
+        lines
+    }
+
+    fn edges(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        for edge in edges(self.story) {
+            let mut look = style(edge.kind).to_owned();
+            let (frame, to) = match (edge.from, edge.to) {
+                (_, Node::Frame(frame)) => {
+                    look += &format!(", lhead=cluster_{}", self.id(edge.to, None));
+                    (Some(frame), Node::Step(self.story.frames[frame].steps[0]))
+                }
+                (Node::Step(from), Node::Step(to)) => {
+                    (self.frames_of(from).find(|&frame| self.frames_of(to).any(|it| it == frame)), edge.to)
+                }
+                _ => (None, edge.to),
+            };
+            if !edge.labels.is_empty() {
+                let key = if edge.kind == EdgeKind::Chosen { "label" } else { "tooltip" };
+                look += &format!(", {key}={}", quoted(&edge.labels, LABEL_COLUMNS));
+            }
+            let from_frame = frame.filter(|_| edge.kind != EdgeKind::Motivational);
+            lines.push(format!("{} -> {} [{look}];", self.id(edge.from, from_frame), self.id(to, frame)));
+        }
+        for step in 0..self.story.steps.len() {
+            let first = self.id(Node::Step(step), None);
+            let copies = self.frames_of(step).skip(1).map(|frame| self.id(Node::Step(step), Some(frame)));
+            lines.extend(copies.map(|copy| format!("{first} -> {copy} [{SAME_STEP}, minlen=0];")));
+        }
+        lines
+    }
+}
+
+const SAME_STEP: &str = r#"dir=none, color="black:invis:black""#;
+
+/// A table rather than sample edges, which Graphviz would stretch over the story's ranks.
+fn legend(stories: &[Story]) -> Vec<String> {
+    let sample = |kind| match kind {
+        EdgeKind::Ordering => ("black", "- - - &gt;"),
+        EdgeKind::Causal => ("black", "───&gt;"),
+        EdgeKind::Motivational => ("#a3a9b3", "━━━▶"),
+        EdgeKind::Imagined => ("#6b7280", "· · · · &gt;"),
+        EdgeKind::Thwarts => ("#c81e1e", "━━━┫"),
+        EdgeKind::Chosen => ("black", "━━━▶"),
+    };
+    let mut rows: Vec<_> =
+        kinds_used(stories).into_iter().map(|kind| (sample(kind), kind.meaning())).collect();
+    if stories.iter().any(|story| !story.frames.is_empty()) {
+        rows.push(((COLOURS[0], "outline"), "the steps taken for one goal"));
+        rows.push((("black", "════"), "one step, shown in each frame"));
+    }
+    let row = |((colour, sample), meaning)| {
+        format!(
+            r#"  <tr><td><font color="{colour}">{sample}</font></td><td align="left">{meaning}</td></tr>"#
+        )
+    };
+    let opening = r##"legend [fontsize=11, color="#c9ced6", label=<<table border="0"><tr><td colspan="2"><b>Legend</b></td></tr>"##;
+    [opening.to_owned()]
+        .into_iter()
+        .chain(rows.into_iter().map(row))
+        .chain(["</table>>];".to_owned()])
+        .collect()
+}

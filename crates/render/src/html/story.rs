@@ -1,0 +1,120 @@
+//! One story of the page: its prose, its picture, and a card for each step.
+
+use super::chain::chain;
+use super::{list, section};
+use crate::english::capitalised;
+use crate::figure::{Node, Palette, inline_svg};
+use crate::markup::escaped;
+use crate::prose::{Paragraph, Passage};
+use crate::result::{Difference, LinkKind, Means, Reason, Report, Story};
+use crate::text::remarks;
+
+pub fn article(report: &Report, index: usize, paragraphs: &[Paragraph], palette: &Palette) -> String {
+    let story = &report.stories[index];
+    let number = index + 1;
+    let role = match report.stories.len() {
+        1 => String::new(),
+        _ => format!(" role=\"tabpanel\" aria-labelledby=\"tab-{number}\""),
+    };
+    let paragraph =
+        |it: &Paragraph| format!("<p>{}</p>\n", it.iter().map(|it| passage(story, it)).collect::<String>());
+    let prose: String = paragraphs.iter().map(paragraph).collect();
+    let cards: String = (0..story.steps.len()).map(|step| card(report, story, step)).collect();
+    let difference: String =
+        story.difference.iter().map(|it| difference(&report.stories[0], story, it)).collect();
+    let picture = inline_svg(story, &report.faults, palette);
+    format!(
+        r#"<article id="story-{number}"{role}>
+<div class="words">
+<div class="prose">
+{prose}</div>
+<div class="cards" aria-live="polite">
+<p class="hint">Choose a step, in the prose or the picture, to see why it is taken. The arrow keys move from step to step, and Escape clears.</p>
+{cards}</div>
+{difference}</div>
+<div class="picture">
+{picture}</div>
+</article>
+"#
+    )
+}
+
+fn passage(story: &Story, Passage { step, text }: &Passage) -> String {
+    let Some(step) = *step else { return escaped(text) };
+    let words = text.trim_start_matches([' ', ',']);
+    let is_added = story.difference.as_ref().is_some_and(|it| it.added_steps.contains(&step));
+    let (joint, class) = (&text[..text.len() - words.len()], if is_added { " class=\"added\"" } else { "" });
+    format!("{joint}<span data-node=\"{}\"{class}>{}</span>", Node::Step(step).id(), escaped(words))
+}
+
+fn difference(first: &Story, story: &Story, difference: &Difference) -> String {
+    let part = |heading: &str, items: Vec<&String>| headed(heading, items.into_iter().map(|it| escaped(it)));
+    let body = [
+        part(
+            "Only here (underlined above)",
+            difference.added_steps.iter().map(|&it| &story.steps[it].sentence).collect(),
+        ),
+        part(
+            "Only in story 1",
+            difference.dropped_steps.iter().map(|&it| &first.steps[it].sentence).collect(),
+        ),
+        part("New motives", difference.added_frames.iter().map(|&it| &story.frames[it].text).collect()),
+        part(
+            "Motives only in story 1",
+            difference.dropped_frames.iter().map(|&it| &first.frames[it].text).collect(),
+        ),
+    ];
+    section("How it differs from story 1", "difference", &body.concat())
+}
+
+/// Nothing if there are no items. They are markup.
+fn headed(heading: &str, items: impl Iterator<Item = String>) -> String {
+    let items = list("ul", items);
+    if items.is_empty() { items } else { format!("<h3>{heading}</h3>\n{items}") }
+}
+
+fn card(report: &Report, story: &Story, index: usize) -> String {
+    let step = &story.steps[index];
+    let lit: Vec<_> = chain(story, index).into_iter().map(Node::id).collect();
+    // The remarks open with the reasons, in order.
+    let why = remarks(story, index, &report.faults).into_iter().enumerate().map(|(nth, remark)| {
+        escaped(&format!("{remark}.{}", step.reasons.get(nth).map_or(String::new(), |it| means(story, it))))
+    });
+    let links = story.links.iter().filter(|it| it.to == Some(index) && it.kind != LinkKind::Motivational);
+    let needs =
+        links.filter_map(|it| Some(escaped(&format!("{} (step {})", capitalised(&it.text), it.from? + 1))));
+    let changes = step
+        .makes
+        .iter()
+        .map(|it| format!("{} <code>{}</code>", escaped(&capitalised(&it.text)), escaped(&it.literal)));
+    format!(
+        "<section class=\"card\" data-card=\"{}\" data-chain=\"{}\" hidden>\n\
+         <button class=\"close\" aria-label=\"Close\">×</button>\n\
+         <h2>{}. {}{}</h2>\n<p><code>{}</code></p>\n{}{}{}</section>\n",
+        Node::Step(index).id(),
+        lit.join(" "),
+        index + 1,
+        escaped(&step.sentence),
+        if step.history { " [history]" } else { "" },
+        escaped(&step.action),
+        headed("Why", why),
+        headed("What it changes", changes),
+        headed("What it builds on", needs),
+    )
+}
+
+/// How the step serves the goal, after a space.
+fn means(story: &Story, reason: &Reason) -> String {
+    let step = |index: Option<usize>| index.map_or(String::new(), |it| format!("step {}", it + 1));
+    let (used_by, delivered_by) = (step(reason.used_by), step(reason.delivered_by));
+    match reason.means {
+        Means::Achieves => " This step brings that about.".to_owned(),
+        Means::AchievesPart => format!(" This step does part of that, and {used_by} the rest."),
+        Means::Supplies => format!(" It makes {used_by} possible."),
+        Means::Hands if used_by.is_empty() => format!(" Another does the deed, in {delivered_by}."),
+        Means::Hands => format!(" Another does the deed, in {delivered_by}, which makes {used_by} possible."),
+        Means::Imagined => {
+            reason.failed_plan.map_or(String::new(), |it| format!(" {}", story.failed_plans[it].text))
+        }
+    }
+}
