@@ -26,7 +26,7 @@ impl Evaluator<'_> {
         let action = &world.actions[step.action.index()];
         self.bind_step(step);
         let mut unmet = self.unmet(&action.precondition, state);
-        for term in &action.cost {
+        for term in action.cost.iter().filter(|_| world.has_cost_metric) {
             if let (CostTerm::Function(function, terms), None) = (term, self.cost(term)) {
                 let call = self.call_text(&world.cost_functions[function.index()].name, terms, &[]);
                 unmet.push(Unmet { text: format!("(has-value {call})"), lit: None });

@@ -1,0 +1,9 @@
+//! The validator on small worlds written out here: one for each rule, and for each edge of a rule.
+
+mod conflict;
+mod examples;
+mod faults;
+mod language;
+mod order;
+mod rules;
+mod scene;
