@@ -67,6 +67,12 @@ impl RelaxedTask {
         self.operators.extend(effects);
     }
 
+    /// Gives a step that has its first operator one more effect.
+    pub fn add_effect(&mut self, step: u32, fact: u32) {
+        let preconditions = self.operator(self.main_operators[step as usize]).preconditions.to_vec();
+        self.add(Some(step), &preconditions, &[fact]);
+    }
+
     #[inline]
     pub(crate) fn operator(&self, offset: u32) -> Operator<'_> {
         let words = &self.operators[offset as usize..];
