@@ -20,6 +20,6 @@ mod rulebook;
 mod space;
 
 pub use branches::{BranchFinder, Found};
-pub use plot::{Filling, PlotStep, Position};
+pub use plot::{Filling, PlotStep, Position, locate};
 pub use rulebook::{Pruning, Rulebook};
 pub use space::StorySpace;

@@ -98,10 +98,13 @@ pub struct Position {
 }
 
 impl Position {
+    pub fn initial(task: &Task) -> Self {
+        Self { world: task.initial.clone(), ledger: Ledger::default(), is_broken: task.starts_broken }
+    }
+
     /// The position after steps that need no reason. `None` if the task does not allow them.
     pub fn after(task: &Task, rules: Rules, history: &[Step]) -> Result<Option<Self>, Halt> {
-        let mut position =
-            Self { world: task.initial.clone(), ledger: Ledger::default(), is_broken: task.starts_broken };
+        let mut position = Self::initial(task);
         for step in history {
             let located =
                 locate(task, step).filter(|(id, _)| task.steps.get(*id).is_applicable(&position.world));

@@ -31,9 +31,14 @@ pub struct StorySpace<'a> {
 
 impl<'a> StorySpace<'a> {
     /// The space of real stories that take only `allowed` steps, and its heuristic.
-    pub fn new(book: &'a Rulebook<'a>, allowed: &dyn Fn(StepId) -> bool, monitor: &'a dyn Monitor) -> Result<(Self, LmCut), Limit> {
+    pub fn new(
+        book: &'a Rulebook<'a>,
+        allowed: &dyn Fn(StepId) -> bool,
+        monitor: &'a dyn Monitor,
+    ) -> Result<(Self, LmCut), Limit> {
         let forbidden = forbidden(book);
-        let steps = book.steps.iter().copied().filter(|&id| !forbidden.contains(id.index()) && allowed(id)).collect();
+        let steps =
+            book.steps.iter().copied().filter(|&id| !forbidden.contains(id.index()) && allowed(id)).collect();
         let (mut space, heuristic) = Self::over(book, steps, None, monitor)?;
         if book.rules == Rules::Conflict && book.has_actors {
             space.imagination = Some(Box::new(Imagination::new(book, monitor)));

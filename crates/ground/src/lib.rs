@@ -38,7 +38,8 @@ pub fn ground_among(world: &World, focus: &Focus, monitor: &dyn Monitor) -> Resu
     instantiate::instantiate(&schemas, &reach, monitor)
 }
 
-const TOO_LARGE: &str = "too-large";
+/// The code of the error for a world past one of these limits.
+pub const TOO_LARGE: &str = "too-large";
 
 fn too_large(message: String, span: Span) -> Halt {
     let help = "narrow the parameters with types or preconditions, or use fewer objects";

@@ -1,0 +1,134 @@
+//! A good story at once: greedy search among the objects nearest the outcome, widening until there is one,
+//! then removal of needless steps and a short search for something better.
+
+use storyplan_ground::{ground_among, survey};
+use storyplan_model::task::Task;
+use storyplan_model::{Halt, Rules, Setting, Story};
+use storyplan_search::{BestFirst, Event, LmCut, Strategy};
+use storyplan_story::State;
+
+use crate::arena::{Arena, Subject};
+use crate::padding::trim;
+use crate::run::Run;
+
+/// The states that `--fast` evaluates in one attempt before it widens its focus.
+const FAST_EFFORT: u64 = 1_500;
+
+/// A world with fewer steps than this is searched whole.
+const SMALL_WORLD: u64 = 3_000;
+
+const GREED: u64 = 3;
+
+pub enum Attempt {
+    Story(Story),
+    /// It is proved that there is none within the bound.
+    Exhausted,
+    Undecided,
+}
+
+impl Run<'_> {
+    pub fn find_fast(&mut self) -> Result<(), Halt> {
+        self.find_quickly(FAST_EFFORT, true)?;
+        if self.best_cost().is_none() {
+            let subject = Subject::story(self.whole_task()?, &self.request.setting);
+            self.in_arena(subject, Self::search_fast)?;
+        }
+        Ok(())
+    }
+
+    /// Searches until there is a story or a proof that there is none.
+    pub fn search_fast(&mut self, arena: &mut Arena, heuristic: &mut LmCut) -> Result<(), Halt> {
+        match self.attempt(arena, heuristic, GREED, u64::MAX, u64::MAX)? {
+            Attempt::Story(story) => self.keep_trimmed(arena, story)?,
+            Attempt::Exhausted => self.conclude(),
+            Attempt::Undecided => self.search_shortest(arena, heuristic)?,
+        }
+        self.answer.optimal = false;
+        Ok(())
+    }
+
+    /// Offers a story if one is found with about `effort` for each attempt. Under `conflict` it looks first
+    /// for one in which no plan fails, and for any other only if `may_imagine`.
+    pub fn find_quickly(&mut self, effort: u64, may_imagine: bool) -> Result<(), Halt> {
+        let (world, monitor, history) = (self.world, self.monitor, &self.request.setting.history);
+        let mut foci = Vec::new();
+        if self.cache.grounded().is_none_or(|task| task.steps.len() as u64 > SMALL_WORLD) {
+            let survey = self.during("ground", |_| {
+                let now = history
+                    .iter()
+                    .try_fold(State::initial(world)?, |state, step| state.after(world, step))?;
+                survey(world, now.facts(), history, monitor)
+            })?;
+            foci = if survey.steps > SMALL_WORLD { survey.foci } else { foci };
+        }
+        for focus in foci {
+            let task = self.during("ground", |_| ground_among(world, &focus, monitor))?;
+            self.note_task("ground", &task);
+            self.try_task(&task, effort, may_imagine)?;
+            if self.best_cost().is_some() {
+                return Ok(());
+            }
+        }
+        let task = self.whole_task()?;
+        self.try_task(task, effort, may_imagine)
+    }
+
+    fn try_task(&mut self, task: &Task, effort: u64, may_imagine: bool) -> Result<(), Halt> {
+        let asked = &self.request.setting;
+        let sure = Setting { rules: asked.rules.min(Rules::Delegate), ..asked.clone() };
+        let imagining = (may_imagine && asked.rules != sure.rules).then_some(asked);
+        for setting in [&sure].into_iter().chain(imagining) {
+            self.in_arena(Subject::story(task, setting), |run, arena, heuristic| {
+                for greed in [GREED, 1] {
+                    let Some(bound) = run.bound_to_improve() else { break };
+                    match run.attempt(arena, heuristic, greed, bound, effort)? {
+                        Attempt::Story(story) => run.keep_trimmed(arena, story)?,
+                        Attempt::Undecided if run.best_cost().is_some() => {}
+                        _ => break,
+                    }
+                }
+                Ok(())
+            })?;
+        }
+        Ok(())
+    }
+
+    fn keep_trimmed(&mut self, arena: &mut Arena, story: Story) -> Result<(), Halt> {
+        // Offered first as it is, in case a limit ends the trimming.
+        self.offer(story.clone());
+        let trimmed = self.during("validate", |_| trim(&mut arena.judge, story))?;
+        if Some(trimmed.cost) <= self.best_cost() {
+            self.answer.stories = vec![trimmed];
+        }
+        Ok(())
+    }
+
+    /// One greedy search for a continuation that costs at most `bound`.
+    pub fn attempt(
+        &mut self,
+        arena: &mut Arena,
+        heuristic: &mut LmCut,
+        greed: u64,
+        bound: u64,
+        effort: u64,
+    ) -> Result<Attempt, Halt> {
+        let mut search = BestFirst::new(heuristic, Strategy::Greedy(greed), &arena.space.start());
+        let (deadline, mut has_rejected) = (self.spent.saturating_add(effort), false);
+        while self.spent < deadline {
+            match self.search_slice(&mut arena.space, &mut search, bound)? {
+                Event::Paused => {}
+                Event::Exhausted if has_rejected => break,
+                Event::Exhausted => return Ok(Attempt::Exhausted),
+                Event::Goal { node, .. } => match self.story_at(arena, &search, node)? {
+                    Some(story) => return Ok(Attempt::Story(story)),
+                    None => has_rejected = true,
+                },
+            }
+            // Only the last resort has no deadline, and it searches the whole story task.
+            if let (u64::MAX, None, Some(floor)) = (effort, arena.subject.compiled, search.lower_bound()) {
+                self.raise_lower_bound(floor);
+            }
+        }
+        Ok(Attempt::Undecided)
+    }
+}
