@@ -1,0 +1,83 @@
+//! The way out to classical planners, and the way back.
+
+use storyplan_classical::{self as classical, Compiled};
+use storyplan_model::{self as model, Compilation, Halt, Monitor, Request, StageStats};
+use storyplan_solve as solve;
+
+use crate::question::Question;
+use crate::{Answer, Error, Input, Options, World};
+
+/// A world as classical PDDL, whose plans stand for its stories.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Export {
+    /// The text of the classical domain.
+    pub domain: String,
+    /// The text of the classical problem.
+    pub problem: String,
+    /// The world's warnings, and the sizes and times of the stages.
+    pub answer: Answer,
+}
+
+impl World {
+    /// Compiles the reasons away, for any classical planner to solve.
+    ///
+    /// ```
+    /// use storyplan::{Options, Unlimited, World};
+    ///
+    /// let export = World::example("manor")?.export(&Options::new(), &Unlimited)?;
+    /// assert!(export.domain.contains("-because-intends-"));
+    /// # Ok::<(), storyplan::Error>(())
+    /// ```
+    pub fn export(&self, options: &Options, monitor: &dyn Monitor) -> Result<Export, Error> {
+        let mut files = None;
+        let answer = self.ask(model::Question::Check, monitor, |question| {
+            let compilation = options.compilation.unwrap_or(Compilation::Justification);
+            let request = Request { compilation, ..question.request(options)? };
+            let (compiled, stages) = self.compile(&request, monitor).map_err(|halt| question.error(halt))?;
+            files = Some(classical::export(&self.model, &compiled));
+            let rules = request.setting.rules;
+            Ok(model::Answer { status: model::Status::Found, rules, stages, ..Default::default() })
+        });
+        match files {
+            Some(classical::Export { domain, problem }) => Ok(Export { domain, problem, answer }),
+            None => Err(Error(Box::new(answer))),
+        }
+    }
+
+    /// Turns a classical planner's plan for an [`Export`] into a story, and judges that.
+    ///
+    /// `options` must be those of the export, except that the compilation may be left out.
+    pub fn decode(&self, plan: &Input, options: &Options, monitor: &dyn Monitor) -> Answer {
+        self.ask(model::Question::Validate, monitor, |question| {
+            let request = question.request(options)?;
+            let source = storyplan_parse::decode_text(&plan.for_parser()).map_err(|it| question.error(it))?;
+            let id = question.add_source(source.clone());
+            let decode_as = |question: &Question, compilation| {
+                let request = Request { compilation, ..request.clone() };
+                let (compiled, _) = self.compile(&request, monitor).map_err(|halt| question.error(halt))?;
+                classical::decode(&self.model, &compiled, &source, id).map_err(|it| question.errors(it))
+            };
+            let steps = match options.compilation {
+                Some(compilation) => decode_as(question, compilation),
+                None => decode_as(question, Compilation::Justification)
+                    .or_else(|error| decode_as(question, Compilation::Meta).map_err(|_| error)),
+            }?;
+            Ok(solve::judge(&self.model, &request.setting, &steps, self.cache(), monitor))
+        })
+    }
+
+    fn compile(&self, request: &Request, monitor: &dyn Monitor) -> Result<(Compiled, Vec<StageStats>), Halt> {
+        let mut last = monitor.elapsed();
+        let mut stage = |name, task: &model::task::Task| {
+            let started = std::mem::replace(&mut last, monitor.elapsed());
+            let sizes = vec![("facts", task.facts.len() as u64), ("steps", task.steps.len() as u64)];
+            StageStats { name, time: last.saturating_sub(started), sizes }
+        };
+        let task = self.cache().task(&self.model, monitor)?;
+        let grounding = stage("ground", task);
+        let compiled = classical::compile(&self.model, task, request, monitor)?;
+        let stages = vec![grounding, stage("compile", &compiled.task)];
+        Ok((compiled, stages))
+    }
+}

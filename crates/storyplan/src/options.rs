@@ -1,0 +1,116 @@
+use storyplan_model::{Compilation, Rules, Wanted};
+
+use crate::Input;
+
+/// What counts as a story, and how to look for one. A question ignores the options that do not bear on it.
+///
+/// ```
+/// use storyplan::{Input, Options, Rules, Unlimited, World};
+///
+/// let so_far = Input::new("so far", "(travel aladdin castle mountain)");
+/// let options = Options::new().rules(Rules::Delegate).player("aladdin").after(so_far);
+/// let report = World::example("aladdin")?.solve(&options, &Unlimited).report();
+/// assert_eq!(report.stories[0].steps[0].action, "(travel aladdin castle mountain)");
+/// # Ok::<(), storyplan::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Options {
+    pub(crate) rules: Option<Rules>,
+    pub(crate) players: Vec<String>,
+    pub(crate) history: Option<Input>,
+    pub(crate) compilation: Option<Compilation>,
+    pub(crate) fast: bool,
+    pub(crate) skips_diagnosis: bool,
+    pub(crate) meta_depth: Option<usize>,
+    pub(crate) meta_orderings: Vec<(String, String)>,
+    pub(crate) meta_first_plan: bool,
+}
+
+impl Options {
+    /// A shortest story from the start, under the rules that the domain asks for.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Chooses what counts as a reason to act.
+    pub fn rules(self, rules: Rules) -> Self {
+        Self { rules: Some(rules), ..self }
+    }
+
+    /// Adds a character whose steps need no reason.
+    pub fn player(mut self, name: impl Into<String>) -> Self {
+        self.players.push(name.into());
+        self
+    }
+
+    /// These steps have happened. They open every story, and need no reasons.
+    pub fn after(self, history: Input) -> Self {
+        Self { history: Some(history), ..self }
+    }
+
+    /// Chooses how reasons become a search problem. The default is `Deferred`, and `Justification` for an
+    /// export.
+    pub fn compilation(self, compilation: Compilation) -> Self {
+        Self { compilation: Some(compilation), ..self }
+    }
+
+    /// Has `solve` settle for a good story at once, without proof that it is shortest.
+    pub fn fast(self, fast: bool) -> Self {
+        Self { fast, ..self }
+    }
+
+    /// Whether to look for the cause, and for repairs, when there is no story. On by default.
+    pub fn explain(self, explain: bool) -> Self {
+        Self { skips_diagnosis: !explain, ..self }
+    }
+
+    /// For the meta compilation: how many intentions a character may have open at once.
+    pub fn meta_depth(self, depth: usize) -> Self {
+        Self { meta_depth: Some(depth), ..self }
+    }
+
+    /// For the meta compilation: of two preconditions with these predicates, the first must hold before
+    /// anyone plans for the second.
+    pub fn meta_ordering(mut self, first: impl Into<String>, second: impl Into<String>) -> Self {
+        self.meta_orderings.push((first.into(), second.into()));
+        self
+    }
+
+    /// For the meta compilation: answer with the first plan, and its faults if it is not a story.
+    pub fn meta_first_plan(self, meta_first_plan: bool) -> Self {
+        Self { meta_first_plan, ..self }
+    }
+}
+
+/// Which stories [`crate::World::enumerate`] lists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Enumeration(pub(crate) Wanted);
+
+impl Enumeration {
+    /// Every shortest story.
+    pub fn all() -> Self {
+        Self::within(0)
+    }
+
+    /// Every story that is at most `slack` steps, or that much cost, longer than the shortest. None is
+    /// padded with needless steps.
+    pub fn within(slack: u64) -> Self {
+        Self(Wanted::All { slack, limit: None })
+    }
+
+    /// `count` stories, as unlike each other as can be found.
+    pub fn diverse(count: usize) -> Self {
+        Self(Wanted::Diverse(count.max(1)))
+    }
+
+    /// Lists no more than `count` stories, though always one if there is one.
+    pub fn limit(self, count: usize) -> Self {
+        Self(match self.0 {
+            Wanted::All { slack, .. } => Wanted::All { slack, limit: Some(count.max(1)) },
+            Wanted::Diverse(wanted) => Wanted::Diverse(wanted.min(count.max(1))),
+            single => single,
+        })
+    }
+}

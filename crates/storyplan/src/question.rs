@@ -1,0 +1,144 @@
+//! One question to a world: resolves the caller's names and texts, and keeps what is read on the way, so
+//! that the answer or error can quote it.
+
+use storyplan_model::{
+    self as model, Diagnostic, Halt, MetaOptions, Monitor, ObjectId, PredicateId, Request, Setting, Source,
+    SourceId, Step, WrittenStep,
+};
+use storyplan_parse as parse;
+use storyplan_story::State;
+
+use crate::answer::{halted, refused};
+use crate::{Answer, Error, Input, Options, World};
+
+pub(crate) struct Question<'a> {
+    world: &'a World,
+    sources: Vec<Source>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl<'a> Question<'a> {
+    /// A question whose errors speak only of its own input.
+    pub fn bare(world: &'a World) -> Self {
+        Self { world, sources: Vec::new(), diagnostics: Vec::new() }
+    }
+
+    /// A question whose answer also carries the world's warnings.
+    pub fn new(world: &'a World, monitor: &dyn Monitor) -> Self {
+        Self { diagnostics: world.warnings(monitor), ..Self::bare(world) }
+    }
+
+    pub fn answer(&self, mut inner: model::Answer) -> Answer {
+        inner.diagnostics.splice(0..0, self.diagnostics.iter().cloned());
+        Answer { world: Some(self.world.model.clone()), more_sources: self.sources.clone(), inner }
+    }
+
+    pub fn error(&self, halt: impl Into<Halt>) -> Error {
+        Error(Box::new(self.answer(halted(halt.into()))))
+    }
+
+    pub fn errors(&self, diagnostics: Vec<Diagnostic>) -> Error {
+        Error(Box::new(self.answer(refused(diagnostics))))
+    }
+
+    pub fn add_source(&mut self, source: Source) -> SourceId {
+        self.sources.push(source);
+        SourceId::new(self.world.model.sources.len() + self.sources.len() - 1)
+    }
+
+    /// The request for a shortest story under `options`.
+    pub fn request(&mut self, options: &Options) -> Result<Request, Error> {
+        let model = &self.world.model;
+        let mut players =
+            options.players.iter().map(|name| self.object(name)).collect::<Result<Vec<_>, _>>()?;
+        players.sort();
+        players.dedup();
+        let ordering =
+            |(first, second): &(String, String)| Ok((self.predicate(first)?, self.predicate(second)?));
+        let orderings = options.meta_orderings.iter().map(ordering).collect::<Result<_, Error>>()?;
+        let history = match &options.history {
+            Some(input) => self.history(input)?.0,
+            None => Vec::new(),
+        };
+        Ok(Request {
+            setting: Setting { rules: options.rules.unwrap_or(model.default_rules), players, history },
+            compilation: options.compilation.unwrap_or_default(),
+            meta: MetaOptions { depth: options.meta_depth, orderings, first_plan: options.meta_first_plan },
+            ..Request::default()
+        })
+    }
+
+    /// The real steps of a story in any of the forms that we read.
+    pub fn steps(&mut self, input: &Input) -> Result<Vec<WrittenStep>, Error> {
+        let mut reading = parse::read_story(&self.world.model, &input.for_parser());
+        // The reader numbers each story as if it were the only one.
+        let assumed = SourceId::new(self.world.model.sources.len());
+        let id = self.add_source(reading.source);
+        let of_steps = reading.steps.iter_mut().map(|step| &mut step.span);
+        let of_diagnostics = reading.diagnostics.iter_mut().flat_map(|diagnostic| {
+            diagnostic.span.iter_mut().chain(diagnostic.related.iter_mut().map(|(span, _)| span))
+        });
+        of_steps
+            .chain(of_diagnostics)
+            .filter(|span| span.source == assumed)
+            .for_each(|span| span.source = id);
+
+        if reading.diagnostics.iter().any(Diagnostic::is_error) {
+            return Err(self.errors(reading.diagnostics));
+        }
+        self.diagnostics.append(&mut reading.diagnostics);
+        reading.steps.retain(|step| step.is_real);
+        Ok(reading.steps)
+    }
+
+    /// Steps that can happen in turn from the start, and the state that they lead to.
+    pub fn history(&mut self, input: &Input) -> Result<(Vec<Step>, State), Error> {
+        let steps = self.steps(input)?;
+        let mut state = State::initial(&self.world.model).map_err(|halt| self.error(halt))?;
+        for (index, step) in steps.iter().enumerate() {
+            state = self.advance(&state, step, index)?;
+        }
+        Ok((steps.into_iter().map(|written| written.step).collect(), state))
+    }
+
+    /// The state after `written`, which would be step `index` of the history.
+    pub fn advance(&self, state: &State, written: &WrittenStep, index: usize) -> Result<State, Error> {
+        let model = &self.world.model;
+        let unmet = state.unmet(model, &written.step);
+        if !unmet.is_empty() {
+            let (step, unmet) = (model.step_text(&written.step), unmet.join(" and "));
+            let message = format!("step {}, {step}, cannot happen: it needs {unmet}", index + 1);
+            return Err(self.error(Diagnostic::error("cannot-happen", message).at(written.span)));
+        }
+        state.after(model, &written.step).map_err(|halt| self.error(halt))
+    }
+
+    pub fn object(&self, name: &str) -> Result<ObjectId, Error> {
+        let model = &self.world.model;
+        model.object_named(name).ok_or_else(|| {
+            self.unknown("unknown-object", "character", name, model.objects.iter().map(|it| &it.name))
+        })
+    }
+
+    fn predicate(&self, name: &str) -> Result<PredicateId, Error> {
+        let names = self.world.model.predicates.iter().map(|it| &it.name);
+        let unknown = || self.unknown("unknown-predicate", "predicate", name, names.clone());
+        let wanted = name.to_lowercase();
+        names.clone().position(|it| it.to_lowercase() == wanted).map(PredicateId::new).ok_or_else(unknown)
+    }
+
+    fn unknown(
+        &self,
+        code: &'static str,
+        kind: &str,
+        name: &str,
+        known: impl Iterator<Item = &'a String>,
+    ) -> Error {
+        let error = self.error(Diagnostic::error(code, format!("the world has no {kind} called `{name}`")));
+        let likeness = |other: &str| strsim::jaro_winkler(&name.to_lowercase(), &other.to_lowercase());
+        match known.map(|other| (likeness(other), other)).max_by(|a, b| a.0.total_cmp(&b.0)) {
+            Some((likeness, other)) if likeness > 0.8 => error.with_help(format!("did you mean `{other}`?")),
+            _ => error,
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! A loaded world, and the questions that it answers.
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+
+use storyplan_model::{
+    self as model, Diagnostic, Halt, Limit, Monitor, Progress, Request, StageStats, Step, Unlimited, Wanted,
+};
+use storyplan_solve::{self as solve, Cache};
+
+use crate::question::Question;
+use crate::{Answer, Enumeration, Error, Example, Input, Loader, Options};
+
+/// A domain and a problem, read and checked.
+///
+/// It is grounded once, by the first question that needs it. Clones share that work, and may answer
+/// questions on several threads at once.
+#[derive(Clone)]
+pub struct World {
+    pub(crate) model: Arc<model::World>,
+    shared: Arc<Shared>,
+}
+
+struct Shared {
+    cache: Cache,
+    parse_stage: StageStats,
+    parse_warnings: Vec<Diagnostic>,
+    likely_slips: OnceLock<Vec<Diagnostic>>,
+}
+
+impl World {
+    /// Reads a domain and a problem. A [`Loader`] can also name them, and add constraints.
+    pub fn from_text(domain: &str, problem: &str) -> Result<Self, Error> {
+        let loader = Loader::new().input(Input::new("domain.pddl", domain));
+        loader.input(Input::new("problem.pddl", problem)).load(&Unlimited)
+    }
+
+    /// Reads one of the built-in worlds.
+    pub fn example(name: &str) -> Result<Self, Error> {
+        Example::named(name)?.loader().load(&Unlimited)
+    }
+
+    pub(crate) fn new(model: model::World, parse_warnings: Vec<Diagnostic>, parse_stage: StageStats) -> Self {
+        let shared =
+            Shared { cache: Cache::default(), parse_stage, parse_warnings, likely_slips: OnceLock::new() };
+        Self { model: Arc::new(model), shared: Arc::new(shared) }
+    }
+
+    /// Finds likely slips, such as an action that can never happen. Every other answer reports them too.
+    pub fn check(&self, monitor: &dyn Monitor) -> Answer {
+        self.ask(model::Question::Check, monitor, |question| {
+            storyplan_story::State::initial(&self.model).map_err(|halt| question.error(halt))?;
+            monitor.check().map_err(|limit| question.error(limit))?;
+            Ok(model::Answer { status: model::Status::Found, ..Default::default() })
+        })
+    }
+
+    /// Grounds the world now, so that no later question waits for it. Otherwise like [`World::check`].
+    pub fn prepare(&self, monitor: &dyn Monitor) -> Answer {
+        match self.cache().task(&self.model, monitor) {
+            // Such a world may still have stories among some of its objects.
+            Err(Halt::Error(error)) if error.code == storyplan_ground::TOO_LARGE => self.check(monitor),
+            Err(halt) => self.ask(model::Question::Check, monitor, |question| Err(question.error(halt))),
+            Ok(_) => self.check(monitor),
+        }
+    }
+
+    /// Finds one shortest story, or says why there is none.
+    ///
+    /// If the monitor stops the work, the answer holds the best story so far, if any, and is not `optimal`.
+    pub fn solve(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
+        self.ask(model::Question::Solve, monitor, |question| {
+            let wanted = if options.fast { Wanted::Fast } else { Wanted::Shortest };
+            let request = Request { wanted, ..question.request(options)? };
+            Ok(self.search(&request, !options.skips_diagnosis, monitor))
+        })
+    }
+
+    /// Lists stories, shortest first, each once. If the monitor stops the work, the list is not `complete`.
+    ///
+    /// ```
+    /// use storyplan::{Enumeration, Options, Unlimited, World};
+    ///
+    /// let answer = World::example("aladdin")?.enumerate(&Options::new(), Enumeration::all(), &Unlimited);
+    /// let lengths: Vec<_> = answer.report().stories.iter().map(|story| story.length).collect();
+    /// assert_eq!(lengths, [13, 13, 13]);
+    /// # Ok::<(), storyplan::Error>(())
+    /// ```
+    pub fn enumerate(&self, options: &Options, which: Enumeration, monitor: &dyn Monitor) -> Answer {
+        self.ask(model::Question::Enumerate, monitor, |question| {
+            let request = Request { wanted: which.0, ..question.request(options)? };
+            Ok(self.search(&request, !options.skips_diagnosis, monitor))
+        })
+    }
+
+    /// Judges a story: one step a line, a plan of Glaive's, or our JSON. The answer gives each step's
+    /// reason, and every fault. A story that does not open with the options' history is taken to follow it.
+    ///
+    /// ```
+    /// use storyplan::{Input, Options, Status, Unlimited, World};
+    ///
+    /// let story = Input::new("draft", "(travel jasmine castle mountain)");
+    /// let answer = World::example("aladdin")?.validate(&story, &Options::new(), &Unlimited);
+    /// assert_eq!(answer.status(), Status::Impossible);
+    /// assert_eq!(answer.report().faults.len(), 2); // She has no reason, and the outcome is not reached.
+    /// # Ok::<(), storyplan::Error>(())
+    /// ```
+    pub fn validate(&self, story: &Input, options: &Options, monitor: &dyn Monitor) -> Answer {
+        self.ask(model::Question::Validate, monitor, |question| {
+            let setting = question.request(options)?.setting;
+            let mut steps: Vec<Step> = question.steps(story)?.into_iter().map(|it| it.step).collect();
+            if !steps.starts_with(&setting.history) {
+                steps.splice(0..0, setting.history.iter().cloned());
+            }
+            Ok(solve::judge(&self.model, &setting, &steps, self.cache(), monitor))
+        })
+    }
+
+    pub(crate) fn cache(&self) -> &Cache {
+        &self.shared.cache
+    }
+
+    pub(crate) fn ask(
+        &self,
+        kind: model::Question,
+        monitor: &dyn Monitor,
+        work: impl FnOnce(&mut Question) -> Result<model::Answer, Error>,
+    ) -> Answer {
+        let mut question = Question::new(self, monitor);
+        let mut answer = work(&mut question).map_or_else(Answer::from, |inner| question.answer(inner));
+        answer.inner.question = kind;
+        answer.inner.stages.insert(0, self.shared.parse_stage.clone());
+        answer
+    }
+
+    pub(crate) fn search(&self, request: &Request, explain: bool, monitor: &dyn Monitor) -> model::Answer {
+        let mut answer = solve::solve(&self.model, request, self.cache(), monitor);
+        if explain {
+            self.diagnose(request, &mut answer, monitor);
+        }
+        answer
+    }
+
+    pub(crate) fn diagnose(&self, request: &Request, answer: &mut model::Answer, monitor: &dyn Monitor) {
+        if answer.stories.is_empty()
+            && matches!(answer.status, model::Status::Impossible | model::Status::GaveUp)
+        {
+            let started = monitor.elapsed();
+            let side_work = SideWork::new("explain", monitor);
+            let _ = (request, side_work); // EXPLAIN diagnose
+            let time = monitor.elapsed().saturating_sub(started);
+            answer.stages.push(StageStats { name: "explain", time, sizes: Vec::new() });
+        }
+    }
+
+    pub(crate) fn warnings(&self, monitor: &dyn Monitor) -> Vec<Diagnostic> {
+        let Shared { parse_warnings, likely_slips, .. } = &*self.shared;
+        let slips = likely_slips.get().cloned().unwrap_or_else(|| {
+            let slips: Vec<Diagnostic> = Vec::new(); // EXPLAIN warnings
+            // A list that was cut short is not kept for later questions.
+            if monitor.check().is_ok() { likely_slips.get_or_init(|| slips).clone() } else { slips }
+        });
+        [parse_warnings.clone(), slips].concat()
+    }
+}
+
+impl fmt::Debug for World {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let model::World { domain_name, problem_name, .. } = &*self.model;
+        formatter.debug_struct("World").field("domain", domain_name).field("problem", problem_name).finish()
+    }
+}
+
+/// Passes limits on to work that solves other problems than the caller's, and keeps their bounds out of
+/// the caller's progress.
+pub(crate) struct SideWork<'a>(&'a dyn Monitor);
+
+impl<'a> SideWork<'a> {
+    pub fn new(stage: &'static str, monitor: &'a dyn Monitor) -> Self {
+        monitor.report(Progress::new(stage, 0));
+        Self(monitor)
+    }
+}
+
+impl Monitor for SideWork<'_> {
+    fn limit_reached(&self) -> Option<Limit> {
+        self.0.limit_reached()
+    }
+
+    fn elapsed(&self) -> Duration {
+        self.0.elapsed()
+    }
+}
