@@ -1,1 +1,29 @@
-fn main() {}
+//! The `storyplan` command: arguments, files, limits, progress and exit codes around the library.
+
+mod arguments;
+mod bench;
+mod commands;
+mod examples;
+mod input;
+mod output;
+mod printer;
+mod serve;
+mod usage;
+mod watchdog;
+
+use arguments::Command;
+
+fn main() {
+    match usage::parse_or_exit() {
+        Command::Solve(arguments) => commands::solve(&arguments),
+        Command::Enumerate(arguments) => commands::enumerate(&arguments),
+        Command::Validate(arguments) => commands::validate(&arguments),
+        Command::Check(arguments) => commands::check(&arguments),
+        Command::Compile(arguments) => commands::compile(&arguments),
+        Command::Decode(arguments) => commands::decode(&arguments),
+        Command::Serve(arguments) => serve::run(&arguments),
+        Command::Bench(arguments) => bench::run(&arguments),
+        Command::Examples(arguments) => examples::run(&arguments),
+        Command::Schema { output } => commands::schema(output),
+    }
+}

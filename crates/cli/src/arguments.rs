@@ -1,0 +1,299 @@
+//! The commands and their options. Comments here are the text of `--help`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
+use clap::{Args, Parser};
+use storyplan::{Compilation, Format, Rules};
+
+const AFTER_HELP: &str = "\
+Try: storyplan solve --example aladdin
+
+Exit codes: 0 found or valid; 1 proved impossible, or invalid story; 2 bad input or usage;
+3 gave up at a limit or on Ctrl-C.";
+
+/// A narrative planner: finds plots in which every character acts for a reason
+#[derive(Parser)]
+#[command(name = "storyplan", version, after_help = AFTER_HELP)]
+pub enum Command {
+    /// Find one shortest story, or say why there is none
+    Solve(Solve),
+    /// List every shortest story, longer ones too, or some that are unlike each other
+    Enumerate(Enumerate),
+    /// Judge a story: give the reason for each step, and every fault
+    #[command(override_usage = "storyplan validate [OPTIONS] DOMAIN PROBLEM STORY")]
+    Validate(Validate),
+    /// Report errors and likely slips in a domain, with or without a problem
+    Check(Check),
+    /// Write the world as PDDL for a classical planner
+    Compile(Compile),
+    /// Turn a classical planner's plan for the files of `compile` into a story
+    #[command(override_usage = "storyplan decode [OPTIONS] DOMAIN PROBLEM PLAN")]
+    Decode(Decode),
+    /// Plan for a game: JSON-RPC 2.0, one message a line, on standard input and output
+    Serve(Serve),
+    /// Time the built-in worlds, or yours, stage by stage
+    Bench(Bench),
+    /// List the built-in worlds, or show one's files
+    Examples(Examples),
+    /// Print the JSON Schema of `--format json`
+    Schema {
+        /// Write it to FILE
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+}
+
+#[derive(Args)]
+pub struct Solve {
+    /// Settle for a good story at once, without the proof that it is shortest
+    #[arg(long)]
+    pub fast: bool,
+    /// With `--compilation meta`: show its first plan, even if that is not a story
+    #[arg(long)]
+    pub meta_first_plan: bool,
+    #[command(flatten)]
+    pub search: Search,
+}
+
+#[derive(Args)]
+pub struct Enumerate {
+    /// Stop after N stories
+    #[arg(long, value_name = "N", value_parser = at_least_one())]
+    pub limit: Option<usize>,
+    /// Include stories up to K steps (or that much cost) longer than the shortest
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32))]
+    pub slack: Option<u32>,
+    /// Find N stories as unlike each other as possible, longer ones if need be
+    #[arg(long, value_name = "N", value_parser = at_least_one(), conflicts_with_all = ["limit", "slack"])]
+    pub diverse: Option<usize>,
+    #[command(flatten)]
+    pub search: Search,
+}
+
+#[derive(Args)]
+pub struct Search {
+    /// If there is no story, do not look for the cause
+    #[arg(long)]
+    pub no_explain: bool,
+    #[command(flatten)]
+    pub setting: Setting,
+    #[command(flatten)]
+    pub method: Method,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Validate {
+    #[command(flatten)]
+    pub setting: Setting,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Compile {
+    /// The folder in which to write domain.pddl and problem.pddl
+    #[arg(long, value_name = "DIR")]
+    pub out: PathBuf,
+    #[command(flatten)]
+    pub setting: Setting,
+    #[command(flatten)]
+    pub method: Method,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Decode {
+    #[command(flatten)]
+    pub setting: Setting,
+    #[command(flatten)]
+    pub method: Method,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Serve {
+    /// Make `fast` the default of `plan`
+    #[arg(long)]
+    pub fast: bool,
+    /// Put real times in the statistics of each plan
+    #[arg(long)]
+    pub stats: bool,
+    #[command(flatten)]
+    pub setting: Setting,
+    #[command(flatten)]
+    pub world: WorldSource,
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+#[derive(Args)]
+pub struct Bench {
+    /// A domain and its problems, or one file that holds both [default: the built-in worlds]
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Time this built-in world (repeatable)
+    #[arg(long, value_name = "NAME")]
+    pub example: Vec<String>,
+    /// What counts as a reason [default: as each domain requires]
+    #[arg(long, value_parser = rules())]
+    pub rules: Option<Rules>,
+    #[command(flatten)]
+    pub destination: Destination,
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+#[derive(Args)]
+pub struct Examples {
+    /// Print this world's domain and problem
+    #[arg(group = "chosen")]
+    pub name: Option<String>,
+    /// The same as NAME
+    #[arg(long, value_name = "NAME", group = "chosen")]
+    pub example: Option<String>,
+    /// Write them to DIR/domain.pddl and DIR/problem.pddl, which must not exist
+    #[arg(long, value_name = "DIR", requires = "chosen", conflicts_with_all = ["format", "output"])]
+    pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub destination: Destination,
+}
+
+/// What every question about a world takes.
+#[derive(Args)]
+pub struct Common {
+    #[command(flatten)]
+    pub world: WorldSource,
+    #[command(flatten)]
+    pub destination: Destination,
+    /// Report the time and sizes of each stage
+    #[arg(long, help_heading = "Output")]
+    pub stats: bool,
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+#[derive(Args)]
+pub struct WorldSource {
+    /// The domain and the problem, in either order or in one file; `-` is standard input
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// A built-in world, in place of the domain and the problem
+    #[arg(long, value_name = "NAME", help_heading = "World")]
+    pub example: Option<String>,
+    /// Add a PDDL3 constraint, such as "(sometime (at jasmine mountain))" (repeatable)
+    #[arg(long, value_name = "PDDL", help_heading = "World")]
+    pub constraint: Vec<String>,
+    /// Require a step that matches, such as "(slay * dragon *)" (repeatable)
+    #[arg(long, value_name = "PATTERN", help_heading = "World")]
+    pub require: Vec<String>,
+    /// Forbid every step that matches (repeatable)
+    #[arg(long, value_name = "PATTERN", help_heading = "World")]
+    pub forbid: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Setting {
+    /// What counts as a reason [default: as the domain requires, else strict]
+    #[arg(long, value_parser = rules(), help_heading = "Story")]
+    pub rules: Option<Rules>,
+    /// The steps in this file have happened, and need no reasons
+    #[arg(long, value_name = "STORY", help_heading = "Story")]
+    pub after: Option<PathBuf>,
+    /// This character's steps need no reason (repeatable)
+    #[arg(long, value_name = "NAME", help_heading = "Story")]
+    pub player: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Method {
+    /// How reasons become a search problem [default: deferred; for `compile`, justification]
+    #[arg(long, value_parser = compilation(), help_heading = "Method")]
+    pub compilation: Option<Compilation>,
+    /// With `--compilation meta`: how many intentions a character may have open at once
+    #[arg(long, value_name = "N", value_parser = at_least_one(), help_heading = "Method")]
+    pub meta_depth: Option<usize>,
+    /// With `--compilation meta`: preconditions on predicate FIRST must hold before anyone plans for those
+    /// on SECOND (repeatable)
+    #[arg(long, value_name = "FIRST,SECOND", value_parser = ordering, help_heading = "Method")]
+    pub meta_order: Vec<(String, String)>,
+}
+
+#[derive(Args)]
+pub struct Destination {
+    /// The form of the result [default: by the extension of --output, else text]
+    #[arg(long, value_parser = format(), help_heading = "Output")]
+    pub format: Option<Format>,
+    /// Write the result to FILE, whole or not at all
+    #[arg(short, long, value_name = "FILE", help_heading = "Output")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Limits {
+    /// Stop after this long, with the best so far; in `serve` and `bench`, for each request or run
+    #[arg(long, value_name = "SECONDS", value_parser = time_limit, help_heading = "Limits")]
+    pub time_limit: Option<Duration>,
+    /// Stop at this much memory [default: three quarters of what is free]
+    #[arg(long, value_name = "MB", value_parser = at_least_one(), help_heading = "Limits")]
+    pub memory_limit: Option<usize>,
+    /// Use at most N threads; the result is the same [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..), help_heading = "Limits")]
+    pub threads: Option<u16>,
+}
+
+fn at_least_one() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..=u64::from(u32::MAX))
+}
+
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    choices: [(&'static str, T); N],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.map(|(name, _)| name))
+        .try_map(move |name| choices.iter().find(|choice| choice.0 == name).map(|it| it.1).ok_or("unknown"))
+}
+
+fn rules() -> impl TypedValueParser<Value = Rules> {
+    one_of([Rules::Strict, Rules::Delegate, Rules::Conflict].map(|it| (it.name(), it)))
+}
+
+fn compilation() -> impl TypedValueParser<Value = Compilation> {
+    one_of([Compilation::Deferred, Compilation::Justification, Compilation::Meta].map(|it| (it.name(), it)))
+}
+
+fn format() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()))
+        .try_map(|name| name.parse::<Format>())
+}
+
+fn ordering(text: &str) -> Result<(String, String), &'static str> {
+    match text.split(',').map(str::trim).collect::<Vec<_>>()[..] {
+        [first, second] if !first.is_empty() && !second.is_empty() => Ok((first.into(), second.into())),
+        _ => Err("expected two predicates and a comma, such as `has,at`"),
+    }
+}
+
+const NOT_A_TIME: &str = "expected a number of seconds above 0, such as 30 or 0.5";
+
+fn time_limit(text: &str) -> Result<Duration, &'static str> {
+    text.parse().map_or(Err(NOT_A_TIME), seconds)
+}
+
+pub fn seconds(seconds: f64) -> Result<Duration, &'static str> {
+    if seconds > 0.0 {
+        Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+    } else {
+        Err(NOT_A_TIME)
+    }
+}

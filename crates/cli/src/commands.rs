@@ -1,0 +1,105 @@
+//! The commands that put one question to a world.
+
+use std::path::PathBuf;
+
+use storyplan::{Answer, Enumeration, Error, Format, Monitor, Options, World};
+
+use crate::arguments::{Check, Common, Compile, Decode, Destination, Enumerate, Search, Solve, Validate};
+use crate::output;
+use crate::printer::Printer;
+use crate::watchdog::Watchdog;
+
+pub fn solve(Solve { fast, meta_first_plan, search }: &Solve) -> ! {
+    answer(&search.common, |monitor| {
+        if *meta_first_plan {
+            search.method.must_be_meta("--meta-first-plan")?;
+        }
+        let options = search.options()?.fast(*fast).meta_first_plan(*meta_first_plan);
+        Ok(keep(search.common.world.loader()?.load(monitor)?).solve(&options, monitor))
+    })
+}
+
+pub fn enumerate(Enumerate { limit, slack, diverse, search }: &Enumerate) -> ! {
+    answer(&search.common, |monitor| {
+        let options = search.options()?;
+        let which = enumeration(*limit, *slack, *diverse);
+        Ok(keep(search.common.world.loader()?.load(monitor)?).enumerate(&options, which, monitor))
+    })
+}
+
+pub fn enumeration(limit: Option<usize>, slack: Option<u32>, diverse: Option<usize>) -> Enumeration {
+    let which = diverse.map_or(Enumeration::within(slack.unwrap_or(0).into()), Enumeration::diverse);
+    limit.map_or(which, |limit| which.limit(limit))
+}
+
+pub fn validate(Validate { setting, common }: &Validate) -> ! {
+    answer(common, |monitor| {
+        let options = setting.options(&common.world)?;
+        let (loader, story) = common.world.loader_and_last("STORY")?;
+        Ok(keep(loader.load(monitor)?).validate(&story, &options, monitor))
+    })
+}
+
+pub fn decode(Decode { setting, method, common }: &Decode) -> ! {
+    answer(common, |monitor| {
+        let options = method.add_to(setting.options(&common.world)?)?;
+        let (loader, plan) = common.world.loader_and_last("PLAN")?;
+        Ok(keep(loader.load(monitor)?).decode(&plan, &options, monitor))
+    })
+}
+
+pub fn check(Check { common }: &Check) -> ! {
+    let (printer, answer) = watched(common, |printer, monitor| {
+        printer.check_text_or_json("check")?;
+        Ok(common.world.loader()?.check(monitor))
+    });
+    printer.finish(&answer)
+}
+
+pub fn compile(Compile { out, setting, method, common }: &Compile) -> ! {
+    let paths = output::world_paths(out);
+    let (printer, export) = watched(common, |printer, monitor| {
+        printer.check_text_or_json("compile")?;
+        paths.iter().try_for_each(|path| output::check_not_an_input(path, &common.world.files))?;
+        let options = method.add_to(setting.options(&common.world)?)?;
+        keep(common.world.loader()?.load(monitor)?).export(&options, monitor)
+    });
+    output::write_world(out, &export.domain, &export.problem).unwrap_or_else(|error| printer.fail(error));
+    if printer.format == Format::Json {
+        printer.finish(&export.answer)
+    }
+    printer
+        .finish_with(&export.answer, &format!("Wrote {} and {}.\n", paths[0].display(), paths[1].display()))
+}
+
+pub fn schema(output: Option<PathBuf>) -> ! {
+    Printer::new(&Destination { format: Some(Format::Text), output }, &[]).succeed(&storyplan::json_schema())
+}
+
+impl Search {
+    fn options(&self) -> Result<Options, Error> {
+        Ok(self.method.add_to(self.setting.options(&self.common.world)?)?.explain(!self.no_explain))
+    }
+}
+
+/// The process is about to end, which frees a large grounding faster than dropping it would.
+fn keep(world: World) -> &'static World {
+    Box::leak(Box::new(world))
+}
+
+fn answer(common: &Common, work: impl FnOnce(&dyn Monitor) -> Result<Answer, Error>) -> ! {
+    let (printer, answer) = watched(common, |_, monitor| work(monitor));
+    printer.finish(&answer)
+}
+
+/// Does `work` within the limits, and exits if it fails.
+fn watched<T>(
+    common: &Common,
+    work: impl FnOnce(&Printer, &dyn Monitor) -> Result<T, Error>,
+) -> (Printer, T) {
+    let printer = Printer { stats: common.stats, ..Printer::new(&common.destination, &common.world.files) };
+    let watchdog = Watchdog::for_one_job(&common.limits, printer.clone());
+    let result = watchdog.watch(common.limits.time_limit, |monitor| work(&printer, monitor));
+    let value = result.unwrap_or_else(|error| printer.fail(error));
+    (printer, value)
+}

@@ -1,0 +1,116 @@
+//! From files and options to the library's values.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use storyplan::{Compilation, Error, Example, Input, Loader, Options};
+
+use crate::arguments::{Method, Setting, WorldSource};
+use crate::{output, usage};
+
+pub fn read(path: &Path) -> Result<Input, Error> {
+    let is_standard_input = output::is_dash(path);
+    let name = if is_standard_input { "<stdin>".into() } else { path.display().to_string() };
+    // One byte past the limit is enough for the parser to refuse it, even if the file has no end.
+    let most = Input::MAX_BYTES as u64 + 1;
+    let mut bytes = Vec::new();
+    let result = match is_standard_input {
+        true => io::stdin().lock().take(most).read_to_end(&mut bytes),
+        false => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
+    };
+    match result {
+        Ok(_) => Ok(Input::new(name, bytes)),
+        Err(cause) => {
+            let error = Error::new("unreadable-file", format!("cannot read `{name}`: {cause}"));
+            let is_example = cause.kind() == io::ErrorKind::NotFound && Example::named(&name).is_ok();
+            Err(if is_example {
+                error.with_help(format!("for the built-in world, say `--example {name}`"))
+            } else {
+                error
+            })
+        }
+    }
+}
+
+impl WorldSource {
+    pub fn loader(&self) -> Result<Loader, Error> {
+        self.loader_of(&self.files)
+    }
+
+    /// For a command whose last file is not part of the world. `role` names that file.
+    pub fn loader_and_last(&self, role: &str) -> Result<(Loader, Input), Error> {
+        match self.files.split_last() {
+            Some((last, world)) if !world.is_empty() || self.example.is_some() => {
+                Ok((self.loader_of(world)?, read(last)?))
+            }
+            _ => Err(usage::error(format!("expected DOMAIN PROBLEM {role}, or `--example NAME` and {role}"))),
+        }
+    }
+
+    fn loader_of(&self, files: &[PathBuf]) -> Result<Loader, Error> {
+        let loader = match (&self.example, files) {
+            (Some(name), []) => Example::named(name)?.loader(),
+            (Some(_), [file, ..]) => {
+                let file = file.display();
+                return Err(usage::error(format!(
+                    "`--example` stands for the world's files, but `{file}` was given too"
+                )));
+            }
+            (None, []) => {
+                return Err(usage::error("no world was given")
+                    .with_help("name a domain and a problem, or try `--example aladdin`"));
+            }
+            (None, [_, _, extra, ..]) => {
+                let extra = extra.display();
+                return Err(usage::error(format!("a world is at most two files, but `{extra}` is a third")));
+            }
+            (None, files) => {
+                files.iter().try_fold(Loader::new(), |loader, file| read(file).map(|it| loader.input(it)))?
+            }
+        };
+        let loader = self.constraint.iter().fold(loader, Loader::constraint);
+        let loader = self.require.iter().fold(loader, Loader::require);
+        Ok(self.forbid.iter().fold(loader, Loader::forbid))
+    }
+}
+
+impl Setting {
+    pub fn options(&self, world: &WorldSource) -> Result<Options, Error> {
+        if world.files.iter().chain(&self.after).filter(|path| output::is_dash(path)).count() > 1 {
+            return Err(usage::error("only one input can be `-`, the standard input"));
+        }
+        let mut options = self.player.iter().fold(Options::new(), Options::player);
+        if let Some(rules) = self.rules {
+            options = options.rules(rules);
+        }
+        if let Some(path) = &self.after {
+            options = options.after(read(path)?);
+        }
+        Ok(options)
+    }
+}
+
+impl Method {
+    pub fn add_to(&self, mut options: Options) -> Result<Options, Error> {
+        if let Some(compilation) = self.compilation {
+            options = options.compilation(compilation);
+        }
+        if let Some(depth) = self.meta_depth {
+            self.must_be_meta("--meta-depth")?;
+            options = options.meta_depth(depth);
+        }
+        for (first, second) in &self.meta_order {
+            self.must_be_meta("--meta-order")?;
+            options = options.meta_ordering(first, second);
+        }
+        Ok(options)
+    }
+
+    pub fn must_be_meta(&self, option: &str) -> Result<(), Error> {
+        match self.compilation {
+            Some(Compilation::Meta) => Ok(()),
+            _ => Err(usage::error(format!("`{option}` needs `--compilation meta`"))),
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Writing results. A regular file is replaced in one step by a finished copy beside it, so a reader sees
+//! the old contents or the new and never a part.
+
+use std::fs::{self, OpenOptions};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use storyplan::Error;
+use tempfile::NamedTempFile;
+
+/// The most symbolic links that Linux follows in one path.
+const MAX_LINKS: usize = 40;
+
+pub fn is_dash(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// Writes to standard error. If that is closed there is nobody left to tell.
+pub fn note(text: &str) {
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
+/// Writes to a file, or to standard output. A reader that has closed its pipe has had all that it wants.
+pub fn write(path: Option<&Path>, text: &str) -> Result<(), Error> {
+    match path {
+        Some(path) => write_together(&[(path.to_owned(), text)]),
+        None => send(io::stdout().lock(), text).map_err(|cause| unwritable(Path::new("<stdout>"), &cause)),
+    }
+}
+
+/// Writes `domain.pddl` and `problem.pddl`, and makes their folder if need be.
+pub fn write_world(folder: &Path, domain: &str, problem: &str) -> Result<(), Error> {
+    fs::create_dir_all(folder).map_err(|cause| unwritable(folder, &cause))?;
+    let [domain_path, problem_path] = world_paths(folder);
+    write_together(&[(domain_path, domain), (problem_path, problem)])
+}
+
+pub fn world_paths(folder: &Path) -> [PathBuf; 2] {
+    ["domain.pddl", "problem.pddl"].map(|name| folder.join(name))
+}
+
+/// Finds out before a long search whether its result could be written.
+pub fn check_writable(path: &Path) -> Result<(), Error> {
+    Pending::new(path, "").map(drop).map_err(|cause| unwritable(path, &cause))
+}
+
+pub fn check_not_an_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Error> {
+    let Some(target) = fs::canonicalize(path).ok().filter(|target| target.is_file()) else { return Ok(()) };
+    if inputs.iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == target)) {
+        let message = format!("cannot write `{}`: it is one of the inputs", path.display());
+        return Err(Error::new("unwritable-file", message));
+    }
+    Ok(())
+}
+
+/// No file is replaced until all are ready.
+fn write_together(files: &[(PathBuf, &str)]) -> Result<(), Error> {
+    let prepare =
+        |(path, text): &(PathBuf, &str)| Pending::new(path, text).map_err(|cause| unwritable(path, &cause));
+    let pending = files.iter().map(prepare).collect::<Result<Vec<_>, _>>()?;
+    pending.into_iter().zip(files).try_for_each(|(pending, (path, text))| {
+        pending.finish(path, text).map_err(|cause| unwritable(path, &cause))
+    })
+}
+
+enum Pending {
+    /// A device, a pipe or an open descriptor, which must be written in place.
+    Stream,
+    Copy {
+        copy: NamedTempFile,
+        target: PathBuf,
+    },
+}
+
+impl Pending {
+    fn new(path: &Path, text: &str) -> io::Result<Self> {
+        let existing = fs::metadata(path).ok();
+        if existing.as_ref().is_some_and(|it| it.is_dir()) {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
+        let Some(target) = follow_links(path)?.filter(|_| existing.as_ref().is_none_or(|it| it.is_file()))
+        else {
+            return Ok(Self::Stream);
+        };
+        if existing.is_some() {
+            // Renaming over a file would ignore its being read-only.
+            OpenOptions::new().write(true).open(&target)?;
+        }
+        // Made by `OpenOptions`, the copy has the permissions of any new file, and errors do not name it.
+        let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
+        let mut copy = tempfile::Builder::new().prefix(".storyplan-").make_in(folder_of(&target), create)?;
+        if let Some(existing) = existing {
+            copy.as_file().set_permissions(existing.permissions())?;
+        }
+        copy.as_file_mut().write_all(text.as_bytes())?;
+        Ok(Self::Copy { copy, target })
+    }
+
+    fn finish(self, path: &Path, text: &str) -> io::Result<()> {
+        match self {
+            Self::Stream => send(OpenOptions::new().append(true).open(path)?, text),
+            Self::Copy { copy, target } => copy.persist(target).map(drop).map_err(|it| it.error),
+        }
+    }
+}
+
+/// The file, existing or not, to which `path` leads; `None` if it stands for an open descriptor.
+fn follow_links(path: &Path) -> io::Result<Option<PathBuf>> {
+    let mut path = path.to_owned();
+    for _ in 0..MAX_LINKS {
+        let folder = fs::canonicalize(folder_of(&path))?;
+        if folder.starts_with("/proc") || folder.starts_with("/dev/fd") {
+            return Ok(None);
+        }
+        match fs::read_link(&path) {
+            Ok(target) => path = folder.join(target),
+            Err(_) => return Ok(Some(path)),
+        }
+    }
+    Err(io::Error::other("too many levels of symbolic links"))
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+fn send(mut stream: impl Write, text: &str) -> io::Result<()> {
+    match stream.write_all(text.as_bytes()).and_then(|()| stream.flush()) {
+        Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result,
+    }
+}
+
+fn unwritable(path: &Path, cause: &io::Error) -> Error {
+    Error::new("unwritable-file", format!("cannot write `{}`: {cause}", path.display()))
+}

@@ -1,0 +1,62 @@
+//! `storyplan serve`: one game session behind JSON-RPC 2.0, a message a line.
+
+mod lines;
+mod methods;
+mod rpc;
+
+use std::io::{self, BufWriter};
+
+use storyplan::{Answer, Error, Monitor, Session, Status};
+
+use crate::arguments::Serve;
+use crate::printer;
+use crate::watchdog::Watchdog;
+use crate::{output, usage};
+use lines::Line;
+use methods::Server;
+
+/// The longest request, or batch of them, in bytes.
+const MAX_REQUEST_BYTES: usize = 1 << 20;
+
+pub fn run(arguments: &Serve) -> ! {
+    let watchdog = Watchdog::for_many_jobs(&arguments.limits, arguments.stats);
+    let session =
+        watchdog.watch(None, |monitor| start(arguments, monitor)).unwrap_or_else(|it| printer::abort(&it));
+    let mut server =
+        Server { session, watchdog, time_limit: arguments.limits.time_limit, fast: arguments.fast };
+    match converse(&mut server) {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => printer::abort(
+            &Error::new("broken-connection", format!("cannot talk to the client: {cause}")).into(),
+        ),
+        _ => std::process::exit(0),
+    }
+}
+
+/// Grounds the world too, so that no request pays for it out of its own time limit.
+fn start(Serve { world, setting, .. }: &Serve, monitor: &dyn Monitor) -> Result<Session, Box<Answer>> {
+    let refused = |error: Error| Box::new(error.into());
+    if world.files.iter().chain(&setting.after).any(|path| output::is_dash(path)) {
+        return Err(refused(usage::error("`serve` reads requests on standard input, so no file can be `-`")));
+    }
+    let options = setting.options(world).map_err(refused)?;
+    let world = world.loader().and_then(|loader| loader.load(monitor)).map_err(refused)?;
+    let session = Session::new(&world, &options).map_err(refused)?;
+    let readiness = world.prepare(monitor);
+    if readiness.status() != Status::Found {
+        return Err(Box::new(readiness));
+    }
+    printer::note_diagnostics(&readiness);
+    Ok(session)
+}
+
+fn converse(server: &mut Server) -> io::Result<()> {
+    let (mut requests, mut replies) = (io::stdin().lock(), BufWriter::new(io::stdout()));
+    let mut line = Vec::new();
+    loop {
+        match lines::read(&mut requests, &mut line, MAX_REQUEST_BYTES)? {
+            Line::Whole => rpc::respond(&line, &mut replies, |method, params| server.call(method, params))?,
+            Line::TooLong => rpc::refuse_as_too_long(MAX_REQUEST_BYTES, &mut replies)?,
+            Line::End => return Ok(()),
+        }
+    }
+}
