@@ -1,0 +1,101 @@
+//! Exhaustive lists of stories and of plans, made without heuristics.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use storyplan_classical::{Compiled, compile};
+use storyplan_model::task::Task;
+use storyplan_model::{
+    ActionId, Argument, Compilation, Halt, Range, Request, Setting, Step, StepId, Unlimited, World, tuples,
+};
+use storyplan_story::State;
+
+pub fn read(domain: &str, problem: &str) -> World {
+    storyplan_parse::world_from_text(domain, problem)
+        .unwrap_or_else(|errors| panic!("{errors:?}\n{domain}\n{problem}"))
+}
+
+pub fn request(compilation: Compilation) -> Request {
+    Request { compilation, ..Request::default() }
+}
+
+pub fn compiled(world: &World, request: &Request) -> Result<Compiled, Halt> {
+    compile(world, &storyplan_ground::ground(world, &Unlimited)?, request, &Unlimited)
+}
+
+pub fn is_story(world: &World, setting: &Setting, steps: &[Step]) -> bool {
+    storyplan_story::faults(world, setting, steps, &[], &Unlimited).unwrap().is_empty()
+}
+
+pub fn spelt(world: &World, steps: &[Step]) -> String {
+    steps.iter().map(|step| world.step_text(step)).collect::<Vec<_>>().join(" ")
+}
+
+fn all_steps(world: &World) -> Vec<Step> {
+    let values = |range| match range {
+        Range::Objects(kind) => {
+            world.types[kind.index()].members.iter().copied().map(Argument::Object).collect()
+        }
+        Range::Literals => world.delegatable_literals().map(Argument::Literal).collect(),
+    };
+    let mut steps = Vec::new();
+    for (index, action) in world.actions.iter().enumerate() {
+        let choices: Vec<Vec<Argument>> = action.parameters.iter().map(|it| values(it.range)).collect();
+        let arguments = tuples(choices.iter().map(Vec::as_slice).collect());
+        steps.extend(arguments.map(|arguments| Step { action: ActionId::new(index), arguments }));
+    }
+    steps
+}
+
+/// Every story of at most `length` steps, by asking the validator about each executable sequence.
+pub fn stories(world: &World, setting: &Setting, length: usize) -> Result<BTreeSet<Vec<Step>>, Halt> {
+    let steps = all_steps(world);
+    let mut found = BTreeSet::new();
+    let mut open = vec![(Vec::new(), State::initial(world)?)];
+    while let Some((sequence, state)) = open.pop() {
+        for step in steps.iter().filter(|step| sequence.len() < length && state.unmet(world, step).is_empty())
+        {
+            open.push(([&sequence[..], std::slice::from_ref(step)].concat(), state.after(world, step)?));
+        }
+        if is_story(world, setting, &sequence) {
+            found.insert(sequence);
+        }
+    }
+    Ok(found)
+}
+
+/// For each sequence of at most `length` visible actions that some plan of `task` shows, one such plan.
+pub fn plans<T: Clone + Ord>(
+    task: &Task,
+    visible: impl Fn(StepId) -> Option<T>,
+    length: usize,
+) -> BTreeMap<Vec<T>, Vec<StepId>> {
+    let shown: Vec<Option<T>> = task.steps.ids().map(visible).collect();
+    let ending = task.ending();
+    let mut found = BTreeMap::new();
+    let mut seen = BTreeSet::new();
+    let mut open =
+        Vec::from_iter((!task.starts_broken).then(|| (Vec::new(), task.initial.clone(), Vec::new())));
+    while let Some((sequence, state, plan)) = open.pop() {
+        for (id, shown) in task.steps.ids().zip(&shown) {
+            let step = task.steps.get(id);
+            if (shown.is_some() && sequence.len() == length) || !step.is_applicable(&state) {
+                continue;
+            }
+            let mut after = state.clone();
+            task.take(&step, &state, &mut after).unwrap();
+            let longer: Vec<T> = sequence.iter().chain(shown).cloned().collect();
+            if task.observe(Some((id, &state)), &mut after) && seen.insert((longer.clone(), after.clone())) {
+                open.push((longer, after, [&plan[..], &[id]].concat()));
+            }
+        }
+        if ending.holds(&state) {
+            found.entry(sequence).or_insert(plan);
+        }
+    }
+    found
+}
+
+/// The sequences of the world's steps that the compiled task's plans stand for.
+pub fn tellings(compiled: &Compiled, length: usize) -> BTreeSet<Vec<Step>> {
+    plans(&compiled.task, |step| compiled.origin(step), length).into_keys().collect()
+}
