@@ -27,12 +27,16 @@ pub fn print(world: &World, compiled: &Compiled) -> Export {
         mentioned: BTreeSet::new(),
         rules: String::new(),
         abbreviations: HashMap::new(),
+        extra_predicates: BTreeSet::new(),
     };
-    let actions: String = task.steps.ids().map(|id| printer.action(id)).collect();
+    let mut actions: String = task.steps.ids().map(|id| printer.action(id)).collect();
     let goal = printer.conjuncts(&task.outcome);
     for rule in task.derived.iter().flatten() {
         let head = printer.lit(Lit::new(rule.head, true));
         printer.rule(&head, &rule.body);
+    }
+    if printer.requirements.is_empty() {
+        actions += &printer.action_that_never_happens();
     }
     Export { domain: printer.domain(&actions), problem: printer.problem(&goal) }
 }
@@ -76,6 +80,8 @@ struct Printer<'a> {
     rules: String,
     /// The derived fact that stands for a disjunction.
     abbreviations: HashMap<Formula, String>,
+    /// Those that stand for no fact of the task, as they are declared.
+    extra_predicates: BTreeSet<String>,
 }
 
 impl Printer<'_> {
@@ -111,10 +117,16 @@ impl Printer<'_> {
         if let Some(head) = self.abbreviations.get(formula) {
             return head.clone();
         }
-        let head = format!("({})", self.names.namespace.claim("condition"));
+        let head = self.extra_predicate("condition");
         self.abbreviations.insert(formula.clone(), head.clone());
         self.rule(&head, formula);
         head
+    }
+
+    fn extra_predicate(&mut self, wanted: &str) -> String {
+        let atom = format!("({})", self.names.namespace.claim(wanted));
+        self.extra_predicates.insert(atom.clone());
+        atom
     }
 
     fn rule(&mut self, head: &str, body: &Formula) {
@@ -148,6 +160,29 @@ impl Printer<'_> {
         )
     }
 
+    /// Fast Downward merges facts that exclude each other into one variable. An action that deletes such a
+    /// fact without requiring it then gets a conditional effect, and LM-Cut refuses the task. It does not
+    /// merge the facts of a predicate that some action adds freely, even one that can never happen.
+    fn action_that_never_happens(&mut self) -> String {
+        let steps = &self.compiled.task.steps;
+        let mut samples = BTreeMap::new();
+        for step in steps.ids().map(|id| steps.get(id)) {
+            let deleted = step.effects.iter().filter(|lit| !lit.is_positive()).map(|lit| lit.negated());
+            for lit in deleted.filter(|lit| !step.precondition.contains(lit)) {
+                samples.entry(&self.names.atoms[lit.fact().index()].predicate).or_insert(lit);
+            }
+        }
+        if samples.is_empty() {
+            return String::new();
+        }
+        let effects = wrapped("    :effect (and", samples.values().map(|&lit| self.names.lit(lit)));
+        let (name, impossible) = (self.names.namespace.claim("never"), self.extra_predicate("impossible"));
+        format!(
+            "\n\n  ; This never happens. It keeps planners that merge facts from making the deletes of these conditional.\n  \
+             (:action {name}\n    :parameters ()\n    :precondition (and {impossible})\n{effects})"
+        )
+    }
+
     fn domain_name(&self) -> String {
         format!("{}-{}", legal(&self.world.domain_name), self.compiled.compilation.name())
     }
@@ -170,7 +205,7 @@ impl Printer<'_> {
         let declare =
             |(name, arity): (&String, usize)| list(name, (1..=arity).map(|nth| format!("?x{nth}")).collect());
         let mut predicates: BTreeSet<String> = arities.into_iter().map(declare).collect();
-        predicates.extend(self.abbreviations.values().cloned());
+        predicates.extend(self.extra_predicates.iter().cloned());
         if !predicates.is_empty() {
             text = text + "\n" + &wrapped("  (:predicates", predicates);
         }

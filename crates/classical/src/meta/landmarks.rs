@@ -2,7 +2,8 @@
 //!
 //! A landmark of a literal must have held at some time by when the literal does. If one of the gift's
 //! landmarks, being at the shop, cannot hold together with being at the palace, then travelling to the
-//! palace first would have to be undone. So the gift comes first: a *reasonable* ordering.
+//! palace first would have to be undone. So the gift comes first: a *reasonable* ordering. It also
+//! comes first if no step can make it and leave one at the palace.
 //!
 //! One forward fixpoint over the steps' plain preconditions finds both the landmarks, by propagating
 //! labels, and the pairs of literals that can hold together, as the h² heuristic does.
@@ -26,6 +27,8 @@ pub struct Landmarks {
     landmarks: Vec<FixedBitSet>,
     /// For each literal, those that it can hold together with.
     companions: Vec<FixedBitSet>,
+    /// For each literal, those that can hold just after a step makes it.
+    survivors: Vec<FixedBitSet>,
     initial: FixedBitSet,
     reached: FixedBitSet,
 }
@@ -48,6 +51,7 @@ impl Landmarks {
             places: lits.iter().enumerate().map(|(place, &lit)| (lit, place)).collect(),
             landmarks: vec![none.clone(); lits.len()],
             companions: vec![none.clone(); lits.len()],
+            survivors: vec![none.clone(); lits.len()],
             initial: none.clone(),
             reached: none,
         };
@@ -100,6 +104,7 @@ impl Landmarks {
             }
             has_changed |= landmarks != self.landmarks[made];
             self.landmarks[made] = landmarks;
+            self.survivors[made].union_with(&alongside);
             for other in alongside.difference(&self.companions[made]).collect::<Vec<_>>() {
                 self.companions[made].insert(other);
                 self.companions[other].insert(made);
@@ -115,6 +120,7 @@ impl Landmarks {
             return false;
         };
         let mut on_the_way = self.landmarks[first].difference(&self.initial);
-        on_the_way.any(|landmark| !self.companions[second].contains(landmark))
+        !self.survivors[first].contains(second)
+            || on_the_way.any(|landmark| !self.companions[second].contains(landmark))
     }
 }
