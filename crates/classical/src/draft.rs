@@ -27,6 +27,21 @@ pub fn within(count: usize, limit: usize, what: &str) -> Result<(), Halt> {
         .into())
 }
 
+/// How many ways there are to take one of each actor's choices.
+pub fn combinations<T>(choices: &[Vec<T>]) -> usize {
+    choices.iter().map(Vec::len).fold(1, usize::saturating_mul)
+}
+
+/// Refuses before any work is done, if the counts add up to more than [`MAX_ACTIONS`].
+pub fn expect_actions(counts: impl IntoIterator<Item = usize>) -> Result<(), Halt> {
+    within(counts.into_iter().fold(0, usize::saturating_add), MAX_ACTIONS, "actions")
+}
+
+/// Likewise for [`MAX_LITERALS`].
+pub fn expect_literals(counts: impl IntoIterator<Item = usize>) -> Result<(), Halt> {
+    within(counts.into_iter().fold(0, usize::saturating_add), MAX_LITERALS, "preconditions and effects")
+}
+
 pub struct Draft<'a> {
     world: &'a World,
     compiled: Compiled,
@@ -108,8 +123,8 @@ impl<'a> Draft<'a> {
     }
 
     pub fn check_size(&self) -> Result<(), Halt> {
-        within(self.compiled.labels.len(), MAX_ACTIONS, "actions")?;
-        within(self.literal_count, MAX_LITERALS, "preconditions and effects")
+        expect_actions([self.compiled.labels.len()])?;
+        expect_literals([self.literal_count])
     }
 
     /// Adds an operator, and stops at any limit.

@@ -9,7 +9,7 @@ use hashbrown::{HashMap, HashSet};
 use storyplan_model::task::{Formula, GroundStep, Intention, Lit, Task};
 use storyplan_model::{Fact, FactId, GroundLiteral, Halt, Monitor, ObjectId, Rules, Step, StepId, World};
 
-use crate::draft::{MAX_ACTIONS, MAX_LITERALS, within};
+use crate::draft::{MAX_ACTIONS, expect_literals, within};
 use crate::label::{Label, Piece};
 use crate::logic::{conjunction, sorted};
 use crate::operator::Operator;
@@ -62,7 +62,7 @@ impl<'a> Moves<'a> {
             let mut may_make = moves.ripples.spread(effects);
             may_make.retain(|lit| !step.precondition.contains(lit));
             literal_count += may_make.len();
-            within(literal_count, MAX_LITERALS, "preconditions and effects")?;
+            expect_literals([literal_count])?;
             moves.all.push(Move { step: id, filling: None, may_make });
         }
         moves.fill_blanks(world, rules, monitor)?;

@@ -31,7 +31,7 @@ pub struct Receipt {
 #[derive(Default)]
 pub struct Ledger {
     /// The `justified` facts. One is false while its duty is owed.
-    justified: BTreeMap<(Lit, IntentionId, Duty), Lit>,
+    justified: HashMap<Lit, BTreeMap<(IntentionId, Duty), Lit>>,
     /// By the master's intention and the servant's: true while the master awaits delivery.
     pub delegated: BTreeMap<(IntentionId, IntentionId), Lit>,
     pub receipts: Vec<Receipt>,
@@ -80,13 +80,20 @@ impl Ledger {
     }
 
     pub fn justified(&self, lit: Lit, intention: IntentionId, duty: Duty) -> Option<Lit> {
-        self.justified.get(&(lit, intention, duty)).copied()
+        self.justified.get(&lit)?.get(&(intention, duty)).copied()
     }
 
     /// Every `justified` fact about `lit`, with its intention and duty.
     pub fn debts_on(&self, lit: Lit) -> impl Iterator<Item = (IntentionId, Duty, Lit)> {
-        let range = self.justified.range((lit, 0, Duty::Use)..=(lit, IntentionId::MAX, Duty::Complete));
-        range.map(|(&(_, intention, duty), &fact)| (intention, duty, fact))
+        self.justified
+            .get(&lit)
+            .into_iter()
+            .flatten()
+            .map(|(&(intention, duty), &fact)| (intention, duty, fact))
+    }
+
+    pub fn debt_count(&self, lit: Lit) -> usize {
+        self.justified.get(&lit).map_or(0, BTreeMap::len)
     }
 
     fn open_debt(
@@ -97,7 +104,7 @@ impl Ledger {
         intention: IntentionId,
         duty: Duty,
     ) -> Lit {
-        *self.justified.entry((lit, intention, duty)).or_insert_with(|| {
+        *self.justified.entry(lit).or_default().entry((intention, duty)).or_insert_with(|| {
             let label = Label::new(if duty == Duty::Use { "justified" } else { "justified-part" });
             draft.restored_fact(label.lit(lit).lit(moves.intends(intention)), true)
         })

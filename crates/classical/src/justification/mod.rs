@@ -19,7 +19,7 @@ use storyplan_model::{Compilation, Halt, Monitor, World, tuples};
 
 use self::ledger::{Duty, Ledger};
 use crate::Compiled;
-use crate::draft::{Draft, MAX_ACTIONS, within};
+use crate::draft::{Draft, combinations, expect_actions, expect_literals};
 use crate::logic::{conjunction, either, sorted};
 use crate::moves::{IntentionId, Moves};
 use crate::operator::Operator;
@@ -31,12 +31,14 @@ pub fn compile(
     reasons: &Reasons,
     monitor: &dyn Monitor,
 ) -> Result<Compiled, Halt> {
-    let variants =
-        |&index: &usize| reasons.by_actor(moves, index).iter().map(Vec::len).fold(1, usize::saturating_mul);
-    within(reasons.live.iter().map(variants).fold(0, usize::saturating_add), MAX_ACTIONS, "actions")?;
-
+    let variants = |&index: &usize| combinations(&reasons.by_actor(moves, index));
+    expect_actions(reasons.live.iter().map(variants))?;
     let mut draft = Draft::new(world, moves, &reasons.live, Compilation::Justification);
     let ledger = Ledger::open(&mut draft, moves, reasons, monitor)?;
+    // In a crowded world, most of the literals are those that protect debts.
+    let at_risk =
+        |&index: &usize| moves.step(index).effects.iter().map(|lit| ledger.debt_count(lit.negated())).sum();
+    expect_literals(reasons.live.iter().map(|index| variants(index).saturating_mul(at_risk(index))))?;
     for (origin, &index) in reasons.live.iter().enumerate() {
         let step = Tracked { moves, ledger: &ledger, index, bare: moves.operator(index, origin) };
         let common = step.whatever_the_reason();

@@ -58,6 +58,11 @@ impl Mind {
         Self { who, idle, aims: aims.iter().map(facts).collect(), counter }
     }
 
+    /// How many aims can wait at once.
+    pub fn room(&self) -> usize {
+        self.counter.len() - 1
+    }
+
     fn label(&self, word: &'static str) -> Label {
         Label::new(word).with(Piece::Object(self.who))
     }

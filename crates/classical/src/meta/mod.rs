@@ -21,7 +21,7 @@ use storyplan_model::{Compilation, Diagnostic, Halt, Monitor, ObjectId, Request,
 use self::minds::{Mind, lifelines};
 use self::subgoals::{Deed, Subgoals};
 use crate::Compiled;
-use crate::draft::Draft;
+use crate::draft::{Draft, combinations, expect_actions};
 use crate::logic::conjunction;
 use crate::moves::{IntentionId, Moves};
 use crate::operator::Operator;
@@ -48,6 +48,8 @@ pub fn compile(
     let subgoals = Subgoals::find(moves, reasons, &request.meta, monitor)?;
     let mut draft = Draft::new(world, moves, &reasons.live, Compilation::Meta);
     let cast = Cast::new(&mut draft, moves, reasons, &subgoals, depth, request.setting.rules);
+    let plans = subgoals.adoptions.keys().map(|it| cast.minds[&it.who].room());
+    expect_actions(subgoals.deeds.iter().map(|choices| combinations(choices)).chain(plans))?;
     for (origin, (&index, choices)) in reasons.live.iter().zip(&subgoals.deeds).enumerate() {
         let bare = moves.operator(index, origin);
         for deeds in tuples(choices.iter().map(Vec::as_slice).collect()) {

@@ -6,7 +6,7 @@ use storyplan_model::task::Lit;
 use storyplan_model::{ActionId, Fact, Halt, MetaOptions, Monitor, ObjectId, PredicateId};
 
 use super::landmarks::Landmarks;
-use crate::draft::{MAX_ACTIONS, within};
+use crate::draft::expect_actions;
 use crate::logic::sorted;
 use crate::moves::{IntentionId, Moves};
 use crate::reasons::{Means, Reason, Reasons};
@@ -70,7 +70,7 @@ impl Subgoals {
                     }
                 }
             }
-            within(found.adoptions.len(), MAX_ACTIONS, "actions")?;
+            expect_actions([found.adoptions.len()])?;
         }
         Ok(found)
     }

@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use storyplan_classical::{Compiled, compile};
+use storyplan_classical::{Compiled, compile, decode, export};
 use storyplan_model::task::Task;
 use storyplan_model::{
-    ActionId, Argument, Compilation, Halt, Range, Request, Setting, Step, StepId, Unlimited, World, tuples,
+    ActionId, Answer, Argument, Compilation, Diagnostic, Halt, Range, Request, Setting, Source, SourceId,
+    Step, StepId, Unlimited, World, tuples,
 };
 use storyplan_story::State;
 
@@ -98,4 +99,46 @@ pub fn plans<T: Clone + Ord>(
 /// The sequences of the world's steps that the compiled task's plans stand for.
 pub fn tellings(compiled: &Compiled, length: usize) -> BTreeSet<Vec<Step>> {
     plans(&compiled.task, |step| compiled.origin(step), length).into_keys().collect()
+}
+
+pub fn example(name: &str) -> World {
+    let example = storyplan_domains::find(name).unwrap();
+    read(example.domain, example.problem)
+}
+
+/// One of `tests/worlds`.
+pub fn fixture(name: &str) -> World {
+    let text = std::fs::read_to_string(format!("{}/tests/worlds/{name}.pddl", env!("CARGO_MANIFEST_DIR")));
+    read_one(&text.unwrap())
+}
+
+/// A domain followed by a problem.
+pub fn read_one(text: &str) -> World {
+    let (domain, problem) = text.split_at(text.find("(define (problem").unwrap());
+    read(domain, problem)
+}
+
+pub fn solve(world: &World, request: &Request) -> Answer {
+    storyplan_solve::solve(world, request, &storyplan_solve::Cache::default(), &Unlimited)
+}
+
+pub fn refusal(world: &World, request: &Request) -> Diagnostic {
+    match compiled(world, request) {
+        Err(Halt::Error(error)) => *error,
+        _ => panic!("not refused"),
+    }
+}
+
+/// Reads the export as any world without actors, lists its plans, and decodes each.
+pub fn decoded_plans(world: &World, compiled: &Compiled, length: usize) -> BTreeSet<Vec<Step>> {
+    let files = export(world, compiled);
+    let classical = read(&files.domain, &files.problem);
+    let task = storyplan_ground::ground(&classical, &Unlimited).unwrap();
+    let text = |id| classical.step_text(&task.steps.get(id).to_step(None)) + "\n";
+    let real = |id| (task.steps.get(id).cost > 0).then_some(id);
+    let decode = |plan: Vec<_>| {
+        let plan = Source { name: "plan".to_owned(), text: plan.into_iter().map(text).collect() };
+        decode(world, compiled, &plan, SourceId(0)).unwrap()
+    };
+    plans(&task, real, length).into_values().map(decode).collect()
 }

@@ -4,10 +4,10 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use storyplan_classical::{Compiled, decode, export};
-use storyplan_model::{Compilation, Request, Source, SourceId, Step, Unlimited};
+use storyplan_classical::{Compiled, export};
+use storyplan_model::{Compilation, Request, Step};
 
-use crate::oracle::{compiled, plans, read, request, spelt, stories, tellings};
+use crate::oracle::{compiled, decoded_plans, request, spelt, stories, tellings};
 use crate::random_worlds::{Features, Sample, sample};
 
 const LENGTH: usize = 4;
@@ -110,20 +110,6 @@ fn meta_finds_a_shortest_story_of_nearly_every_strips_world() {
     assert!(solved * 100 >= solvable * 97, "{solved} of {solvable}");
 }
 
-/// Reads the export as any world without actors, lists its plans, and decodes each.
-fn decoded_plans(sample: &Sample, compiled: &Compiled, length: usize) -> Sequences {
-    let files = export(&sample.world, compiled);
-    let classical = read(&files.domain, &files.problem);
-    let task = storyplan_ground::ground(&classical, &Unlimited).unwrap();
-    let text = |id| classical.step_text(&task.steps.get(id).to_step(None)) + "\n";
-    let real = |id| (task.steps.get(id).cost > 0).then_some(id);
-    let decode = |plan: Vec<_>| {
-        let plan = Source { name: "plan".to_owned(), text: plan.into_iter().map(text).collect() };
-        decode(&sample.world, compiled, &plan, SourceId(0)).unwrap()
-    };
-    plans(&task, real, length).into_values().map(decode).collect()
-}
-
 #[test]
 fn the_export_has_the_plans_of_the_compilation() {
     let no_ripples = Features { ripples: false, ..EVERYTHING };
@@ -135,7 +121,8 @@ fn the_export_has_the_plans_of_the_compilation() {
                 Features { blanks: false, ..features },
                 compilation,
                 |sample, compiled, _| {
-                    let (expected, decoded) = (tellings(compiled, 3), decoded_plans(sample, compiled, 3));
+                    let (expected, decoded) =
+                        (tellings(compiled, 3), decoded_plans(&sample.world, compiled, 3));
                     assert_subset(sample, &decoded, &expected, "gained");
                     assert_subset(sample, &expected, &decoded, "lost");
                 },

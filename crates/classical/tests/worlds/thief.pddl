@@ -1,0 +1,17 @@
+; The knight rides to the dragon's cave for the lamp. A thief takes it first and sells it to him, which
+; leaves the ride without a reason. In a story, the dragon must give him one.
+(define (domain thief)
+  (:constants knight thief)
+  (:predicates (at-cave ?who) (lamp-in-cave) (has-lamp ?who) (rich ?who) (dragon-slain))
+  (:action ride :actors (knight) :effect (at-cave knight))
+  (:action pick-up :actors (knight)
+    :precondition (and (at-cave knight) (lamp-in-cave)) :effect (and (has-lamp knight) (not (lamp-in-cave))))
+  (:action steal :actors (thief)
+    :precondition (lamp-in-cave) :effect (and (has-lamp thief) (not (lamp-in-cave))))
+  (:action sell :actors (thief knight)
+    :precondition (has-lamp thief) :effect (and (not (has-lamp thief)) (has-lamp knight) (rich thief)))
+  (:action dragon-roars :effect (intends knight (dragon-slain)))
+  (:action slay :actors (knight) :precondition (at-cave knight) :effect (dragon-slain)))
+(define (problem thief) (:domain thief)
+  (:init (lamp-in-cave) (intends knight (has-lamp knight)) (intends thief (rich thief)))
+  (:goal (and (at-cave knight) (rich thief))))
