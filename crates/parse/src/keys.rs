@@ -25,16 +25,13 @@ const FOREIGN: &[(&[&str], &str)] = &[
 /// Words that are not spelt like the key that they stand for.
 const SYNONYMS: &[(&[&str], &str)] = &[
     (&[":params", ":args", ":arguments", ":variables", ":vars"], ":parameters"),
-    (&[":pre", ":condition", ":conditions", ":requires"], ":precondition"),
-    (
-        &[":eff", ":post", ":postcondition", ":postconditions", ":add", ":del", ":delete", ":result"],
-        ":effect",
-    ),
+    (&[":condition", ":conditions", ":requires"], ":precondition"),
+    (&[":post", ":postcondition", ":postconditions", ":add", ":del", ":delete", ":result"], ":effect"),
     (&[":character", ":characters", ":consenting", ":performer", ":performers"], ":actors"),
     (&[":parameters", ":variables"], ":vars"),
     (&[":precondition", ":condition"], ":context"),
     (&[":effect"], ":implies"),
-    (&[":initial", ":initial-state", ":initially"], ":init"),
+    (&[":start", ":state"], ":init"),
     (&[":outcome"], ":goal"),
     (&[":operator"], ":action"),
     (&[":trigger"], ":axiom"),
@@ -52,13 +49,17 @@ impl<'n> Fields<'n> {
     pub fn read(items: &'n [Node<'n>], known: &[&str], report: &mut Report) -> Self {
         let mut fields: Vec<Field> = Vec::new();
         let is_bare_key = |node: &Node| known.iter().any(|key| key[1..] == *node.key());
-        for group in items.chunk_by(|_, next| !next.is_keyword() && !is_bare_key(next)) {
+        let is_wrapped_key = |node: &Node| known.contains(&node.head());
+        let starts_field = |last: &Node, next: &Node| {
+            next.is_keyword() || is_wrapped_key(next) || (last.is_list() && is_bare_key(next))
+        };
+        for group in items.chunk_by(|last, next| !starts_field(last, next)) {
             let (key, values) = (&group[0], &group[1..]);
             if is_bare_key(key) {
                 report.add(expected(key, "a key").with_help(format!("did you mean `:{}`?", key.key())));
             } else if !key.is_keyword() {
-                let help =
-                    format!("keys stand outside parentheses, before their value: `{} (...)`", known[0]);
+                let example = if is_wrapped_key(key) { key.head() } else { known[0] };
+                let help = format!("a key stands outside parentheses, before its value: `{example} (...)`");
                 report.add(expected(key, "a key").with_help(help));
             } else if !known.contains(&key.key()) {
                 let finding = unknown_key(key, "key", known, report);
@@ -103,7 +104,15 @@ pub fn unknown_key(key: &Node, noun: &str, known: &[&str], report: &mut Report) 
     if let (None, Some((_, feature))) = (synonym, foreign) {
         return unsupported(key, feature);
     }
-    match synonym.map(|(_, ours)| *ours).or_else(|| report.nearest(key.key(), known.iter().copied())) {
+    let word = key.key();
+    let shortened_or_lengthened =
+        known.iter().find(|ours| word.len() > 3 && (ours.starts_with(word) || word.starts_with(**ours)));
+    match synonym
+        .map(|(_, ours)| ours)
+        .or(shortened_or_lengthened)
+        .copied()
+        .or_else(|| report.nearest(key.key(), known.iter().copied()))
+    {
         Some(near) => error("misspelt-key", key.span, format!("unknown {noun} {key}"))
             .with_help(format!("did you mean `{near}`?")),
         None => warning("unknown-key", key.span, format!("unknown {noun} {key} is ignored")),

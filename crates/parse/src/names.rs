@@ -4,16 +4,19 @@ use std::borrow::Cow;
 
 use hashbrown::HashMap;
 use storyplan_model::{ActionId, ObjectId, PredicateId, World};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::report::{Report, error};
 use crate::syntax::Node;
 
-/// The form in which two spellings of one name are equal.
+const NEVER_USED: &str = "neither an action nor the initial state mentions it";
+
+/// The form in which two spellings of one name are equal, whatever their case and however their accents are encoded.
 pub fn fold(name: &str) -> Cow<'_, str> {
     if name.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) {
         Cow::Borrowed(name)
     } else {
-        Cow::Owned(name.to_lowercase())
+        Cow::Owned(name.to_lowercase().nfc().collect())
     }
 }
 
@@ -23,6 +26,9 @@ pub struct Names {
     pub objects: HashMap<String, ObjectId>,
     pub predicates: HashMap<String, PredicateId>,
     pub actions: HashMap<String, ActionId>,
+    /// Whether using a name is what declares it, as in IPOCL's files.
+    pub are_objects_inferred: bool,
+    pub are_predicates_inferred: bool,
 }
 
 impl Names {
@@ -37,12 +43,16 @@ impl Names {
             objects: index(world.objects.iter().map(|it| &it.name), ObjectId::new),
             predicates: index(world.predicates.iter().map(|it| &it.name), PredicateId::new),
             actions: index(world.actions.iter().map(|it| &it.name), ActionId::new),
+            ..Self::default()
         }
     }
 
     pub fn object(&self, name: &Node, world: &World, report: &mut Report) -> Option<ObjectId> {
         let known = world.objects.iter().map(|it| it.name.as_str());
-        let advice = "objects are declared in the problem's `:objects` or the domain's `:constants`";
+        let advice = match self.are_objects_inferred {
+            true => NEVER_USED,
+            false => "declare it in the problem's `:objects` or the domain's `:constants`",
+        };
         self.objects
             .get(name.key())
             .copied()
@@ -58,7 +68,11 @@ impl Names {
             }
             let known = world.predicates.iter().map(|it| it.name.as_str());
             let known = known.chain(["intends", "forall", "exists", "imply", "when", "and", "not"]);
-            report.unknown("unknown-predicate", name, known, "declare it in the domain's `:predicates`")
+            let advice = match self.are_predicates_inferred {
+                true => NEVER_USED,
+                false => "declare it in the domain's `:predicates`",
+            };
+            report.unknown("unknown-predicate", name, known, advice)
         })
     }
 

@@ -100,6 +100,11 @@ impl Report {
         }
     }
 
+    /// Whether more errors would only be dropped, so that looking for them is wasted work.
+    pub fn is_full(&self) -> bool {
+        self.has_dropped_errors
+    }
+
     pub fn has_errors(&self) -> bool {
         !self.errors.is_empty()
     }

@@ -1,7 +1,7 @@
 //! Ground steps, such as `(order jafar aladdin castle (has jafar lamp))`, and patterns of them.
 
 use storyplan_model::{
-    Action, Argument, Fact, GroundLiteral, ObjectId, Range, Span, Step, StepPattern, Variable, World,
+    Action, Argument, Fact, GroundLiteral, ObjectId, Range, Span, Step, StepPattern, TypeId, Variable, World,
 };
 
 use crate::names::Names;
@@ -34,6 +34,9 @@ impl<'a> StepReader<'a> {
     }
 
     fn read(&mut self, items: &[Node], span: Span, is_pattern: bool) -> Option<StepPattern> {
+        if self.report.is_full() {
+            return None;
+        }
         let Some((name, given)) = items.split_first().filter(|(name, _)| name.is_name()) else {
             let help = "write an action's name and its arguments, such as `(travel aladdin castle mountain)`";
             return self.report.fail(error("malformed", span, "expected a step").with_help(help));
@@ -114,11 +117,9 @@ impl<'a> StepReader<'a> {
             return self.report.fail(error("not-delegatable", name.span, message).with_help(help));
         }
         let arguments = all(given.iter().map(|argument| self.object(argument)))?;
-        let fits = |signature: &Vec<_>| {
+        let fits = |signature: &Vec<TypeId>| {
             let mut pairs = signature.iter().zip(&arguments);
-            pairs.all(|(kind, object): (&storyplan_model::TypeId, _)| {
-                self.world.types[kind.index()].contains(*object)
-            })
+            pairs.all(|(kind, object)| self.world.types[kind.index()].contains(*object))
         };
         if !predicate.signatures.iter().any(fits) {
             let mismatch =

@@ -107,7 +107,7 @@ impl Checker<'_> {
         if formula.is_variable() {
             goals.insert(formula.key());
         }
-        let parts = match formula.head() {
+        let parts = match self.connective(formula) {
             "or" | ":or" | "not" | ":not" | "imply" | "when" => Some(formula.rest()),
             "intends" | "forall" | "exists" => formula.rest().get(1..2),
             _ if self.is_delegation(formula) => formula.rest().get(1..2),

@@ -60,6 +60,14 @@ impl Checker<'_> {
         })
     }
 
+    /// The head of `form`, or nothing if the author has made that word a predicate, as in `(exists ?ghost)`.
+    pub(super) fn connective<'n>(&self, form: &'n Node) -> &'n str {
+        let is_fact = matches!(form.head(), "exists" | "forall" | "when" | "imply")
+            && !form.rest().iter().any(Node::is_list)
+            && self.names.predicates.contains_key(form.head());
+        if is_fact { "" } else { form.head() }
+    }
+
     /// An object or a variable that stands for one, with its type.
     pub(super) fn term(&mut self, node: &Node) -> Option<(Term, TypeId)> {
         if node.is_variable() {
@@ -81,7 +89,7 @@ impl Checker<'_> {
                 let slip = error("unknown-object", node.span, format!("unknown object {node}"));
                 return self.report.fail(slip.with_help(format!("did you mean `?{}`?", node.text())));
             }
-            None if self.infers_objects => self.add_object(node, OBJECT),
+            None if self.takes_new_names && self.names.are_objects_inferred => self.add_object(node, OBJECT),
             None => self.names.object(node, &self.world, self.report)?,
         };
         Some((Term::Object(id), self.object_types[id.index()]))
@@ -89,16 +97,18 @@ impl Checker<'_> {
 
     /// A fact, an intention or a goal-valued parameter, under any number of `not`s. `role` is its place, such as "an effect".
     pub(super) fn literal(&mut self, node: &Node, positive: bool, role: &str) -> Option<Literal> {
+        if let Some([only]) = node.conjuncts() {
+            return self.literal(only, positive, role);
+        }
         if node.is_negation() {
             let [inner] = self.operands(node, "FACT")?;
             return self
                 .literal(inner, !positive, role)
                 .map(|literal| Literal { span: node.span, ..literal });
         }
-        let atom = match (node.head(), node.rest()) {
-            ("and", [only]) => return self.literal(only, positive, role),
-            ("intends", _) => self.intention(node)?,
-            (head, _) if CONNECTIVES.contains(&head) => {
+        let atom = match self.connective(node) {
+            "intends" => self.intention(node)?,
+            head if CONNECTIVES.contains(&head) => {
                 let negated = if positive { "" } else { "a negated " };
                 let message = format!("{negated}`{head}` cannot be {role}");
                 let help = match head {
@@ -126,6 +136,9 @@ impl Checker<'_> {
     }
 
     fn fact(&mut self, form: &Node) -> Option<Atom> {
+        if self.report.is_full() {
+            return None;
+        }
         let Some(name) = form.items().first().filter(|name| name.is_name()) else {
             return self.report.fail(expected(form, "a fact in parentheses, such as `(at ?who ?where)`"));
         };
@@ -135,7 +148,7 @@ impl Checker<'_> {
         let given = form.rest();
         let predicate = match self.names.predicates.get(name.key()) {
             Some(&id) => Some(id),
-            None if self.infers_predicates => {
+            None if self.takes_new_names && self.names.are_predicates_inferred => {
                 let parameters = (1..=given.len()).map(|position| format!("?x{position}")).collect();
                 Some(self.declare_predicate(name, parameters, vec![OBJECT; given.len()]))
             }

@@ -67,7 +67,7 @@ impl Checker<'_> {
         if let Some(parts) = node.conjuncts() {
             return Some(join(positive, parts.iter().map(|part| self.condition(part, positive))));
         }
-        match node.head() {
+        match self.connective(node) {
             "or" | ":or" => {
                 Some(join(!positive, node.rest().iter().map(|part| self.condition(part, positive))))
             }

@@ -70,6 +70,9 @@ impl Checker<'_> {
         let Some(name) = form.items().first().filter(|name| name.is_name()) else {
             return self.report.fail(expected(form, "a function, such as `(distance here there)`"));
         };
+        if self.report.is_full() {
+            return None;
+        }
         let arguments = all(form.rest().iter().map(|argument| self.term(argument)));
         let Some((id, signature)) = self.functions.get(name.key()) else {
             let known = self.world.cost_functions.iter().map(|it| it.name.as_str()).chain(["total-cost"]);

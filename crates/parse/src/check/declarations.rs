@@ -4,16 +4,16 @@ use storyplan_model::{Object, ObjectId, Predicate, PredicateId, Rules, TypeId};
 
 use super::Checker;
 use super::typed_list::groups;
-use super::types::OBJECT;
+use super::types::{GOAL_TYPES, OBJECT};
 use crate::limits::{MAX_PARAMETERS, MAX_SIGNATURES};
 use crate::outline::Outline;
-use crate::report::{error, expected, over_limit, warning};
+use crate::report::{error, expected, over_limit, quoted, warning};
 use crate::syntax::Node;
 
 /// The only requirements that change anything.
 const RULE_REQUIREMENTS: [(&str, Rules); 2] =
     [(":delegation", Rules::Delegate), (":conflict", Rules::Conflict)];
-const RESERVED: &[&str] = &["and", "or", "not", "imply", "exists", "forall", "when", "="];
+const RESERVED: &[&str] = &["and", "or", "not"];
 
 impl Checker<'_> {
     pub(super) fn read_headings(&mut self, outline: &Outline) {
@@ -78,9 +78,9 @@ impl Checker<'_> {
             self.object_types[id.index()] = kind;
             return;
         }
-        let (object, first, second) =
-            (self.world.object_name(id), self.types.name(first), self.types.name(kind));
-        let message = format!("`{object}` is declared as both `{first}` and `{second}`");
+        let [object, first, second] =
+            [self.world.object_name(id), self.types.name(first), self.types.name(kind)].map(quoted);
+        let message = format!("{object} is declared as both {first} and {second}");
         self.report.add(
             error("conflicting-types", name.span, message)
                 .with_related(self.world.objects[id.index()].span, "first declared here")
@@ -90,11 +90,20 @@ impl Checker<'_> {
     }
 
     pub(super) fn declare_predicates(&mut self, outline: &Outline) {
+        if let Some(domain) =
+            outline.domain.filter(|_| self.names.are_predicates_inferred && !outline.actions.is_empty())
+        {
+            let message = "the domain has no `:predicates`, so a misspelt one cannot be noticed";
+            self.report.add(
+                warning("undeclared-predicates", domain.span, message)
+                    .with_help("declare them in `(:predicates ...)`"),
+            );
+        }
         for form in outline.items(&[":predicates"]) {
-            let is_goal = |item: &Node| super::types::GOAL_TYPES.contains(&item.key());
+            let is_goal = |item: &Node| GOAL_TYPES.contains(&item.key());
             match form.items().first() {
                 // These are built in, but other planners need them declared.
-                Some(name) if name.key() == "intends" => {}
+                Some(name) if matches!(name.key(), "intends" | "=") => {}
                 Some(name) if name.key() == "delegated" && form.rest().iter().any(is_goal) => {}
                 Some(name) if name.is_name() && !RESERVED.contains(&name.key()) => {
                     let (parameters, signature) = self.signature(form);
@@ -172,7 +181,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn read_intendable(&mut self, outline: &Outline) {
-        if !self.infers_predicates {
+        if !self.names.are_predicates_inferred {
             self.intendable = self.listed_predicates(outline, &[":intendable"]);
         }
     }

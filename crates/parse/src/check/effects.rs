@@ -63,7 +63,7 @@ impl Checker<'_> {
         if let Some(parts) = node.conjuncts() {
             return parts.iter().for_each(|part| self.effect(part, literals, found));
         }
-        match node.head() {
+        match self.connective(node) {
             "when" => {
                 let Some([condition, body]) = self.operands(node, "CONDITION EFFECT") else { return };
                 found.conditions.push(self.condition(condition, true));

@@ -41,9 +41,8 @@ struct Checker<'r> {
     functions: HashMap<String, (FunctionId, Vec<TypeId>)>,
     /// The predicates that `:intendable` lists, by index, if the domain has that section.
     intendable: Option<Vec<bool>>,
-    /// Whether using a name declares it, as in IPOCL's files.
-    infers_predicates: bool,
-    infers_objects: bool,
+    /// Whether a dialect that infers names may still add some.
+    takes_new_names: bool,
     scope: Scope,
     flattened_size: usize,
     /// The first `(increase (total-cost) ...)`.
@@ -55,15 +54,19 @@ pub fn check(outline: &Outline, additions: &[(&Addition, &Document)], report: &m
     report.lacks_problem = outline.problem.is_none();
     let mut checker = Checker {
         world: World::default(),
-        names: Names::default(),
+        names: Names {
+            are_objects_inferred: outline.has_ipocl_problem
+                || (outline.problem.is_none() && outline.domain.is_none()),
+            are_predicates_inferred: outline.sections(&[":predicates"]).next().is_none(),
+            ..Names::default()
+        },
         types: Types::declare(outline, report),
         report,
         object_types: Vec::new(),
         predicate_parameters: Vec::new(),
         functions: HashMap::new(),
         intendable: None,
-        infers_predicates: outline.sections(&[":predicates"]).next().is_none(),
-        infers_objects: outline.has_ipocl_problem || (outline.problem.is_none() && outline.domain.is_none()),
+        takes_new_names: true,
         scope: Scope::default(),
         flattened_size: 0,
         first_cost: None,
@@ -79,7 +82,7 @@ pub fn check(outline: &Outline, additions: &[(&Addition, &Document)], report: &m
     checker.read_initial_state(outline);
 
     // A name that neither the domain nor the initial state uses is a slip in any dialect.
-    (checker.infers_predicates, checker.infers_objects) = (false, false);
+    checker.takes_new_names = false;
     checker.read_delegatable(outline);
     checker.read_outcome(outline);
     checker.read_metric(outline);

@@ -1,5 +1,7 @@
 //! The hierarchy of types, which may have several parents, and the objects of each.
 
+use std::collections::BTreeMap;
+
 use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
 use storyplan_model::{ObjectId, Type, TypeId};
@@ -22,7 +24,7 @@ struct Entry {
     /// The named types within it, itself included.
     subtypes: FixedBitSet,
     /// What an `either` lists, or else the type itself.
-    alternatives: Vec<TypeId>,
+    alternatives: FixedBitSet,
 }
 
 #[derive(Default)]
@@ -39,28 +41,36 @@ impl Types {
     pub fn declare(outline: &Outline, report: &mut Report) -> Self {
         let mut types = Self { is_open: outline.sections(&[":types"]).next().is_none(), ..Self::default() };
         types.intern(&Node::symbol("object", Default::default()), report);
-        let mut edges = Vec::new();
-        for section in outline.sections(&[":types"]) {
-            for group in groups(section.body, report) {
-                let parents = group.kind.as_ref().map_or(&[][..], alternatives);
-                let parents: Vec<TypeId> = parents.iter().filter_map(|it| types.intern(it, report)).collect();
-                for name in group.names {
-                    let Some(child) = types.intern(name, report) else { continue };
-                    edges.extend(
-                        parents.iter().take(MAX_TYPES).map(|parent| (parent.index(), child.index(), name)),
-                    );
+        // For each type that has any: its parents, and where it was first given one.
+        let mut parents_of: BTreeMap<usize, (FixedBitSet, &Node)> = BTreeMap::new();
+        for group in outline.sections(&[":types"]).flat_map(|it| groups(it.body, report)).collect::<Vec<_>>()
+        {
+            let parents = group.kind.as_ref().map_or(&[][..], alternatives).iter();
+            let parents: FixedBitSet =
+                parents.filter_map(|it| types.intern(it, report)).map(TypeId::index).collect();
+            for name in group.names {
+                if let Some(child) = types.intern(name, report).filter(|_| !parents.is_clear()) {
+                    parents_of
+                        .entry(child.index())
+                        .or_insert((FixedBitSet::new(), name))
+                        .0
+                        .union_with(&parents);
                 }
             }
         }
         let count = types.entries.len();
-        let under_root = (0..count).map(|child| (OBJECT.index(), child));
-        let subtypes =
-            reachable(count, edges.iter().map(|&(parent, child, _)| (parent, child)).chain(under_root));
-        let is_cycle =
-            |parent, child: usize| subtypes[child].contains(parent) && !subtypes[child].contains(0);
-        if let Some(&(parent, _, name)) =
-            edges.iter().find(|edge| edge.0 != edge.1 && is_cycle(edge.0, edge.1))
-        {
+        let edges = || {
+            parents_of
+                .iter()
+                .flat_map(|(&child, (parents, _))| parents.ones().map(move |parent| (parent, child)))
+        };
+        let subtypes = reachable(count, edges().chain((0..count).map(|child| (OBJECT.index(), child))));
+        // Giving `object` a parent only gives it a second name.
+        let is_cycle = |&(parent, child): &(usize, usize)| {
+            parent != child && subtypes[child].contains(parent) && !subtypes[child].contains(OBJECT.index())
+        };
+        if let Some((parent, child)) = edges().find(is_cycle) {
+            let name = parents_of[&child].1;
             let message = format!("{name} and `{}` are each a kind of the other", types.entries[parent].name);
             report.add(warning("type-cycle", name.span, message).with_help("they have the same objects"));
         }
@@ -76,8 +86,12 @@ impl Types {
             return Some(id);
         }
         let id = TypeId::new(self.entries.len());
-        let subtypes = [id.index()].into_iter().collect();
-        self.push(Entry { name: name.text().to_owned(), subtypes, alternatives: vec![id] }, name, report)?;
+        let itself = FixedBitSet::from_iter([id.index()]);
+        self.push(
+            Entry { name: name.text().to_owned(), subtypes: itself.clone(), alternatives: itself },
+            name,
+            report,
+        )?;
         self.named.insert(name.key().to_owned(), id);
         Some(id)
     }
@@ -125,7 +139,11 @@ impl Types {
         let mut subtypes = FixedBitSet::new();
         parts.iter().for_each(|part| subtypes.union_with(&self.entries[part.index()].subtypes));
         let id = self.push(
-            Entry { name: kind.on_one_line(), subtypes, alternatives: parts.clone() },
+            Entry {
+                name: kind.on_one_line(),
+                subtypes,
+                alternatives: parts.iter().map(|it| it.index()).collect(),
+            },
             kind,
             report,
         )?;
@@ -172,8 +190,7 @@ impl Types {
     /// Whether an object declared as `inner` belongs to `outer`. One declared as an `either` is all of them.
     pub fn includes(&self, outer: TypeId, inner: TypeId) -> bool {
         let subtypes = self.subtypes(outer);
-        subtypes.contains(OBJECT.index())
-            || self.entries[inner.index()].alternatives.iter().any(|it| subtypes.contains(it.index()))
+        subtypes.contains(OBJECT.index()) || !subtypes.is_disjoint(&self.entries[inner.index()].alternatives)
     }
 }
 

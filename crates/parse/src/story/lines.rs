@@ -7,9 +7,16 @@ use crate::syntax::{Node, parse_fragment};
 
 impl StoryReader<'_> {
     pub(super) fn read_lines(&mut self) {
-        for line in self.text.lines().map(without_decoration).filter(|line| !line.is_empty()) {
-            let span = self.span_of(line);
-            self.add_written_steps(line, span, true);
+        let mut lines = self.text.lines().map(without_decoration).filter(|line| !line.is_empty()).peekable();
+        while let Some(line) = lines.next() {
+            let mut span = self.span_of(line);
+            let mut open = unclosed_count(line);
+            // A step goes on only in lines that close more than they open, so a missing `)` swallows nothing.
+            while let Some(more) = lines.next_if(|next| open > 0 && unclosed_count(next) < 0) {
+                span.end = self.span_of(more).end;
+                open += unclosed_count(more);
+            }
+            self.add_written_steps(&self.text[span.start as usize..span.end as usize], span, true);
         }
     }
 
@@ -21,13 +28,19 @@ impl StoryReader<'_> {
         };
         let Some(mut nodes) = self.report().value_of(parse_fragment(text, &place)) else { return };
         // Fast Downward prints a step's cost after it, as `(1)`.
-        nodes.pop_if(|last| matches!(last.items(), [cost] if is_number(cost.key())) && text.contains(' '));
+        if nodes.len() > 1 {
+            nodes.pop_if(|last| matches!(last.items(), [cost] if is_number(cost.key())));
+        }
         if !nodes.is_empty() && nodes.iter().all(Node::is_list) {
             nodes.iter().for_each(|step| self.add_step(step.items(), step.span));
         } else {
             self.add_step(&nodes, span);
         }
     }
+}
+
+fn unclosed_count(line: &str) -> isize {
+    line.matches('(').count() as isize - line.matches(')').count() as isize
 }
 
 fn is_number(text: &str) -> bool {

@@ -1,40 +1,18 @@
 //! Finds unbalanced parentheses and mends them, so that the rest of the file can still be checked.
 //!
-//! Some tokens can only stand at one depth: `(define` at 0, `(:action` at 1, `:effect` at 2. These
-//! landmarks cut the text into stretches whose change of depth is known beforehand, which confines a
+//! Landmarks cut the text into stretches whose change of depth is known beforehand, which confines a
 //! fault to one stretch even if another elsewhere cancels it. `blame` then picks the place within it.
 
 use std::borrow::Cow;
 
 use storyplan_model::{Diagnostic, SourceId, Span};
 
-use super::blame::{Mend, Stretch};
+use super::blame::{Fault, Mend, Stretch, surplus, unclosed};
+use super::landmarks::Landmarks;
 use super::tokens::{Token, tokens};
-use super::{Document, parse};
+use super::{Document, Place, parse};
 use crate::limits::MAX_NESTING;
-use crate::report::{Report, error};
-
-const SECTIONS: &[&str] = &[
-    ":action",
-    ":axiom",
-    ":constants",
-    ":constraints",
-    ":delegatable",
-    ":derived",
-    ":domain",
-    ":functions",
-    ":goal",
-    ":init",
-    ":intendable",
-    ":metric",
-    ":objects",
-    ":predicates",
-    ":requirements",
-    ":steps",
-    ":types",
-];
-const KEYS: &[&str] =
-    &[":parameters", ":precondition", ":effect", ":actors", ":agents", ":vars", ":context", ":implies"];
+use crate::report::{Report, error, over_limit};
 
 /// A file's text with balanced parentheses, nested within the limit.
 pub struct Balanced<'t> {
@@ -48,13 +26,14 @@ impl<'t> Balanced<'t> {
     pub fn new(text: &'t str, source: SourceId, report: &mut Report) -> Option<Self> {
         let place = |start: usize, end: usize| Span { source, start: start as u32, end: end as u32 };
         let mut balanced = Self { text: Cow::Borrowed(text), source, inserted: Vec::new() };
-        let mut mends = report.value_of(find_mends(text, &place))?;
-        for (faults, _, extent) in &mut mends {
-            faults.drain(..).for_each(|fault| report.add(fault));
-            report.mark_damaged(*extent);
+        let mut mends = Vec::new();
+        for fault in report.value_of(find_faults(text, &place))? {
+            fault.errors.into_iter().for_each(|error| report.add(error));
+            report.mark_damaged(fault.extent);
+            mends.extend(fault.mends);
         }
         if !mends.is_empty() {
-            balanced.apply(text, mends.into_iter().flat_map(|(_, mends, _)| mends).collect());
+            balanced.apply(text, mends);
             // A guess that leaves the text unreadable has been reported already.
             check_nesting(&balanced.text, &place).ok()?;
         }
@@ -89,90 +68,51 @@ impl<'t> Balanced<'t> {
     }
 }
 
-/// For each faulty stretch: its errors, the changes that balance it, and its extent.
-type Faults = Vec<(Vec<Diagnostic>, Vec<Mend>, Span)>;
-
-fn find_mends(text: &str, place: &dyn Fn(usize, usize) -> Span) -> Result<Faults, Diagnostic> {
-    let mut faults = Faults::new();
+fn find_faults(text: &str, place: Place) -> Result<Vec<Fault>, Diagnostic> {
+    /// The most tokens that it takes to recognise a landmark.
+    const LOOKAHEAD: usize = 4;
+    let mut faults = Vec::new();
     let mut landmarks = Landmarks::default();
     let mut stretch = Stretch::default();
-    let mut scan = tokens(text).peekable();
-    let mut previous = None;
+    let mut scan = tokens(text);
+    let mut ahead: Vec<Token> = scan.by_ref().take(LOOKAHEAD).collect();
+    let mut follows_open = false;
     loop {
-        let token = scan.next();
-        let depth = match &token {
-            Some(token) => landmarks.depth_before(previous.as_ref(), token, scan.peek()),
-            None => Some(0),
-        };
-        if let Some(depth) = depth {
-            let end = token.map_or(text.len(), |token| token.start);
-            let extent = place(stretch.tokens.first().map_or(end, |first| first.start), end);
-            let (errors, mends) = stretch.finish(depth, place);
-            if !errors.is_empty() {
-                faults.push((errors, mends, extent));
-            }
+        if let Some(depth) = landmarks.depth_before(follows_open, &ahead) {
+            faults.extend(stretch.finish(depth, place));
         }
-        let Some(token) = token else { return Ok(faults) };
-        stretch.push(token);
-        if stretch.depth > MAX_NESTING as isize {
-            return Err(too_deep(place(token.start, token.end())));
+        if ahead.is_empty() {
+            return Ok(faults);
         }
-        previous = Some(token);
+        let token = ahead.remove(0);
+        ahead.extend(scan.next());
+        follows_open = token.opens();
+        check_token(&token, stretch.push(token), place)?;
     }
 }
 
-#[derive(Default)]
-struct Landmarks {
-    in_definition: bool,
-    /// The depth of the keys of the action or trigger that is being read.
-    key_depth: Option<usize>,
-}
-
-impl Landmarks {
-    /// The depth that the text must have just before `token`, if that is a landmark.
-    fn depth_before(
-        &mut self,
-        previous: Option<&Token>,
-        token: &Token,
-        next: Option<&Token>,
-    ) -> Option<usize> {
-        let follows_open = previous.is_some_and(Token::opens);
-        if !token.opens() {
-            let is_key = token.text.starts_with(':') && !follows_open && token.is_one_of(KEYS);
-            return self.key_depth.filter(|_| is_key);
-        }
-        let head = next?;
-        if head.is_one_of(&["define"]) {
-            *self = Self { in_definition: true, key_depth: None };
-            return Some(0);
-        }
-        if head.is_one_of(&["action"]) && previous.is_some_and(|it| it.is_one_of(&["define"])) {
-            self.key_depth = Some(1);
-        } else if self.in_definition && head.text.starts_with(':') && head.is_one_of(SECTIONS) {
-            self.key_depth = head.is_one_of(&[":action", ":axiom"]).then_some(2);
-            return Some(1);
-        }
-        None
+/// Finds the faults after which there is no point in reading on. `depth` is that after `token`.
+fn check_token(token: &Token, depth: isize, place: Place) -> Result<(), Diagnostic> {
+    let span = || place(token.start, token.end());
+    if token.text == "#|" {
+        Err(error("unclosed-comment", span(), "this comment is never closed").with_help("end it with `|#`"))
+    } else if depth > MAX_NESTING as isize {
+        Err(over_limit(span(), "levels of nested parentheses", MAX_NESTING))
+    } else {
+        Ok(())
     }
-}
-
-fn too_deep(span: Span) -> Diagnostic {
-    error("over-limit", span, format!("parentheses are nested too deeply: the limit is {MAX_NESTING} levels"))
 }
 
 /// The first plain fault of balance or depth.
-pub fn check_nesting(text: &str, place: &dyn Fn(usize, usize) -> Span) -> Result<(), Diagnostic> {
+pub fn check_nesting(text: &str, place: Place) -> Result<(), Diagnostic> {
     let mut open = Vec::new();
     for token in tokens(text) {
-        let span = || place(token.start, token.end());
         if token.opens() {
             open.push(token.start);
-            if open.len() > MAX_NESTING {
-                return Err(too_deep(span()));
-            }
         } else if token.closes() && open.pop().is_none() {
-            return Err(super::blame::surplus(span()));
+            return Err(surplus(place(token.start, token.end())));
         }
+        check_token(&token, open.len() as isize, place)?;
     }
-    open.pop().map_or(Ok(()), |start| Err(super::blame::unclosed(place(start, start + 1))))
+    open.pop().map_or(Ok(()), |start| Err(unclosed(place(start, start + 1))))
 }

@@ -80,12 +80,12 @@ impl<'t> Node<'t> {
         self.items().get(1..).unwrap_or_default()
     }
 
-    /// The parts of `(and a b)`, of Lisp's `(a b)` whose first item is a list, or of `()` or `nil`.
+    /// The parts of `(and a b)`, of Lisp's `(a b)` whose first item is a list, of `(?goal)`, or of `()` or `nil`.
     pub fn conjuncts(&self) -> Option<&[Self]> {
         match self.head() {
             "and" | ":and" => Some(self.rest()),
             "" if self.is_list() || self.key() == "nil" => Some(self.items()),
-            _ => None,
+            _ => Some(self.items()).filter(|items| matches!(items, [only] if only.is_variable())),
         }
     }
 

@@ -9,6 +9,8 @@ pub struct Token<'t> {
     /// In bytes, a tab reaching the next multiple of 4.
     pub column: usize,
     pub starts_line: bool,
+    /// Whether a mend put it in, so that it is not in the text.
+    pub is_supplied: bool,
 }
 
 impl Token<'_> {
@@ -20,8 +22,12 @@ impl Token<'_> {
         self.text == ")"
     }
 
+    pub fn is_keyword(&self) -> bool {
+        self.text.starts_with(':')
+    }
+
     pub fn end(&self) -> usize {
-        self.start + self.text.len()
+        if self.is_supplied { self.start } else { self.start + self.text.len() }
     }
 
     pub fn is_one_of(&self, words: &[&str]) -> bool {
@@ -38,14 +44,14 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
             let (length, is_token) = match first {
                 '(' | ')' => (1, true),
                 ';' => (rest.find('\n').unwrap_or(rest.len()), false),
-                // The grammar reports a comment that is never closed.
+                // A comment that is never closed is given as a token, for the caller to report.
                 '#' if rest.starts_with("#|") => {
-                    (rest[2..].find("|#").map_or(rest.len(), |end| end + 4), false)
+                    rest[2..].find("|#").map_or((2, true), |end| (end + 4, false))
                 }
                 _ if is_space(first) => (first.len_utf8(), false),
                 _ => (word_length(rest), true),
             };
-            let token = Token { text: &rest[..length], start, column, starts_line };
+            let token = Token { text: &rest[..length], start, column, starts_line, is_supplied: false };
             next += length;
             column = match first {
                 '\n' => 0,

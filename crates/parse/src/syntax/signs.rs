@@ -1,0 +1,152 @@
+//! Signs of where a parenthesis went wrong, in tokens that are known to be unbalanced.
+//!
+//! The best sign is a list that holds more or less than its kind must, such as a fact within a fact, or a
+//! bare word in an `and`. The next best is a line indented as if a list had ended, or had not.
+//! Each function returns indexes into the tokens.
+
+use super::landmarks::SECTIONS;
+use super::tokens::Token;
+
+const OF_ONE: &[&str] = &[
+    "not",
+    ":not",
+    "intends",
+    "delegated",
+    "always",
+    "sometime",
+    "at-most-once",
+    "non-executed",
+    "require-step",
+    "forbid-step",
+];
+const OF_TWO: &[&str] = &["when", "imply", "forall", "exists", "sometime-before", "sometime-after"];
+const OF_MANY: &[&str] =
+    &["and", "or", "(", "define", ":init", ":goal", ":predicates", ":steps", ":constraints"];
+
+/// A list that is open at some token.
+struct OpenList<'t> {
+    /// The index of its `(`.
+    open: usize,
+    head: Token<'t>,
+    /// How many of its items so far are lists.
+    lists: usize,
+    first_list_column: Option<usize>,
+}
+
+/// The first token after a list's head at which `is_sign` holds of the open lists, with the innermost one's `(`.
+fn find(tokens: &[Token], is_sign: impl Fn(&OpenList, usize, usize) -> bool) -> Option<(usize, usize)> {
+    let mut open: Vec<OpenList> = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        if let Some(list) =
+            open.last().filter(|list| index > list.open + 1 && is_sign(list, open.len(), index))
+        {
+            return Some((list.open, index));
+        }
+        if token.closes() {
+            open.pop();
+        } else if token.opens() {
+            if let Some(list) = open.last_mut() {
+                list.lists += 1;
+                list.first_list_column.get_or_insert(token.column);
+            }
+            open.push(OpenList {
+                open: index,
+                head: *tokens.get(index + 1)?,
+                lists: 0,
+                first_list_column: None,
+            });
+        }
+    }
+    None
+}
+
+/// The `(` that lacks its `)`, and the token before which that belongs.
+pub fn missing_close(tokens: &[Token]) -> Option<(usize, usize)> {
+    let is_overfull = |list: &OpenList, _, index: usize| {
+        let head = &list.head;
+        let room = if head.is_one_of(OF_ONE)
+            || (head.is_one_of(&["at"]) && tokens[list.open + 2].is_one_of(&["end"]))
+        {
+            1
+        } else if head.is_one_of(OF_TWO) || head.is_one_of(&["=", "increase"]) {
+            2
+        } else if head.is_one_of(OF_MANY) || head.is_one_of(SECTIONS) {
+            usize::MAX
+        } else {
+            0
+        };
+        tokens[index].opens() && tokens[index - 1].text != "-" && list.lists >= room
+    };
+    // The outermost formula can only end with the stretch, however its lines hang.
+    let outermost = if tokens.get(1).is_some_and(|it| it.is_one_of(&[":goal"])) { 2 } else { 1 };
+    let is_outdented = |list: &OpenList, depth, index: usize| {
+        let token = &tokens[index];
+        depth > outermost
+            && token.starts_line
+            && !token.closes()
+            && token.column <= tokens[list.open].column
+            && list.first_list_column.is_some_and(|column| token.column < column)
+            && !list.head.is_one_of(OF_TWO)
+    };
+    [find(tokens, is_overfull), find(tokens, is_outdented)]
+        .into_iter()
+        .flatten()
+        .min_by_key(|&(_, index)| index)
+}
+
+/// The first of two `(`s in a row, unless it is how IPOCL's files start a list of facts.
+pub fn doubled_open(tokens: &[Token]) -> Option<usize> {
+    let is_doubled = |four: &[Token]| {
+        let may_be_list_of_facts = four[0].is_keyword()
+            && !four[0].is_one_of(&[":predicates"])
+            && !four[3].is_one_of(&["and", "or"])
+            && !four[3].text.starts_with('?');
+        four[1].opens() && four[2].opens() && !four[1].is_supplied && !may_be_list_of_facts
+    };
+    tokens.windows(4).position(is_doubled).map(|index| index + 1)
+}
+
+/// A word that should have a `(` before it.
+pub fn missing_open(tokens: &[Token]) -> Option<usize> {
+    let is_word = |token: &Token| !token.opens() && !token.closes();
+    if let [key, value, ..] = tokens
+        && key.is_keyword()
+        && is_word(value)
+        && !value.is_one_of(&["nil"])
+    {
+        return Some(1);
+    }
+    let is_bare_word = |list: &OpenList, _, index: usize| {
+        let (head, token) = (&list.head, &tokens[index]);
+        let is_first = index == list.open + 2;
+        let wants_list = match head.is_one_of(&["intends", "delegated"]) {
+            true => index == list.open + 3,
+            false => head.is_one_of(OF_MANY) || head.is_one_of(OF_ONE) || head.is_one_of(OF_TWO),
+        };
+        // Elsewhere, a variable may stand for a goal.
+        let may_be_bare = token.text.starts_with('?') && !(is_first && head.is_one_of(&["forall", "exists"]));
+        wants_list && is_word(token) && !token.is_keyword() && !may_be_bare
+    };
+    // IPOCL's keys `:goal` and `:constraints` have a list after them, as the sections of those names do.
+    let is_bare_section = |pair: &[Token]| pair[0].closes() && pair[1].is_one_of(SECTIONS);
+    let is_ipocl = tokens.iter().any(|token| token.is_one_of(&[":inits"]))
+        || tokens.windows(2).any(|pair| pair[0].opens() && pair[1].opens());
+    let section = tokens.windows(2).position(is_bare_section).filter(|_| !is_ipocl).map(|index| index + 1);
+    find(tokens, is_bare_word).map(|(_, index)| index).or(section)
+}
+
+/// A `)` that ends a list whose items go on.
+pub fn early_close(tokens: &[Token]) -> Option<usize> {
+    let last_word = tokens.iter().rposition(|token| !token.closes())?;
+    let ends_early = |list: &OpenList, depth, index: usize| {
+        if !tokens[index].closes() || tokens[index].is_supplied || index > last_word {
+            return false;
+        }
+        let next = &tokens[index + 1];
+        let is_short = list.head.is_one_of(OF_TWO) && list.lists < 2;
+        let is_aligned_within =
+            next.starts_line && next.opens() && list.first_list_column == Some(next.column);
+        is_short || is_aligned_within || (depth == 1 && !next.is_keyword())
+    };
+    find(tokens, ends_early).map(|(_, index)| index)
+}

@@ -1,0 +1,13 @@
+//! The tests of reading, in one binary so that they link once.
+
+mod cases;
+mod common;
+mod corpus;
+mod diagnostics;
+mod formulas;
+mod language;
+mod limits;
+mod mangled;
+mod parentheses;
+mod stories;
+mod variations;
