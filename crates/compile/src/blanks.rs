@@ -9,7 +9,7 @@ use storyplan_model::{ObjectId, Rules};
 
 use crate::debts::{Occurrence, changes, record_handing};
 use crate::goals::{GoalId, intender};
-use crate::ledger::{Lead, Ledger, Thread};
+use crate::ledger::{Lead, Ledger, OpenBlank, Thread};
 use crate::rulebook::Rulebook;
 
 /// What a step's own blank is.
@@ -49,7 +49,7 @@ impl Rulebook<'_> {
         let blanks = turn.ledger.blanks.clone();
         let mut turns = vec![turn];
         // From the last, so that filling one does not renumber those to come.
-        for (blank, holders) in blanks.iter().enumerate().rev() {
+        for (blank, OpenBlank { holders, .. }) in blanks.iter().enumerate().rev() {
             let (lits, unfilled) = (self.fillings_at_stake(step, &made, holders), turns.len());
             for (turn, &lit) in (0..unfilled).flat_map(|turn| lits.iter().map(move |lit| (turn, lit))) {
                 turns.extend(self.filled(&turns[turn], blank as u32, Some(lit)));
@@ -80,7 +80,7 @@ impl Rulebook<'_> {
 
     /// The turn with a blank filled or given up, unless that kills a debt or a holder has the goal already.
     pub(crate) fn filled(&self, turn: &Turn, blank: u32, lit: Option<Lit>) -> Option<Turn> {
-        let holders = &turn.ledger.blanks[blank as usize];
+        let holders = &turn.ledger.blanks[blank as usize].holders;
         let goal = lit.map(GoalId::Lit);
         if holders
             .iter()
@@ -89,8 +89,8 @@ impl Rulebook<'_> {
             return None;
         }
         let renamed = |old: GoalId| match old {
-            GoalId::Blank(other) if other == blank => goal,
-            GoalId::Blank(other) if other > blank => Some(GoalId::Blank(other - 1)),
+            GoalId::Blank(other, _) if other == blank => goal,
+            GoalId::Blank(other, class) if other > blank => Some(GoalId::Blank(other - 1, class)),
             _ => Some(old),
         };
         let mut ledger = turn.ledger.clone();
@@ -168,7 +168,7 @@ impl Rulebook<'_> {
         let Turn { before, after, ledger, choice } = turn;
         let made = changes(before, after);
         let given = match choice.given {
-            Given::Fresh => Some(GoalId::Blank(ledger.blanks.len() as u32)),
+            Given::Fresh => Some(GoalId::Blank(ledger.blanks.len() as u32, self.class_of(step))),
             Given::Goal(goal) => Some(goal),
             Given::Nothing => None,
         };
@@ -181,10 +181,10 @@ impl Rulebook<'_> {
             record_handing(self.task, step, &made, ledger);
         }
         match (step.extras.blank, given) {
-            (Some(blank), Some(GoalId::Blank(index))) => {
-                ledger.blanks.resize(ledger.blanks.len().max(index as usize + 1), Vec::new());
-                ledger.blanks[index as usize].push(blank.holder);
-            }
+            (Some(blank), Some(GoalId::Blank(index, class))) => match ledger.blanks.get_mut(index as usize) {
+                Some(handed_on) => handed_on.holders.push(blank.holder),
+                None => ledger.blanks.push(OpenBlank { holders: vec![blank.holder], class }),
+            },
             (Some(blank), Some(GoalId::Lit(lit))) => self.grant(blank.holder, lit, &mut [after], ledger),
             _ => {}
         }

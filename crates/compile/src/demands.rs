@@ -82,11 +82,11 @@ impl Demands {
     fn next(&self, book: &Rulebook, debt: &Debt) -> Option<Vec<StepSet>> {
         let (actor, is_strict, mut sets) = (debt.actor, book.rules == Rules::Strict, Vec::new());
         for lead in &debt.leads {
-            let goals = book.goals.bit(actor, lead.goal);
+            let goals = book.bit(actor, lead.goal);
             match lead.thread {
                 Thread::Live(lit) => sets.push(StepSet::Users(actor, lit, goals)),
                 Thread::Part(_) => self.makers(book, Some(actor), lead.goal, &mut sets)?,
-                Thread::Handed(servant, GoalId::Blank(_)) if is_strict && book.ripples.is_empty() => {
+                Thread::Handed(servant, GoalId::Blank(..)) if is_strict && book.ripples.is_empty() => {
                     sets.push(StepSet::Deliveries { servant, master: actor, goals });
                 }
                 Thread::Handed(servant, handed) if is_strict => {

@@ -4,19 +4,20 @@ use hashbrown::HashMap;
 use storyplan_model::task::{Lit, Task};
 use storyplan_model::{Fact, FactId, ObjectId};
 
+use crate::errands::Class;
+
 /// A literal, a conjunction in [`Goals`], or a blank in a ledger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum GoalId {
     Lit(Lit),
     Conjunction(u32),
-    Blank(u32),
+    /// Its place in the ledger, and its class.
+    Blank(u32, Class),
 }
 
-/// A set of one character's goals. Past 63 goals several share a bit, so a set may seem larger than it is.
-pub type GoalMask = u64;
-
-/// Stands for any goal that a blank is, or has been, filled with.
-pub const OPEN_GOAL: GoalMask = 1 << 63;
+/// A set of one character's goals: 64 bits for those that the task names, which share bits if there are more,
+/// and 64 for the classes of blanks. So a set may seem larger than it is.
+pub type GoalMask = u128;
 
 /// A goal that one character may have.
 #[derive(Clone, Copy)]
@@ -66,7 +67,7 @@ impl Goals {
     fn add(&mut self, who: ObjectId, goal: GoalId, fact: Option<FactId>) {
         let aims = &mut self.aims[who.index()];
         self.places.insert((who, goal), aims.len());
-        aims.push(Aim { goal, fact, bit: 1 << (aims.len() % 63) });
+        aims.push(Aim { goal, fact, bit: 1 << (aims.len() % 64) });
     }
 
     pub fn aims(&self, who: ObjectId) -> &[Aim] {
@@ -75,10 +76,6 @@ impl Goals {
 
     pub fn aim(&self, who: ObjectId, goal: GoalId) -> Option<&Aim> {
         self.places.get(&(who, goal)).map(|&place| &self.aims[who.index()][place])
-    }
-
-    pub fn bit(&self, who: ObjectId, goal: GoalId) -> GoalMask {
-        self.aim(who, goal).map_or(OPEN_GOAL, |aim| aim.bit)
     }
 
     pub fn goal_of(&self, fact: FactId) -> Option<GoalId> {
@@ -90,7 +87,7 @@ impl Goals {
         match goal {
             GoalId::Lit(lit) => std::slice::from_ref(lit),
             GoalId::Conjunction(index) => &self.conjunctions[*index as usize],
-            GoalId::Blank(_) => &[],
+            GoalId::Blank(..) => &[],
         }
     }
 }

@@ -3,6 +3,7 @@
 use storyplan_model::ObjectId;
 use storyplan_model::task::Lit;
 
+use crate::errands::Class;
 use crate::goals::GoalId;
 
 /// One way in which a step's work lives on.
@@ -33,11 +34,18 @@ pub struct Debt {
     pub leads: Vec<Lead>,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct OpenBlank {
+    /// The characters who intend whatever it will be filled with.
+    pub holders: Vec<ObjectId>,
+    pub class: Class,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Ledger {
     pub debts: Vec<Debt>,
-    /// Oldest first: the characters who intend whatever the blank will be filled with.
-    pub blanks: Vec<Vec<ObjectId>>,
+    /// Oldest first.
+    pub blanks: Vec<OpenBlank>,
     /// The intentions from filled blanks that the task has no fact for.
     pub held: Vec<(ObjectId, Lit)>,
     /// Who has handed a goal to whom. Only `conflict` keeps this.
@@ -50,7 +58,7 @@ impl Lead {
     }
 
     pub fn has_blank(&self) -> bool {
-        matches!(self.goal, GoalId::Blank(_)) || matches!(self.thread, Thread::Handed(_, GoalId::Blank(_)))
+        matches!(self.goal, GoalId::Blank(..)) || matches!(self.thread, Thread::Handed(_, GoalId::Blank(..)))
     }
 }
 
@@ -86,13 +94,13 @@ impl Ledger {
     }
 
     pub fn blanks_of(&self, who: ObjectId) -> impl Iterator<Item = u32> {
-        (0..self.blanks.len() as u32).filter(move |&blank| self.blanks[blank as usize].contains(&who))
+        (0..self.blanks.len() as u32).filter(move |&blank| self.blanks[blank as usize].holders.contains(&who))
     }
 
     /// The goals that `who` has by way of blanks, filled or not.
     pub fn goals_of(&self, who: ObjectId) -> impl Iterator<Item = GoalId> {
         let held = self.held.iter().filter(move |held| held.0 == who).map(|held| GoalId::Lit(held.1));
-        held.chain(self.blanks_of(who).map(GoalId::Blank))
+        held.chain(self.blanks_of(who).map(|blank| GoalId::Blank(blank, self.blanks[blank as usize].class)))
     }
 
     /// `who`, and everyone that they have handed a goal to, directly or down a chain.

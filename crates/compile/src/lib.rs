@@ -8,6 +8,7 @@ mod blanks;
 mod branches;
 mod debts;
 mod demands;
+mod errands;
 mod goals;
 mod imagination;
 mod ledger;

@@ -7,7 +7,8 @@ use storyplan_model::task::{GroundStep, Lit};
 use storyplan_model::{Limit, Monitor, ObjectId, Rules, StepId};
 use storyplan_search::Lists;
 
-use crate::goals::{GoalId, GoalMask, OPEN_GOAL};
+use crate::errands::{Errands, master};
+use crate::goals::{GoalId, GoalMask};
 use crate::rulebook::Rulebook;
 
 /// A trigger or a derived rule: a change to one of `causes` may change one of `results`.
@@ -39,17 +40,21 @@ impl Motives {
 
     #[inline]
     pub fn served_by(&self, step: &GroundStep) -> GoalMask {
-        if self.brings.is_empty() {
-            return 0;
+        self.served_by_effects(step) | step.extras.blank.map_or(0, |blank| self.delegates(blank.holder))
+    }
+
+    #[inline]
+    pub fn served_by_effects(&self, step: &GroundStep) -> GoalMask {
+        let mut goals = 0;
+        if !self.brings.is_empty() {
+            step.for_each_effect_lit(|lit| goals |= self.brings[lit.index()]);
         }
-        let mut goals = step.extras.blank.map_or(0, |blank| self.delegates(blank.holder));
-        step.for_each_effect_lit(|lit| goals |= self.brings[lit.index()]);
         goals
     }
 }
 
 /// The motives of every object, given the steps that `book` keeps.
-pub fn analyse(book: &Rulebook, monitor: &dyn Monitor) -> Result<Vec<Motives>, Limit> {
+pub fn analyse(book: &Rulebook, monitor: &dyn Monitor) -> Result<(Vec<Motives>, Errands), Limit> {
     let task = book.task;
     let own_steps = Lists::grouped(book.character_count(), |add| {
         for &id in &book.steps {
@@ -67,15 +72,35 @@ pub fn analyse(book: &Rulebook, monitor: &dyn Monitor) -> Result<Vec<Motives>, L
         (servant, lits.ones().map(|lit| Lit(lit as u32)).filter(|&lit| book.is_delegatable(lit)).collect())
     };
     let servants: Vec<(usize, Vec<Lit>)> = book.blank_holders.ones().map(deliverable).collect();
-    let analyse_one = |who: usize| {
+    let analyse_one = |who: usize, errands: &Errands| {
         let (steps, who) = (own_steps.get(who), ObjectId::new(who));
         let has_goals = !book.goals.aims(who).is_empty() || book.blank_holders.contains(who.index());
         if steps.is_empty() || !has_goals || !book.needs_reason(who) {
             return Ok(Motives::default());
         }
-        chain_back(book, who, steps, &servants, monitor)
+        chain_back(book, who, steps, &servants, errands, monitor)
     };
-    (0..book.character_count()).map(analyse_one).collect()
+    // The classes of blanks come from their masters' motives, and then refine their holders'.
+    let unrefined = Errands::default();
+    let all = (0..book.character_count()).map(|who| analyse_one(who, &unrefined));
+    let mut motives = all.collect::<Result<Vec<_>, _>>()?;
+    if servants.is_empty() {
+        return Ok((motives, unrefined));
+    }
+    let mut masters = FixedBitSet::with_capacity(book.character_count());
+    masters.extend(
+        book.steps.iter().filter_map(|&id| master(book, &motives, &task.steps.get(id))).map(ObjectId::index),
+    );
+    let errands = Errands::new(book, masters.ones().map(ObjectId::new), |master, lit| {
+        let is_own = || {
+            book.blank_holders.contains(master.index()) || book.goals.aim(master, GoalId::Lit(lit)).is_some()
+        };
+        motives[master.index()].supplies(lit) != 0 || (book.rules != Rules::Strict && is_own())
+    });
+    for holder in book.blank_holders.ones() {
+        motives[holder] = analyse_one(holder, &errands)?;
+    }
+    Ok((motives, errands))
 }
 
 fn chain_back(
@@ -83,6 +108,7 @@ fn chain_back(
     who: ObjectId,
     steps: &[u32],
     servants: &[(usize, Vec<Lit>)],
+    errands: &Errands,
     monitor: &dyn Monitor,
 ) -> Result<Motives, Limit> {
     let (task, goals) = (book.task, &book.goals);
@@ -91,8 +117,7 @@ fn chain_back(
         goals.parts(&aim.goal).iter().for_each(|lit| fulfils[lit.index()] |= aim.bit);
     }
     if book.blank_holders.contains(who.index()) {
-        let delegatable = (0..fulfils.len()).filter(|&lit| book.is_delegatable(Lit(lit as u32)));
-        delegatable.for_each(|lit| fulfils[lit] |= OPEN_GOAL);
+        book.delegatable_lits().for_each(|lit| fulfils[lit.index()] |= errands.classes_with(lit));
     }
     let (supplies, delegates) = (vec![0; fulfils.len()], vec![0; book.character_count()]);
     let mut motives = Motives { supplies, brings: fulfils.clone(), delegates };
@@ -146,13 +171,13 @@ impl Rulebook<'_> {
     ) -> bool {
         let motives = &self.motives[actor.index()];
         let served = match handed {
-            GoalId::Blank(_) => motives.delegates(servant),
+            GoalId::Blank(..) => motives.delegates(servant),
             _ => self.goals.parts(&handed).iter().fold(0, |served, &lit| served | motives.supplies(lit)),
         };
-        served & self.goals.bit(actor, goal) != 0 || (handed == goal && self.rules != Rules::Strict)
+        served & self.bit(actor, goal) != 0 || (handed == goal && self.rules != Rules::Strict)
     }
 
     pub(crate) fn supplying_could_serve(&self, actor: ObjectId, lit: Lit, goal: GoalId) -> bool {
-        self.motives[actor.index()].supplies(lit) & self.goals.bit(actor, goal) != 0
+        self.motives[actor.index()].supplies(lit) & self.bit(actor, goal) != 0
     }
 }

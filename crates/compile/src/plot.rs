@@ -49,7 +49,7 @@ pub fn resolve<'a>(task: &Task, path: impl Iterator<Item = (StepId, &'a Choice)>
                 open += 1;
                 Filling::Open(open - 1)
             }
-            Given::Goal(GoalId::Blank(blank)) => Filling::Open(blank),
+            Given::Goal(GoalId::Blank(blank, _)) => Filling::Open(blank),
             Given::Goal(GoalId::Lit(lit)) => Filling::Literal(lit),
             Given::Goal(GoalId::Conjunction(_)) | Given::Nothing => Filling::Unused(plot.len() as u32),
         };

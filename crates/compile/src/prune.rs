@@ -5,7 +5,7 @@ use fixedbitset::FixedBitSet;
 use storyplan_model::task::{Formula, GroundStep, Lit};
 use storyplan_model::{ConstraintKind, FactId, Limit, Monitor, ObjectId, Rules, StepId};
 
-use crate::goals::{GoalMask, OPEN_GOAL, intender};
+use crate::goals::{GoalMask, intender};
 use crate::rulebook::Rulebook;
 
 fn has_reasons(book: &Rulebook, step: &GroundStep, goals_of: impl Fn(ObjectId) -> GoalMask) -> bool {
@@ -93,8 +93,9 @@ pub fn reachable(book: &Rulebook, monitor: &dyn Monitor) -> Result<Vec<StepId>, 
             }
             kept.insert(id.index());
             if let Some(blank) = step.extras.blank {
-                has_new_holder |= goals[blank.holder.index()] & OPEN_GOAL == 0;
-                goals[blank.holder.index()] |= OPEN_GOAL;
+                let class = book.class_of(&step).bit();
+                has_new_holder |= goals[blank.holder.index()] & class == 0;
+                goals[blank.holder.index()] |= class;
             }
             let effects = step.extras.conditional_effects.iter();
             effects.filter(|effect| !reach(&effect.condition, &effect.lits, &mut is_reached)).count() > 0

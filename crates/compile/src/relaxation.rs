@@ -9,20 +9,21 @@ use storyplan_model::task::{Formula, Lit};
 use storyplan_model::{ConstraintKind, Limit, Monitor, ObjectId, StepId};
 use storyplan_search::{Query, RelaxedTask};
 
-use crate::goals::{GoalMask, OPEN_GOAL};
+use crate::errands::Class;
+use crate::goals::GoalMask;
 use crate::ledger::Ledger;
 use crate::rulebook::Rulebook;
 
-/// How a state of the search reads as facts of the relaxed task. Those are first the task's literals, then
-/// for each character "holds a blank, filled or not".
+/// How a state of the search reads as facts of the relaxed task, the first of which are the task's literals.
 pub struct Reading {
     /// The facts whose truth, and whose falsehood, some operator needs.
     needed: [Vec<u64>; 2],
-    first_holder: u32,
+    /// The facts that a character holds a blank of a class, filled or not.
+    holding: HashMap<(ObjectId, Class), u32>,
 }
 
 impl Reading {
-    pub fn describe(&self, world: &[u64], ledger: &Ledger, query: &mut Query) {
+    pub fn describe(&self, book: &Rulebook, world: &[u64], ledger: &Ledger, query: &mut Query) {
         for (index, &word) in world.iter().enumerate() {
             for (sign, mut bits) in [(0, word & self.needed[0][index]), (1, !word & self.needed[1][index])] {
                 while bits != 0 {
@@ -31,8 +32,9 @@ impl Reading {
                 }
             }
         }
-        let holders = ledger.blanks.iter().flatten().chain(ledger.held.iter().map(|held| &held.0));
-        query.facts.extend(holders.map(|who| self.first_holder + who.0));
+        let open = ledger.blanks.iter().flat_map(|blank| blank.holders.iter().map(|&who| (who, blank.class)));
+        let filled = ledger.held.iter().map(|&(who, lit)| (who, book.errands.smallest_with(lit)));
+        query.facts.extend(open.chain(filled).filter_map(|holding| self.holding.get(&holding)));
     }
 
     fn is_needed(&self, lit: Lit) -> bool {
@@ -60,10 +62,10 @@ pub fn relax<'a>(
     monitor: &dyn Monitor,
 ) -> Result<(RelaxedTask, Reading), Limit> {
     let task = book.task;
-    let first_holder = task.facts.len() as u32 * 2;
+
     let costs = steps.iter().map(|&id| task.steps.get(id).cost).collect();
-    let relaxed = RelaxedTask::new(first_holder + book.character_count() as u32, costs);
-    let reading = Reading { needed: [0, 1].map(|_| vec![0; task.state_words()]), first_holder };
+    let relaxed = RelaxedTask::new(task.facts.len() as u32 * 2, costs);
+    let reading = Reading { needed: [0, 1].map(|_| vec![0; task.state_words()]), holding: HashMap::new() };
     let mut builder =
         Builder { book, relaxed, reading, disjunctions: HashMap::new(), motives: HashMap::new() };
     builder.find_needed(steps, goal);
@@ -105,7 +107,7 @@ impl<'a> Builder<'a> {
             }
             effects.clear();
             effects.extend(self.needed_facts(step.effects));
-            effects.extend(step.extras.blank.map(|blank| self.reading.first_holder + blank.holder.0));
+            effects.extend(step.extras.blank.map(|blank| self.holding(blank.holder, book.class_of(&step))));
             self.relaxed.add(Some(number), &preconditions, &effects);
             for effect in &step.extras.conditional_effects {
                 let (effects, shared): (Vec<_>, _) =
@@ -172,17 +174,24 @@ impl<'a> Builder<'a> {
         }
     }
 
+    fn holding(&mut self, who: ObjectId, class: Class) -> u32 {
+        *self.reading.holding.entry((who, class)).or_insert_with(|| self.relaxed.new_fact())
+    }
+
     /// The fact that `actor` has one of `goals`.
     fn motive(&mut self, actor: ObjectId, goals: GoalMask) -> u32 {
-        *self.motives.entry((actor, goals)).or_insert_with(|| {
-            let motive = self.relaxed.new_fact();
-            for aim in self.book.goals.aims(actor).iter().filter(|aim| aim.bit & goals != 0) {
-                self.relaxed.add(None, aim.fact.map(|fact| Lit::new(fact, true).0).as_slice(), &[motive]);
-            }
-            if goals & OPEN_GOAL != 0 {
-                self.relaxed.add(None, &[self.reading.first_holder + actor.0], &[motive]);
-            }
-            motive
-        })
+        if let Some(&motive) = self.motives.get(&(actor, goals)) {
+            return motive;
+        }
+        let motive = self.relaxed.new_fact();
+        self.motives.insert((actor, goals), motive);
+        for aim in self.book.goals.aims(actor).iter().filter(|aim| aim.bit & goals != 0) {
+            self.relaxed.add(None, aim.fact.map(|fact| Lit::new(fact, true).0).as_slice(), &[motive]);
+        }
+        for class in Class::all_in(goals) {
+            let holding = self.holding(actor, class);
+            self.relaxed.add(None, &[holding], &[motive]);
+        }
+        motive
     }
 }

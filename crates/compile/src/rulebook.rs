@@ -4,7 +4,8 @@ use fixedbitset::FixedBitSet;
 use storyplan_model::task::{Formula, Lit, Task};
 use storyplan_model::{Fact, Limit, Monitor, ObjectId, Rules, Setting, StepId, World};
 
-use crate::goals::{GoalId, GoalMask, Goals, OPEN_GOAL};
+use crate::errands::Errands;
+use crate::goals::{GoalId, GoalMask, Goals};
 use crate::ledger::Ledger;
 use crate::motives::{self, Motives, Ripple};
 use crate::plot::Position;
@@ -32,6 +33,7 @@ pub struct Rulebook<'t> {
     pub(crate) goals: Goals,
     /// By object.
     pub(crate) motives: Vec<Motives>,
+    pub(crate) errands: Errands,
     pub(crate) ripples: Vec<Ripple>,
     pub(crate) blank_holders: FixedBitSet,
     /// The bits of a state that matter. Clearing the others merges states.
@@ -69,6 +71,7 @@ impl<'t> Rulebook<'t> {
             has_actors,
             goals: Goals::new(task, world.objects.len(), &start.ledger.held),
             motives: Vec::new(),
+            errands: Errands::default(),
             ripples: ripples(task),
             start,
             blank_holders,
@@ -86,7 +89,7 @@ impl<'t> Rulebook<'t> {
     fn prune(&mut self, pruning: Pruning, monitor: &dyn Monitor) -> Result<(), Limit> {
         loop {
             let before = self.steps.len();
-            self.motives = motives::analyse(self, monitor)?;
+            (self.motives, self.errands) = motives::analyse(self, monitor)?;
             if pruning == Pruning::Unreasonable {
                 self.steps = prune::reasonable(self);
                 return Ok(());
@@ -138,7 +141,7 @@ impl<'t> Rulebook<'t> {
     }
 
     pub(crate) fn goal_mask(&self, who: ObjectId, world: &[u64], ledger: &Ledger) -> GoalMask {
-        let open = ledger.goals_of(who).next().map_or(0, |_| OPEN_GOAL);
+        let open = ledger.goals_of(who).fold(0, |mask, goal| mask | self.bit(who, goal));
         self.goals
             .aims(who)
             .iter()

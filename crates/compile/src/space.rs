@@ -185,7 +185,7 @@ impl Space for StorySpace<'_> {
     fn describe(&mut self, state: &[u64], query: &mut Query) {
         let (world, ledger) = self.split(state);
         let ledger = self.ledgers.get(ledger);
-        self.reading.describe(world, ledger, query);
+        self.reading.describe(self.book, world, ledger, query);
         // A debt that may be paid in imagination demands no real step.
         if self.imagination.is_none() {
             ledger

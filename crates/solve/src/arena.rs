@@ -70,6 +70,12 @@ impl Run<'_> {
         })
     }
 
+    /// Whether what holds of the subject's stories holds of all the stories asked for.
+    pub fn is_whole_problem(&self, subject: Subject) -> bool {
+        let is_whole = self.cache.grounded().is_some_and(|task| std::ptr::eq(task, subject.searched()));
+        is_whole && subject.setting.rules == self.request.setting.rules
+    }
+
     /// Searches for a little while. `Event::Paused` means only that the slice is over.
     pub fn search_slice(
         &mut self,

@@ -99,6 +99,7 @@ impl Selection<'_> {
 impl Run<'_> {
     pub fn find_diverse(&mut self, count: usize) -> Result<(), Halt> {
         self.find_shortest()?;
+        let lower_bound = self.answer.lower_bound;
         let Some(first) = self.answer.stories.first().cloned() else { return Ok(()) };
         let task = self.whole_task()?;
         let mut selection = Selection {
@@ -108,6 +109,8 @@ impl Run<'_> {
             essential: BTreeSet::new(),
         };
         let result = self.select(&mut selection, count);
+        // Searches with roles barred prove nothing about the world.
+        self.answer.lower_bound = lower_bound;
         while selection.chosen.len() < count && selection.choose() {}
         self.answer.stories = selection.chosen.into_iter().map(|candidate| candidate.story).collect();
         self.answer.stories.sort_by_key(|story| story.cost);

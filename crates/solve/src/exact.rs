@@ -38,7 +38,7 @@ impl Run<'_> {
         let is_crowded = self.world.objects.len() > CROWD && self.cache.grounded().is_none();
         let has_conflict = self.request.setting.rules == Rules::Conflict;
         if self.best_cost().is_none() && (is_crowded || has_conflict) {
-            self.find_quickly(FIRST_HEDGE / 4, false)
+            self.find_quickly(FIRST_HEDGE / 2, false)
         } else {
             Ok(())
         }
@@ -76,14 +76,14 @@ impl Run<'_> {
         let hedges_due = |search: &BestFirst| (search.statistics().evaluated / FIRST_HEDGE).checked_ilog(4);
         let (hedges, floor) = (hedges_due(search), search.lower_bound());
         let event = self.search_slice(space, search, bound)?;
-        if subject.compiled.is_some() {
+        if !self.is_whole_problem(subject) {
             return Ok(event);
         }
         if let Some(floor) = if event == Event::Paused { search.lower_bound() } else { floor } {
             self.raise_lower_bound(floor.min(bound));
         }
         if event == Event::Paused && hedges != hedges_due(search) && self.best_cost().is_none() {
-            self.find_quickly(search.statistics().evaluated / 4, true)?;
+            self.find_quickly(search.statistics().evaluated / 16, true)?;
         }
         Ok(event)
     }

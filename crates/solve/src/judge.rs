@@ -2,10 +2,11 @@
 
 use std::sync::OnceLock;
 
-use storyplan_compile::{BranchFinder, Filling, Found, PlotStep, Position, Pruning, Rulebook};
+use hashbrown::HashMap;
+use storyplan_compile::{BranchFinder, Filling, Found, PlotStep, Position, Pruning, Rulebook, locate};
 use storyplan_model::task::Task;
 use storyplan_model::{
-    Argument, Branch, Fact, Fault, GroundLiteral, Halt, Monitor, Rules, Setting, Step, Story, World,
+    Argument, Branch, Fact, Fault, GroundLiteral, Halt, Monitor, Rules, Setting, Step, StepId, Story, World,
 };
 
 use crate::{Cache, cannot_happen};
@@ -50,6 +51,7 @@ pub struct Judge<'a> {
     source: Source<'a>,
     book: &'a OnceLock<Rulebook<'a>>,
     finder: Option<BranchFinder<'a>>,
+    located: HashMap<Step, Option<StepId>>,
 }
 
 impl<'a> Judge<'a> {
@@ -61,7 +63,7 @@ impl<'a> Judge<'a> {
         book: &'a OnceLock<Rulebook<'a>>,
         monitor: &'a dyn Monitor,
     ) -> Self {
-        Self { world, setting, monitor, source, book, finder: None }
+        Self { world, setting, monitor, source, book, finder: None, located: HashMap::new() }
     }
 
     pub fn rule_on(&mut self, steps: &[Step]) -> Result<Ruling, Halt> {
@@ -132,11 +134,33 @@ impl<'a> Judge<'a> {
         Ok(found)
     }
 
+    /// The steps that can happen when those that cannot are skipped, and whether they end in the outcome.
+    /// This is much quicker than the validator, which has the last word.
+    pub fn rehearse(&mut self, steps: Vec<Step>) -> Result<(Vec<Step>, bool), Halt> {
+        let task = self.task()?;
+        let (mut state, mut possible) = (task.initial.clone(), Vec::new());
+        for step in steps {
+            let id =
+                *self.located.entry(step.clone()).or_insert_with(|| locate(task, &step).map(|(id, _)| id));
+            if let Some(ground) =
+                id.map(|id| task.steps.get(id)).filter(|ground| ground.is_applicable(&state))
+            {
+                task.take(&ground, &state.clone(), &mut state).map_err(Halt::Error)?;
+                possible.push(step);
+            }
+        }
+        Ok((possible, task.outcome.holds(&state)))
+    }
+
+    fn task(&self) -> Result<&'a Task, Halt> {
+        match self.source {
+            Source::Task(task) => Ok(task),
+            Source::Cache(cache) => cache.task(self.world, self.monitor),
+        }
+    }
+
     fn finder(&mut self) -> Result<(&'a Task, &mut BranchFinder<'a>), Halt> {
-        let task = match self.source {
-            Source::Task(task) => task,
-            Source::Cache(cache) => cache.task(self.world, self.monitor)?,
-        };
+        let task = self.task()?;
         let book = match self.book.get() {
             Some(book) => book,
             None => {

@@ -1,7 +1,6 @@
 //! Needless steps.
 
 use storyplan_model::{Fault, Halt, Step, Story};
-use storyplan_story::State;
 
 use crate::judge::{Judge, Patience, Ruling};
 
@@ -20,19 +19,16 @@ pub fn without(
     place: usize,
     dropping: Dropping,
 ) -> Result<Option<Vec<Step>>, Halt> {
-    let world = judge.world;
     let mut left = steps.to_vec();
     left.remove(place);
     loop {
         judge.monitor.check()?;
-        let (mut state, mut possible) = (State::initial(world)?, Vec::new());
-        for step in left {
-            if state.unmet(world, &step).is_empty() {
-                state = state.after(world, &step)?;
-                possible.push(step);
-            }
+        let has_outcome;
+        (left, has_outcome) = judge.rehearse(left)?;
+        // Dropping still more could bring the outcome back, but so seldom that trimming need not look.
+        if !has_outcome && dropping == Dropping::Any {
+            return Ok(None);
         }
-        left = possible;
         let faults = judge.examine(&left, Patience::Little)?.faults;
         if faults.is_empty() {
             return Ok(Some(left));

@@ -17,12 +17,16 @@ const FAST_EFFORT: u64 = 1_500;
 /// A world with fewer steps than this is searched whole.
 const SMALL_WORLD: u64 = 3_000;
 
-const GREED: u64 = 3;
+/// How much the estimate outweighs the cost so far. Greed solves long stories, but a world with dead ends that the
+/// estimate cannot see traps it, and there plain A* is quicker. So attempts take turns.
+const GREEDS: [u64; 3] = [1, 4, 2];
 
 pub enum Attempt {
     Story(Story),
     /// It is proved that there is none within the bound.
     Exhausted,
+    /// It reached every goal, but by paths that are not stories.
+    OnlyRejects,
     Undecided,
 }
 
@@ -38,10 +42,15 @@ impl Run<'_> {
 
     /// Searches until there is a story or a proof that there is none.
     pub fn search_fast(&mut self, arena: &mut Arena, heuristic: &mut LmCut) -> Result<(), Halt> {
-        match self.attempt(arena, heuristic, GREED, u64::MAX, u64::MAX)? {
-            Attempt::Story(story) => self.keep_trimmed(arena, story)?,
-            Attempt::Exhausted => self.conclude(),
-            Attempt::Undecided => self.search_shortest(arena, heuristic)?,
+        let efforts = std::iter::successors(Some(4 * FAST_EFFORT), |effort| effort.checked_mul(4));
+        for (effort, greed) in efforts.flat_map(|effort| GREEDS.map(|greed| (effort, greed))) {
+            match self.attempt(arena, heuristic, greed, u64::MAX, effort)? {
+                Attempt::Story(story) => self.keep_trimmed(arena, story)?,
+                Attempt::Exhausted => self.conclude(),
+                Attempt::OnlyRejects => self.search_shortest(arena, heuristic)?,
+                Attempt::Undecided => continue,
+            }
+            break;
         }
         self.answer.optimal = false;
         Ok(())
@@ -79,12 +88,18 @@ impl Run<'_> {
         let imagining = (may_imagine && asked.rules != sure.rules).then_some(asked);
         for setting in [&sure].into_iter().chain(imagining) {
             self.in_arena(Subject::story(task, setting), |run, arena, heuristic| {
-                for greed in [GREED, 1] {
+                // States of a small task are cheap, and a wider focus is not.
+                let effort = effort * (SMALL_WORLD * 4 / arena.book.step_count().max(1) as u64).clamp(1, 3);
+                for greed in GREEDS {
                     let Some(bound) = run.bound_to_improve() else { break };
                     match run.attempt(arena, heuristic, greed, bound, effort)? {
-                        Attempt::Story(story) => run.keep_trimmed(arena, story)?,
-                        Attempt::Undecided if run.best_cost().is_some() => {}
-                        _ => break,
+                        Attempt::Story(story) if greed > 1 => run.keep_trimmed(arena, story)?,
+                        Attempt::Undecided => {}
+                        Attempt::Story(shortest) => {
+                            run.offer(shortest);
+                            break;
+                        }
+                        Attempt::Exhausted | Attempt::OnlyRejects => break,
                     }
                 }
                 Ok(())
@@ -103,7 +118,7 @@ impl Run<'_> {
         Ok(())
     }
 
-    /// One greedy search for a continuation that costs at most `bound`.
+    /// One search for a continuation that costs at most `bound`.
     pub fn attempt(
         &mut self,
         arena: &mut Arena,
@@ -112,21 +127,23 @@ impl Run<'_> {
         bound: u64,
         effort: u64,
     ) -> Result<Attempt, Halt> {
-        let mut search = BestFirst::new(heuristic, Strategy::Greedy(greed), &arena.space.start());
+        let strategy = if greed == 1 { Strategy::Optimal } else { Strategy::Greedy(greed) };
+        let mut search = BestFirst::new(heuristic, strategy, &arena.space.start());
         let (deadline, mut has_rejected) = (self.spent.saturating_add(effort), false);
         while self.spent < deadline {
             match self.search_slice(&mut arena.space, &mut search, bound)? {
                 Event::Paused => {}
-                Event::Exhausted if has_rejected => break,
+                Event::Exhausted if has_rejected => return Ok(Attempt::OnlyRejects),
                 Event::Exhausted => return Ok(Attempt::Exhausted),
                 Event::Goal { node, .. } => match self.story_at(arena, &search, node)? {
                     Some(story) => return Ok(Attempt::Story(story)),
                     None => has_rejected = true,
                 },
             }
-            // Only the last resort has no deadline, and it searches the whole story task.
-            if let (u64::MAX, None, Some(floor)) = (effort, arena.subject.compiled, search.lower_bound()) {
-                self.raise_lower_bound(floor);
+            if let Some(floor) =
+                search.lower_bound().filter(|_| !has_rejected && self.is_whole_problem(arena.subject))
+            {
+                self.raise_lower_bound(floor.min(bound));
             }
         }
         Ok(Attempt::Undecided)
