@@ -133,14 +133,10 @@ impl Run<'_> {
         }
         // Barring roles finds no story that merely takes another road, or a longer one.
         let slack = selection.chosen[0].story.cost.max(4) * 2;
-        let wanted = Wanted::All { slack, limit: Some(count.saturating_mul(4)) };
+        let wanted = Wanted::All { slack, limit: Some(count.saturating_mul(2)) };
         let effort = Some(self.request.effort.map_or(LISTING_EFFORT, |effort| effort.min(LISTING_EFFORT)));
-        let listed = crate::solve(
-            self.world,
-            &Request { wanted, effort, ..self.request.clone() },
-            self.cache,
-            self.monitor,
-        );
+        let request = Request { wanted, effort, ..self.request.clone() };
+        let listed = self.during("search", |run| crate::solve(run.world, &request, run.cache, run.monitor));
         listed.stories.into_iter().for_each(|story| selection.gather(Candidate::new(selection.task, story)));
         listed.limit.filter(|&limit| limit != Limit::Effort).map_or(Ok(()), |limit| Err(limit.into()))
     }

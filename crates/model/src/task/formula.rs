@@ -119,7 +119,11 @@ impl Formula {
     pub fn holds_given(&self, is_true: &impl Fn(Lit) -> bool) -> bool {
         match self {
             Self::Lit(lit) => is_true(*lit),
-            Self::And(parts) => parts.iter().all(|part| part.holds_given(is_true)),
+            // Most parts are literals, and testing them in place spares a call each.
+            Self::And(parts) => parts.iter().all(|part| match part {
+                Self::Lit(lit) => is_true(*lit),
+                _ => part.holds_given(is_true),
+            }),
             Self::Or(parts) => parts.iter().any(|part| part.holds_given(is_true)),
         }
     }
