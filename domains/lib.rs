@@ -29,6 +29,7 @@ macro_rules! examples {
 
 examples! {
     "aladdin" = "aladdin"/"problem": "A king, a knight, a genie and a love spell: Riedl and Young's tale",
+    "rivals" = "rivals"/"problem": "Two botanists, one orchid, and a plan that is thwarted",
     "manor" = "manor"/"small": "A country-house murder and its detection (8 objects)",
     "manor/medium" = "manor"/"medium": "The same murder, with more rooms and guests",
     "manor/large" = "manor"/"large": "The same murder in a full house (40 objects)",

@@ -15,6 +15,8 @@ pub enum Role {
     Reflexive,
     /// With "'s".
     Possessive,
+    /// The place of a step, with " at " before it. A narrator leaves it out if the reader knows it.
+    Setting,
     /// Its part in the sentence is unknown, so no pronoun is safe.
     Name,
 }
@@ -173,6 +175,12 @@ impl Words {
             None => format!("to {base}"),
         };
         Some((subject, Self::from(opening.as_str()) + rest))
+    }
+
+    /// "dead" for "to be dead", as in "wanted the genie dead".
+    pub fn without_to_be(self) -> Self {
+        let is_one_word = |it: &Self| matches!(&it.0[..], [Piece::Text(text)] if !text.contains(' '));
+        self.strip_prefix("to be ").filter(is_one_word).unwrap_or(self)
     }
 
     /// Drops `prefix` if the words open with it.

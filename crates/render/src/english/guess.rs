@@ -18,7 +18,19 @@ const TAKING: &str = "borrow buy collect get grab loot obtain pillage purchase r
 /// Verbs whose object may be a place.
 const REACHING: &str = "board cross enter exit explore leave reach search visit";
 /// Verbs that take no object, and the word that brings one in.
-const INTRANSITIVE: &str = "appear:to die:with fall:with listen:to look:at propose:to speak:to talk:to";
+const INTRANSITIVE: &str = "appear:to die:of fall:with listen:to look:at propose:to speak:to talk:to";
+const PARTICLES: &str = "again away back down off out up";
+/// Verbs that an adjective may follow.
+const LINKING: &str = "appear be become fall feel get grow look stay turn";
+
+/// Whether `word`, after `verb`, is a noun that wants an article: `open-door`, but not `get-sick`.
+fn is_object_of(verb: &str, word: &str) -> bool {
+    let is_other_kind = ["ly", "ing", "ed", "self"].iter().any(|ending| word.ends_with(ending));
+    word.len() > 2
+        && word.bytes().all(|letter| letter.is_ascii_lowercase())
+        && !(is_other_kind || is_preposition(word) || is_among(word, PARTICLES))
+        && !(is_among(verb, LINKING) || is_among(verb, MOVING))
+}
 
 fn small_words(name: &str) -> Vec<String> {
     words_of(name).iter().map(|word| word.to_lowercase()).collect()
@@ -48,6 +60,7 @@ pub fn fact(name: &str, arguments: &[ObjectId]) -> Words {
         }
         1 if !is_preposition(last) => Some(format!("is {phrase}")),
         2.. if is_preposition(last) || last.ends_with("ing") => Some(format!("is {phrase}")),
+        2 if words.len() == 1 && last.ends_with("ed") => Some(format!("has {phrase}")),
         _ => None,
     };
     match (verb_phrase, arguments) {
@@ -72,6 +85,22 @@ struct Cast {
     /// Each with its preposition.
     placed: Vec<(String, ObjectId)>,
     goals: Vec<Words>,
+    /// The words by which the action's name may refer to each object: its own, its parameter's, its type's.
+    known_as: Vec<(ObjectId, Vec<String>)>,
+}
+
+impl Cast {
+    /// Takes out the object that `word` stands for, and gives all the words for it.
+    fn take_named(&mut self, word: &str) -> Option<(ObjectId, Vec<String>)> {
+        let is_left =
+            |object: &ObjectId| self.plain.contains(object) || self.placed.iter().any(|(_, it)| it == object);
+        let is_it =
+            |(object, words): &&(_, Vec<String>)| is_left(object) && words.iter().any(|it| it == word);
+        let (object, words) = self.known_as.iter().find(is_it).filter(|_| !is_preposition(word))?.clone();
+        self.plain.retain(|&it| it != object);
+        self.placed.retain(|&(_, it)| it != object);
+        Some((object, words))
+    }
 }
 
 impl Wording<'_> {
@@ -80,11 +109,10 @@ impl Wording<'_> {
         let action = &self.world.actions[step.action.index()];
         let words = small_words(&action.name);
         let mut cast = self.cast(action, step);
-        // A happening may befall a character, and a world without actors still has doers.
-        if cast.subjects.is_empty()
-            && is_verb(&words[0])
-            && cast.plain.first().is_some_and(|&it| self.is_character(it))
-        {
+        // A happening may befall someone or something: "the vase broke".
+        let is_bare_happening = words.len() == 1 && cast.plain.len() == 1 && self.world.has_actors();
+        let has_subject = cast.plain.first().is_some_and(|&it| is_bare_happening || self.is_character(it));
+        if cast.subjects.is_empty() && is_verb(&words[0]) && has_subject {
             cast.subjects.push(cast.plain.remove(0));
         }
         let subject = match cast.subjects[..] {
@@ -99,8 +127,13 @@ impl Wording<'_> {
             (_, false) => subject + " carried out " + quoted.as_str(),
             (_, true) => Words::from("there came ") + quoted.as_str(),
         };
+        // "From" reads best before "to", and the setting after both.
+        cast.placed.sort_by_key(|(preposition, _)| (preposition == "at", preposition != "from"));
         for (preposition, object) in cast.placed {
-            clause = clause + " " + preposition.as_str() + " " + Words::mention(object, Role::Object);
+            clause = match preposition.as_str() {
+                "at" => clause + Words::mention(object, Role::Setting),
+                _ => clause + " " + preposition.as_str() + " " + Words::mention(object, Role::Object),
+            };
         }
         if !cast.goals.is_empty() {
             clause = clause + " to " + Words::listed(cast.goals);
@@ -111,6 +144,10 @@ impl Wording<'_> {
     fn cast(&self, action: &Action, step: &Step) -> Cast {
         let mut cast = Cast { subjects: actors_of(self.world, step), ..Cast::default() };
         for (position, (parameter, argument)) in action.parameters.iter().zip(&step.arguments).enumerate() {
+            if let Argument::Object(object) = *argument {
+                let words = [small_words(self.world.object_name(object)), self.words_for(parameter)];
+                cast.known_as.push((object, words.concat()));
+            }
             match argument {
                 Argument::Literal(literal) => {
                     cast.goals.push(self.task(literal, self.servant(step, position)))
@@ -128,12 +165,18 @@ impl Wording<'_> {
         cast
     }
 
-    /// What a parameter's name or type says of its part: `?from`, `?destination`, `?p - place`.
-    fn preposition(&self, parameter: &Variable) -> Option<String> {
+    /// The words of a parameter's name and of its type's.
+    fn words_for(&self, parameter: &Variable) -> Vec<String> {
         let mut words = small_words(&parameter.name);
         if let Range::Objects(kind) = parameter.range {
             words.extend(small_words(&self.world.types[kind.index()].name));
         }
+        words
+    }
+
+    /// What a parameter says of its part: `?from`, `?destination`, `?p - place`.
+    fn preposition(&self, parameter: &Variable) -> Option<String> {
+        let words = self.words_for(parameter);
         let names_one_of = |known: &str| words.iter().any(|word| is_among(word, known));
         let known = [(ORIGINS, "from"), (DESTINATIONS, "to"), ("with", "with"), (PLACES, "at")];
         known
@@ -146,8 +189,20 @@ impl Wording<'_> {
     fn verb_phrase(&self, words: &[String], cast: &mut Cast) -> Words {
         let (verb, last) = (words[0].as_str(), words[words.len() - 1].as_str());
         let mut phrase = Words::from(" ") + past(verb).as_str();
+        // `install-core` becomes "installed the fusion core".
+        let mut spoken = Vec::new();
         for word in &words[1..] {
-            phrase = phrase + " " + word.as_str();
+            if spoken.contains(word) && !is_preposition(word) {
+                continue;
+            }
+            phrase = match cast.take_named(word) {
+                Some((object, its_words)) => {
+                    spoken = its_words;
+                    phrase + " " + Words::mention(object, Role::Name)
+                }
+                None if words.len() == 2 && is_object_of(verb, word) => phrase + " the " + word.as_str(),
+                None => phrase + " " + word.as_str(),
+            };
         }
         if is_among(verb, MOVING) {
             let mut unsure = cast.placed.iter_mut().rev().filter(|(preposition, _)| preposition == "at");
@@ -170,7 +225,7 @@ impl Wording<'_> {
         }
         let link = INTRANSITIVE.split(' ').find_map(|pair| pair.strip_prefix(verb)?.strip_prefix(':'));
         // `open-door` has its object already; `pick-up` has not.
-        let has_object = words.len() > 1 && !is_among(last, "away back down off out up");
+        let has_object = words.len() > 1 && !is_among(last, PARTICLES);
         if cast.plain.is_empty() || (has_object && link.is_none()) {
             return phrase;
         }

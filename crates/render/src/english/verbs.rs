@@ -1,35 +1,48 @@
 //! Just enough about English verbs to make a sentence of an action's name.
 
-const IRREGULAR: &str = "arise:arose awake:awoke be:was bear:bore beat:beat become:became begin:began \
-    bet:bet bind:bound bite:bit blow:blew break:broke bring:brought build:built buy:bought cast:cast \
-    catch:caught choose:chose come:came cut:cut deal:dealt dig:dug do:did draw:drew drink:drank drive:drove \
-    eat:ate fall:fell feed:fed feel:felt fight:fought find:found flee:fled fly:flew forbid:forbade \
-    forget:forgot forgive:forgave freeze:froze get:got give:gave go:went grow:grew hang:hung have:had \
-    hear:heard hide:hid hit:hit hold:held hurt:hurt keep:kept know:knew lay:laid lead:led leave:left lend:lent \
-    let:let lie:lay light:lit lose:lost make:made meet:met overhear:overheard pay:paid put:put quit:quit \
-    read:read ride:rode ring:rang rise:rose run:ran say:said see:saw seek:sought sell:sold send:sent set:set \
-    shake:shook shoot:shot shut:shut sing:sang sink:sank sit:sat slay:slew sleep:slept speak:spoke spend:spent \
-    stand:stood steal:stole strike:struck swear:swore swim:swam take:took teach:taught tear:tore tell:told \
-    think:thought throw:threw wake:woke wear:wore win:won write:wrote \
-    admit:admitted commit:committed control:controlled equip:equipped kidnap:kidnapped patrol:patrolled \
-    submit:submitted travel:travelled unequip:unequipped";
+const IRREGULAR: &str = "\
+    admit:admitted arise:arose awake:awoke be:was bear:bore beat:beat become:became begin:began bet:bet \
+    bind:bound bite:bit blow:blew break:broke bring:brought build:built buy:bought cast:cast catch:caught \
+    choose:chose come:came commit:committed control:controlled cut:cut deal:dealt dig:dug do:did draw:drew \
+    drink:drank drive:drove eat:ate equip:equipped expel:expelled fall:fell feed:fed feel:felt \
+    fight:fought find:found flee:fled fly:flew forbid:forbade forget:forgot forgive:forgave freeze:froze \
+    get:got give:gave go:went grow:grew hang:hung have:had hear:heard hide:hid hit:hit hold:held hurt:hurt \
+    keep:kept kidnap:kidnapped know:knew lay:laid lead:led leave:left lend:lent let:let lie:lay light:lit \
+    lose:lost make:made meet:met overhear:overheard patrol:patrolled pay:paid put:put quit:quit read:read \
+    ride:rode ring:rang rise:rose run:ran say:said see:saw seek:sought sell:sold send:sent set:set \
+    shake:shook shoot:shot shut:shut sing:sang sink:sank sit:sat slay:slew sleep:slept speak:spoke \
+    spend:spent stand:stood steal:stole strike:struck submit:submitted swear:swore swim:swam take:took \
+    teach:taught tear:tore tell:told think:thought throw:threw travel:travelled unequip:unequipped \
+    wake:woke wear:wore wed:wed win:won withdraw:withdrew write:wrote";
 
 /// Words such as `love` and `fire`, which open an action's name as often as a noun, are left out.
-const REGULAR: &str = "abandon accept accuse acquire activate adopt agree announce answer apologise apologize \
-    appear apply approach arrest arrive ask assassinate assign attack attempt attend awaken bake banish barter \
-    beg betray blackmail board borrow bribe burn bury call capture carry challenge change charge chase check \
-    claim clean clear climb close collect comfort command complete confess confront consult convince cook craft \
-    create cross crown cure curse dance deceive decide declare decode defeat defend deliver demand deploy \
-    descend destroy die disable disarm discover disembark disguise divorce drop embark enchant enter escape \
-    escort examine exchange execute exit explore extinguish fetch fill finish fix follow forge free gain gather \
-    grab greet guard hack hand harvest heal help hire hunt imprison inform inspect install insult interrogate \
-    introduce investigate invite join jump kill kiss land launch learn lift listen load lock look loot lure \
-    marry move murder navigate negotiate notice obtain offer open order perform persuade pick pillage place \
-    plant play poison pour pray prepare promise propose protect pull purchase push question raise reach realise \
-    realize receive recover recruit refuse reject release remove repair report request rescue rest retrieve \
-    return reveal revive rob sabotage sail save scan search seduce serve share show sign sneak solve stab stack \
-    start stop study summon surrender swap talk teleport threaten tie trade train transfer transform trap treat \
-    trick try turn uncover unload unlock unstack untie use visit wait walk warn wash watch work";
+const REGULAR: &str = "\
+    abandon accept accompany accuse acquire activate add admire adopt advise agree alert ambush announce \
+    answer apologise apologize appear apply appoint approach arrange arrest arrive ask assassinate \
+    assemble assign assist attack attempt attend avenge avoid awaken bake bandage banish barter beg betray \
+    blackmail blame bless block board borrow brew bribe burn bury call calm cancel capture carry celebrate \
+    challenge change charge chase chat cheat check cheer chop claim clean clear climb close collect \
+    comfort command complete conceal confess confront connect conquer consult consume convince cook copy \
+    count crack craft crash crawl create cross crown cry cure curse damage dance deceive decide declare \
+    decode defeat defend deliver demand demolish deny depart deploy deposit descend describe destroy \
+    detect die disable disarm discover disembark disguise dismiss dive divorce drag drop drown dump dust \
+    earn elect embark embrace employ empty enchant engage enter erupt escape escort evade examine excavate \
+    exchange execute exile exit explain explode explore expose extinguish fake fetch fill finish fix flirt \
+    follow forge free frighten gain gamble gather glimpse grab grant greet guard guide hack hand harvest \
+    hatch haul haunt heal help hijack hire hug hunt hurry identify ignite imprison infect infiltrate \
+    inform inherit injure inspect install insult interrogate intimidate introduce invade investigate \
+    invite join jump kick kill kiss knock lace land laugh launch learn liberate lift listen load lock look \
+    loot lower lure march marry mend mix mount move murder navigate negotiate notice observe obtain offer \
+    open order overpower pack paint pardon pass pawn perform persuade pick pickpocket pillage place plant \
+    play plead poison possess pour pray prepare present press print promise propose protect pull punch \
+    punish purchase pursue push question raid raise reach realise realize receive reclaim reconcile \
+    recover recruit refuel refuse regain reject release remember remove rent repair replace report request \
+    rescue resign resist rest restore resurrect retreat retrieve return reveal revive reward rob rub rush \
+    sabotage sail save scan scare scold scout seal search seduce seize select serve share shout show sign \
+    slap smash smuggle snatch sneak solve soothe spy stab stack stalk start stay stop strangle study \
+    summon surrender swap switch talk tame taste taunt teleport tempt threaten tie touch trade train \
+    transfer transform trap treat trick try turn uncover unload unlock unmask unpack unstack untie use \
+    vanish visit vote wait walk wander warn wash watch whisper work wrap";
 
 const PREPOSITIONS: &str = "about above across against at behind below beside between by for from in inside into \
     near of on onto over through to under upon via with within";

@@ -12,6 +12,9 @@ use super::{Piece, Role, Words, guess, names, sentence};
 const CONJUNCTIONS: &str = "after although and as because before but how if once or since so that then though \
     till unless until what when where whether which while who whom why yet";
 
+/// Nobody says "the it" or "dug up it".
+const NOT_BEFORE_PRONOUNS: &str = "a an away back down off out the up";
+
 pub struct Wording<'a> {
     pub world: &'a World,
     is_character: Vec<bool>,
@@ -60,7 +63,15 @@ impl<'a> Wording<'a> {
 
     /// The name, or the pronoun if it is wanted and there is one.
     pub fn refer(&self, object: ObjectId, role: Role, wants_pronoun: bool) -> String {
-        let forms = match self.pronoun(object).filter(|_| wants_pronoun && role != Role::Name) {
+        let form = match role {
+            Role::Name => return self.name(object),
+            Role::Setting => return format!(" at {}", self.name(object)),
+            Role::Subject => 0,
+            Role::Object => 1,
+            Role::Reflexive => 2,
+            Role::Possessive => 3,
+        };
+        let forms = match self.pronoun(object).filter(|_| wants_pronoun) {
             Some(Pronoun::He) => ["he", "him", "himself", "his"],
             Some(Pronoun::She) => ["she", "her", "herself", "her"],
             Some(Pronoun::It) => ["it", "it", "itself", "its"],
@@ -68,20 +79,17 @@ impl<'a> Wording<'a> {
             None if role == Role::Possessive => return self.name(object) + "'s",
             None => return self.name(object),
         };
-        let [subject, object, reflexive, possessive] = forms;
-        String::from(match role {
-            Role::Subject | Role::Name => subject,
-            Role::Object => object,
-            Role::Reflexive => reflexive,
-            Role::Possessive => possessive,
-        })
+        forms[form].to_owned()
     }
 
-    /// With everyone named, so that it stands on its own.
+    /// So that it stands on its own: a pronoun refers only to the subject.
     pub fn spell(&self, words: &Words) -> String {
         let piece = |piece: &Piece| match *piece {
             Piece::Text(ref text) => text.clone(),
-            Piece::Mention(object, role) => self.refer(object, role, role == Role::Reflexive),
+            Piece::Mention(object, role) => {
+                let is_subject_again = role != Role::Subject && words.subject() == Some(object);
+                self.refer(object, role, is_subject_again || role == Role::Reflexive)
+            }
         };
         words.pieces().iter().map(piece).collect()
     }
@@ -125,9 +133,7 @@ impl<'a> Wording<'a> {
                     (None, _) => guess::fact(&predicate.name, arguments),
                 }
             }
-            Fact::Intends { who, goal } => {
-                Words::mention(*who, Role::Subject) + " wants " + self.wish(goal, *who)
-            }
+            Fact::Intends { who, goal } => self.wants(goal, *who),
             Fact::Auxiliary(name) => guess::fact(name, &[]),
         };
         if literal.positive { positive } else { positive.negated() }
@@ -138,18 +144,41 @@ impl<'a> Wording<'a> {
         Words::listed(goal.literals().iter().map(|literal| self.literal(literal)).collect())
     }
 
-    /// What follows "wanted": "to marry Jasmine", "the genie to be dead".
+    /// "Jafar wants to marry Jasmine".
+    pub fn wants(&self, goal: &Goal, who: ObjectId) -> Words {
+        Words::mention(who, Role::Subject) + " wants " + self.wish(goal, who)
+    }
+
+    /// What follows "wanted": "to marry Jasmine", "to kill the genie".
     pub fn wish(&self, goal: &Goal, who: ObjectId) -> Words {
-        let part = |literal| {
-            let clause = self.literal(literal);
-            match (self.own_deed(literal, Some(who)), clause.to_infinitive()) {
-                (Some(deed), _) => Words::from("to ") + deed,
-                (None, Some((_, infinitive))) if clause.subject() == Some(who) => infinitive,
-                (None, Some((subject, infinitive))) => subject + infinitive,
-                (None, None) => Words::from("to see to it that ") + clause,
-            }
+        let part = |literal| match self.own_deed(literal, Some(who)) {
+            Some(deed) => Words::from("to ") + deed,
+            None => self.wished_state(literal, who),
         };
         Words::listed(goal.literals().iter().map(part).collect())
+    }
+
+    /// Like [`Self::wish`], for a sentence that goes on to name the deed: "the genie dead".
+    pub fn wish_without_deed(&self, goal: &Goal, who: ObjectId) -> Words {
+        match goal.literals() {
+            [literal] if !is_about(literal, who) => self.wished_state(literal, who),
+            _ => self.wish(goal, who),
+        }
+    }
+
+    /// "marry Jasmine", if the goal is about its holder and the author has worded it so.
+    pub fn aim(&self, goal: &Goal, who: ObjectId) -> Option<Words> {
+        let part = |literal| self.own_deed(literal, Some(who)).filter(|_| is_about(literal, who));
+        goal.literals().iter().map(part).collect::<Option<_>>().map(Words::listed)
+    }
+
+    fn wished_state(&self, literal: &GroundLiteral, who: ObjectId) -> Words {
+        let clause = self.literal(literal);
+        match clause.to_infinitive() {
+            Some((_, infinitive)) if clause.subject() == Some(who) => infinitive,
+            Some((subject, infinitive)) => subject + infinitive.without_to_be(),
+            None => Words::from("to see to it that ") + clause,
+        }
     }
 
     /// What follows "told them to": "bring Jafar the lamp", "see to it that Jafar has the lamp".
@@ -166,7 +195,7 @@ impl<'a> Wording<'a> {
     fn own_deed(&self, literal: &GroundLiteral, who: Option<ObjectId>) -> Option<Words> {
         let Fact::Plain { predicate, arguments } = &literal.fact else { return None };
         let phrases = &self.world.predicates[predicate.index()].phrases;
-        let template = match (who.is_some() && arguments.first().copied() == who, literal.positive) {
+        let template = match (who.is_some_and(|who| is_about(literal, who)), literal.positive) {
             (true, true) => &phrases.aim,
             (true, false) => &phrases.negative_aim,
             (false, true) => &phrases.deed,
@@ -226,6 +255,10 @@ impl<'a> Wording<'a> {
     }
 }
 
+fn is_about(literal: &GroundLiteral, who: ObjectId) -> bool {
+    matches!(&literal.fact, Fact::Plain { arguments, .. } if arguments.first() == Some(&who))
+}
+
 /// The part that an object plays, judged from the words before it and the text after it.
 fn role_between(before: &Words, after: &str, is_doer: bool) -> Role {
     let tail = before.tail();
@@ -233,13 +266,14 @@ fn role_between(before: &Words, after: &str, is_doer: bool) -> Role {
     let is_word = after.chars().next().is_none_or(|it| it == ' ' || it.is_ascii_punctuation());
     let follows_word =
         tail.ends_with(' ') && !previous.is_empty() && previous.chars().all(char::is_alphabetic);
+    let may_open_clause = is_among(previous, CONJUNCTIONS) && !after.is_empty();
+    let opens_clause = |it: &Piece| matches!(it, Piece::Text(text) if text.split(' ').any(|word| is_among(word, "that which who")));
     let is_in_list = after.starts_with(" and ");
     if before.pieces().is_empty() {
         if after.starts_with(' ') && !is_in_list { Role::Subject } else { Role::Name }
-    } else if !is_word || !follows_word || is_among(previous, CONJUNCTIONS) || is_among(previous, "a an the")
-    {
+    } else if !is_word || !follows_word || may_open_clause || is_among(previous, NOT_BEFORE_PRONOUNS) {
         Role::Name
-    } else if is_doer && before.pieces().len() <= 2 && !before.is_compound() {
+    } else if is_doer && !before.is_compound() && !before.pieces().iter().any(opens_clause) {
         Role::Reflexive
     } else {
         Role::Object

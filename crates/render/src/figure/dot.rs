@@ -1,10 +1,11 @@
 //! The figure for Graphviz.
 //!
-//! Each frame is a cluster. Graphviz keeps a node in one cluster only, so a step in several frames is drawn
-//! in each, and a double line joins the copies.
+//! Each frame is a cluster, headed by a node that gives its goal and lists all its steps. Graphviz keeps a
+//! node in one cluster only, so a step is drawn in the frame of each actor's reason, and a double line joins
+//! the copies. Edges have tooltips rather than labels, which Graphviz lets other edges cross.
 
 use super::{COLOURS, EdgeKind, Node, Palette, edges, kinds_used, outcome_text};
-use crate::english::{shortened, wrapped};
+use crate::english::{listed, shortened, wrapped};
 use crate::result::{Fault, Report, Story};
 use crate::text::{fault_marks, title, trouble_lines};
 
@@ -20,11 +21,11 @@ pub fn dot(report: &Report) -> String {
         std::iter::once(report.summary.clone()).chain(trouble_lines(report)).take(40).collect();
     let mut lines = vec![
         "digraph story {".to_owned(),
-        r#"  graph [fontname="Helvetica", labelloc=t, compound=true, nodesep=0.35, ranksep=0.3, pad=0.2];"#
+        r#"  graph [fontname="Helvetica", labelloc=t, newrank=true, nodesep=0.35, ranksep=0.3, pad=0.2];"#
             .to_owned(),
         r#"  node [fontname="Helvetica", fontsize=12, shape=box, style="rounded,filled", fillcolor=white];"#
             .to_owned(),
-        r#"  edge [fontname="Helvetica", fontsize=10, arrowsize=0.7];"#.to_owned(),
+        r#"  edge [arrowsize=0.7];"#.to_owned(),
         format!("  label={};", quoted(&heading, TITLE_COLUMNS)),
     ];
     let palette = Palette::new(&report.stories);
@@ -62,7 +63,7 @@ fn style(kind: EdgeKind) -> &'static str {
         EdgeKind::Causal => "penwidth=0.8",
         EdgeKind::Motivational => r##"color="#a3a9b3", penwidth=2.5"##,
         EdgeKind::Imagined => r##"style=dotted, color="#6b7280", penwidth=1.5"##,
-        EdgeKind::Thwarts => r##"color="#c81e1e", fontcolor="#c81e1e", penwidth=2, arrowhead=tee"##,
+        EdgeKind::Thwarts => r##"color="#c81e1e", penwidth=2, arrowhead=tee"##,
         EdgeKind::Chosen => "penwidth=2.5, weight=4",
     }
 }
@@ -76,8 +77,7 @@ struct Graph<'a> {
 
 impl Graph<'_> {
     fn frames_of(&self, step: usize) -> impl Iterator<Item = usize> {
-        let frames = self.story.frames.iter().enumerate();
-        frames.filter(move |(_, frame)| frame.steps.contains(&step)).map(|(index, _)| index)
+        self.story.steps[step].reasons.iter().map(|reason| reason.frame)
     }
 
     /// A step's copy in `frame`, or else its first.
@@ -111,13 +111,23 @@ impl Graph<'_> {
         let unframed = (0..story.steps.len()).filter(|&step| self.frames_of(step).next().is_none());
         let mut lines: Vec<_> = unframed.map(|step| self.step(step, None)).collect();
         for (index, frame) in story.frames.iter().enumerate().filter(|(_, frame)| !frame.steps.is_empty()) {
-            let (label, colour) =
-                (quoted(&[&frame.text], LABEL_COLUMNS), COLOURS[self.palette.of(&frame.character)]);
-            lines.push(format!("subgraph cluster_{} {{", self.id(Node::Frame(index), None)));
+            let (head, colour) =
+                (self.id(Node::Frame(index), None), COLOURS[self.palette.of(&frame.character)]);
+            let numbers = listed(frame.steps.iter().map(|step| (step + 1).to_string()));
+            let steps = format!("(step{} {numbers})", if frame.steps.len() == 1 { "" } else { "s" });
+            let label = quoted(&[&frame.text, &steps], LABEL_COLUMNS);
+            lines.push(format!("subgraph cluster_{head} {{"));
             lines.push(format!(
-                r#"  label={label}; fontsize=12; style="rounded,filled"; color="{colour}"; fontcolor="{colour}"; fillcolor="{colour}14";"#
+                r#"  label=""; style="rounded,filled"; color="{colour}"; fillcolor="{colour}14";"#
             ));
-            lines.extend(frame.steps.iter().map(|&step| format!("  {}", self.step(step, Some(index)))));
+            lines.push(format!(
+                r#"  {head} [label={label}, shape=plaintext, style="", fontcolor="{colour}"];"#
+            ));
+            let own: Vec<_> =
+                frame.steps.iter().filter(|&&step| self.frames_of(step).any(|it| it == index)).collect();
+            lines.extend(own.iter().map(|&&step| format!("  {}", self.step(step, Some(index)))));
+            let first = own.first().map(|&&step| self.id(Node::Step(step), Some(index)));
+            lines.extend(first.map(|first| format!("  {head} -> {first} [style=invis, weight=4];")));
             lines.push("}".to_owned());
         }
         let mut add = |node, text: &str, look: &str| {
@@ -142,23 +152,15 @@ impl Graph<'_> {
     fn edges(&self) -> Vec<String> {
         let mut lines = Vec::new();
         for edge in edges(self.story) {
-            let mut look = style(edge.kind).to_owned();
-            let (frame, to) = match (edge.from, edge.to) {
-                (_, Node::Frame(frame)) => {
-                    look += &format!(", lhead=cluster_{}", self.id(edge.to, None));
-                    (Some(frame), Node::Step(self.story.frames[frame].steps[0]))
-                }
+            let shared_frame = match (edge.from, edge.to) {
                 (Node::Step(from), Node::Step(to)) => {
-                    (self.frames_of(from).find(|&frame| self.frames_of(to).any(|it| it == frame)), edge.to)
+                    self.frames_of(from).find(|&frame| self.frames_of(to).any(|it| it == frame))
                 }
-                _ => (None, edge.to),
+                _ => None,
             };
-            if !edge.labels.is_empty() {
-                let key = if edge.kind == EdgeKind::Chosen { "label" } else { "tooltip" };
-                look += &format!(", {key}={}", quoted(&edge.labels, LABEL_COLUMNS));
-            }
-            let from_frame = frame.filter(|_| edge.kind != EdgeKind::Motivational);
-            lines.push(format!("{} -> {} [{look}];", self.id(edge.from, from_frame), self.id(to, frame)));
+            let (from, to) = (self.id(edge.from, shared_frame), self.id(edge.to, shared_frame));
+            let hint = quoted(&[edge.hint()], LONGEST_LABEL);
+            lines.push(format!("{from} -> {to} [{}, tooltip={hint}];", style(edge.kind)));
         }
         for step in 0..self.story.steps.len() {
             let first = self.id(Node::Step(step), None);
@@ -185,7 +187,7 @@ fn legend(stories: &[Story]) -> Vec<String> {
         kinds_used(stories).into_iter().map(|kind| (sample(kind), kind.meaning())).collect();
     if stories.iter().any(|story| !story.frames.is_empty()) {
         rows.push(((COLOURS[0], "outline"), "the steps taken for one goal"));
-        rows.push((("black", "════"), "one step, shown in each frame"));
+        rows.push((("black", "════"), "one step, shown for each actor"));
     }
     let row = |((colour, sample), meaning)| {
         format!(

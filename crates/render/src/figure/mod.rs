@@ -78,7 +78,14 @@ pub struct Edge<'a> {
     pub to: Node,
     pub kind: EdgeKind,
     /// The literals that it carries, in words.
-    pub labels: Vec<&'a str>,
+    labels: Vec<&'a str>,
+}
+
+impl Edge<'_> {
+    /// What a reader is told on pointing at it.
+    pub fn hint(&self) -> String {
+        if self.labels.is_empty() { self.kind.meaning().to_owned() } else { self.labels.join("; ") }
+    }
 }
 
 /// At most one edge for each pair of nodes, of the strongest kind that joins them.

@@ -39,6 +39,7 @@ pub fn narrate(wording: &Wording, story: &Story) -> Vec<Paragraph> {
         is_told: vec![false; story.frames.len()],
         pursuing: BTreeMap::new(),
         motives_told: 0,
+        orders_told: 0,
     };
     let mut next = 0;
     while next < story.steps.len() {
@@ -60,7 +61,9 @@ struct Narrator<'a> {
     is_told: Vec<bool>,
     /// The frame in which each character last acted.
     pursuing: BTreeMap<ObjectId, usize>,
+    /// These counts let it take turns between ways of saying the same.
     motives_told: usize,
+    orders_told: usize,
 }
 
 impl<'a> Narrator<'a> {
@@ -70,18 +73,21 @@ impl<'a> Narrator<'a> {
         let clause = self.clause(first);
         let lead = self.lead_reason(first, &clause);
         let changes_hands = first > 0 && steps[first].actors.first() != steps[first - 1].actors.first();
-        let follows_its_cause =
-            lead.is_some_and(|it| self.story.frames[it.frame].motivated_by == first.checked_sub(1));
+        let follows_its_cause = lead.is_some_and(|it| self.follows_its_cause(first, it.frame));
         let room = if changes_hands && !follows_its_cause { FULL_PARAGRAPH } else { 2 * FULL_PARAGRAPH };
         if self.voice.sentences_in_paragraph() >= room && first + 2 < steps.len() {
             self.voice.end_paragraph();
         }
-        for reason in steps[first].reasons.iter().filter(|it| Some(it.frame) != lead.map(|it| it.frame)) {
-            if !std::mem::replace(&mut self.is_told[reason.frame], true) && !self.was_ordered(reason.frame) {
-                self.voice.say(vec![(Some(first), self.wanted(reason.frame))]);
+        let (opening, length) = match self.motives_of_partners(first, lead) {
+            None => self.opening(first, &clause, lead),
+            Some(motives) if lead.is_none_or(|it| self.is_told[it.frame]) => {
+                (motives + ", and so " + clause, 1)
             }
-        }
-        let (opening, length) = self.opening(first, &clause, lead);
+            Some(motives) => {
+                self.voice.say(vec![(Some(first), motives)]);
+                self.opening(first, &clause, lead)
+            }
+        };
         let last =
             (first..first + length - 1).find(|&step| !self.runs_on(step)).unwrap_or(first + length - 1);
         let mut sentence = vec![(Some(first), opening)];
@@ -123,11 +129,39 @@ impl<'a> Narrator<'a> {
         self.wording.wish(&frame.goal, frame.character)
     }
 
-    fn wanted(&self, frame: usize) -> Words {
-        let it = &self.story.frames[frame];
-        let verb =
-            if it.motivated_by.is_some() && self.motives_told > 0 { " now wanted " } else { " wanted " };
-        Words::mention(it.character, Role::Subject) + verb + self.wish(frame)
+    /// The goals, not yet told, of those who take the step with its lead.
+    fn motives_of_partners(&mut self, step: usize, lead: Option<&Reason>) -> Option<Words> {
+        let mut motives = Vec::new();
+        for reason in
+            self.story.steps[step].reasons.iter().filter(|it| Some(it.frame) != lead.map(|it| it.frame))
+        {
+            if !self.is_told[reason.frame] && !self.was_ordered(reason.frame) {
+                motives.push(self.wanted(step, reason.frame, self.wish(reason.frame)));
+            }
+            self.is_told[reason.frame] = true;
+        }
+        (!motives.is_empty()).then(|| Words::listed(motives))
+    }
+
+    fn wanted(&self, step: usize, index: usize, wish: Words) -> Words {
+        let frame = &self.story.frames[index];
+        let shares_it = |other: usize| {
+            self.is_told[other]
+                && self.story.frames[other].character != frame.character
+                && self.wish(other) == wish
+        };
+        let verb = if (0..self.story.frames.len()).any(shares_it) {
+            " also wanted "
+        } else if self.motives_told > 0 && self.follows_its_cause(step, index) {
+            " now wanted "
+        } else {
+            " wanted "
+        };
+        Words::mention(frame.character, Role::Subject) + verb + wish
+    }
+
+    fn follows_its_cause(&self, step: usize, frame: usize) -> bool {
+        self.story.frames[frame].motivated_by.is_some_and(|cause| cause + 1 == step)
     }
 
     /// The clause with what leads up to it, and how many steps its sentence has room for.
@@ -139,10 +173,17 @@ impl<'a> Narrator<'a> {
         let is_new = !std::mem::replace(&mut self.is_told[reason.frame], true);
         let was_pursuing = self.pursuing.get(&frame.character) == Some(&reason.frame);
         if is_new && self.was_ordered(reason.frame) {
-            let is_prompt = frame.motivated_by == step.checked_sub(1);
-            (led_by(if is_prompt { "so " } else { "as bidden, " }), LONGEST_RUN)
+            self.orders_told += 1;
+            let obedience = match self.follows_its_cause(step, reason.frame) {
+                true if is_about_owner && self.orders_told % 2 == 1 => {
+                    Words::mention(frame.character, Role::Subject) + " duly" + clause.predicate()
+                }
+                true => led_by("so "),
+                false => led_by("as bidden, "),
+            };
+            (obedience, LONGEST_RUN)
         } else if is_new {
-            let motive = self.with_motive(reason.frame, clause, is_about_owner);
+            let motive = self.with_motive(step, reason, clause);
             self.motives_told += 1;
             (motive, LONGEST_RUN - 1)
         } else if reason.means == Means::Achieves && step + 1 == self.story.steps.len() {
@@ -157,16 +198,26 @@ impl<'a> Narrator<'a> {
         }
     }
 
-    /// Takes turns between two ways to state a motive.
-    fn with_motive(&self, frame: usize, clause: &Words, is_about_owner: bool) -> Words {
-        let wish = self.wish(frame);
-        let has_pronoun = self.wording.pronoun(self.story.frames[frame].character).is_some();
-        if is_about_owner && self.motives_told % 3 == 2 && wish.strip_prefix("to ").is_some() {
+    fn with_motive(&self, step: usize, reason: &Reason, clause: &Words) -> Words {
+        let frame = &self.story.frames[reason.frame];
+        let is_about_owner = clause.subject() == Some(frame.character);
+        let wish = match reason.means {
+            Means::Achieves => self.wording.wish_without_deed(&frame.goal, frame.character),
+            _ => self.wish(reason.frame),
+        };
+        let may_lead = is_about_owner && wish.strip_prefix("to ").is_some();
+        let hands_it =
+            |it: &Reason| matches!(it.means, Means::Hands { servant, .. } if servant == frame.character);
+        let is_errand =
+            frame.motivated_by.is_some_and(|cause| self.story.steps[cause].reasons.iter().any(hands_it));
+        if may_lead && is_errand {
+            Words::from("meaning ") + wish + ", " + clause.clone()
+        } else if may_lead && self.motives_told % 3 == 2 {
             Words::from("determined ") + wish + ", " + clause.clone()
-        } else if is_about_owner && !has_pronoun {
-            self.wanted(frame) + ", and so" + clause.predicate()
+        } else if is_about_owner && self.wording.pronoun(frame.character).is_none() {
+            self.wanted(step, reason.frame, wish) + ", and so" + clause.predicate()
         } else {
-            self.wanted(frame) + ", so " + clause.clone()
+            self.wanted(step, reason.frame, wish) + ", so " + clause.clone()
         }
     }
 
@@ -194,9 +245,9 @@ impl<'a> Narrator<'a> {
         }
         for plan in &story.failed_plans {
             if let Some(thwarting) = plan.thwarted.as_ref().filter(|it| it.step == step) {
-                let owner = Words::mention(plan.branch.character, Role::Possessive);
+                let owner = Words::mention(plan.branch.character, Role::Name);
                 let cause = self.wording.literal(&thwarting.literal).in_the_past();
-                let ruin = Words::from("that was the end of ") + owner + " plan, for now " + cause;
+                let ruin = Words::from("that was the end of ") + owner + "'s plan, for now " + cause;
                 self.voice.say(vec![(Some(step), ruin)]);
             }
         }
@@ -216,9 +267,15 @@ impl<'a> Narrator<'a> {
             clauses.push(clause.predicate().strip_prefix(" ").filter(|_| is_same).unwrap_or(clause));
         }
         if !clauses.is_empty() {
-            let owner = Words::mention(plan.branch.character, Role::Subject);
-            let vision = owner + " could already picture how " + Words::listed(clauses);
-            self.voice.say(vec![(Some(step), vision)]);
+            let opening = match self.wording.pronoun(plan.branch.character) {
+                Some(_) => {
+                    Words::from("in ")
+                        + Words::mention(plan.branch.character, Role::Possessive)
+                        + " mind's eye "
+                }
+                None => Words::from("in imagination, "),
+            };
+            self.voice.say(vec![(Some(step), opening + Words::listed(clauses))]);
         }
     }
 

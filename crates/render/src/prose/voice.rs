@@ -1,7 +1,7 @@
 //! Chooses between a name and a pronoun, and sets sentences in paragraphs.
 //!
-//! A pronoun stands for the subject of its own sentence, or for the only one that it could mean among those
-//! named in this sentence and the one before.
+//! A pronoun stands for the subject of its own sentence; or for the subject of the one before, if nobody
+//! like them has come up since; or for the only one that it could mean in those two sentences.
 
 use storyplan_model::{ObjectId, Pronoun};
 
@@ -18,6 +18,8 @@ pub struct Voice<'a> {
     sentences: usize,
     previous: Said,
     pronoun_run: usize,
+    /// Where the last step took place.
+    setting: Option<ObjectId>,
 }
 
 /// What a sentence has said so far.
@@ -25,13 +27,15 @@ pub struct Voice<'a> {
 struct Said {
     subject: Option<ObjectId>,
     mentioned: Vec<ObjectId>,
+    /// Those of `mentioned` that were not pronouns.
+    named: Vec<ObjectId>,
     opening: String,
 }
 
 impl<'a> Voice<'a> {
     pub fn new(wording: &'a Wording<'a>) -> Self {
         let (paragraphs, current, previous) = Default::default();
-        Self { wording, paragraphs, current, sentences: 0, previous, pronoun_run: 0 }
+        Self { wording, paragraphs, current, sentences: 0, previous, pronoun_run: 0, setting: None }
     }
 
     /// The subject of the last sentence.
@@ -71,16 +75,25 @@ impl<'a> Voice<'a> {
         for (index, piece) in pieces.iter().enumerate() {
             match *piece {
                 Piece::Text(ref words) => text += words,
+                Piece::Mention(place, Role::Setting) => {
+                    let is_known = self.setting.replace(place) == Some(place)
+                        || said.mentioned.contains(&place)
+                        || self.previous.mentioned.last() == Some(&place);
+                    text.extend((!is_known).then(|| self.wording.refer(place, Role::Setting, false)));
+                }
                 Piece::Mention(object, role) => {
                     let is_main_subject = role == Role::Subject && said.subject.is_none();
                     let wants_pronoun = self.is_clear(object, role, said)
                         && self.agrees(object, role, pieces.get(index + 1))
                         && !(is_main_subject && self.pronoun_run >= LONGEST_PRONOUN_RUN);
-                    if is_main_subject {
+                    if role == Role::Subject {
                         said.subject = Some(object);
+                    }
+                    if is_main_subject {
                         self.pronoun_run = if wants_pronoun { self.pronoun_run + 1 } else { 0 };
                     }
                     said.mentioned.push(object);
+                    said.named.extend((!wants_pronoun || role == Role::Name).then_some(object));
                     text += &self.wording.refer(object, role, wants_pronoun);
                 }
             }
@@ -94,9 +107,15 @@ impl<'a> Voice<'a> {
         }
         let pronoun = self.wording.pronoun(object);
         let recent = self.previous.mentioned.iter().chain(&said.mentioned);
-        let mut candidates = recent.filter(|&&other| self.wording.pronoun(other) == pronoun).peekable();
-        let is_new_subject = role == Role::Subject && said.subject.is_none() && self.topic() != Some(object);
-        !is_new_subject && candidates.peek().is_some() && candidates.all(|&other| other == object)
+        let mut candidates = recent.filter(|&&other| self.wording.pronoun(other) == pronoun);
+        if role == Role::Subject && !said.named.contains(&object) {
+            return said.subject.is_none()
+                && self.topic() == Some(object)
+                && candidates.next_back() == Some(&object);
+        }
+        let is_fresh =
+            [&self.previous, said].iter().any(|it| it.named.contains(&object) || it.subject == Some(object));
+        is_fresh && candidates.all(|&other| other == object)
     }
 
     /// Templates are written for one person, and "they was" will not do.

@@ -2,7 +2,7 @@
 
 use storyplan_model::{self as model, Argument, ObjectId};
 
-use crate::english::{Wording, actors_of, capitalised};
+use crate::english::{Role, Wording, Words, actors_of, capitalised};
 use crate::prose;
 use crate::result::{
     Character, FailedPlan, Frame, ImaginedStep, Link, LinkKind, Means, Reason, Statement, Step, Story,
@@ -58,9 +58,14 @@ impl Writer<'_> {
     fn reason(&self, reason: &model::Reason) -> Reason {
         let world = self.wording.world;
         let frame = &self.story.frames[reason.frame];
-        let hope = if matches!(reason.means, model::Means::Imagined(_)) { "in the vain hope" } else { "so" };
-        let (actor, goal) = (self.wording.name(frame.character), self.wording.goal(&frame.goal));
-        let text = format!("{actor}, {hope} that {} ({})", self.wording.spell(&goal), self.origin(frame));
+        let purpose = match self.wording.aim(&frame.goal, frame.character) {
+            Some(aim) => Words::from(", in order to ") + aim,
+            None => Words::from(", so that ") + self.wording.goal(&frame.goal),
+        };
+        let purpose = self.wording.spell(&(Words::mention(frame.character, Role::Subject) + purpose));
+        let failure =
+            if matches!(reason.means, model::Means::Imagined(_)) { ", but the plan fails" } else { "" };
+        let text = format!("{purpose} ({}){failure}", self.origin(frame));
         let plain = Reason {
             actor: self.name(frame.character),
             goal: world.goal_text(&frame.goal),
@@ -123,8 +128,9 @@ impl Writer<'_> {
         }
     }
 
-    fn wish(&self, frame: &model::Frame) -> String {
-        self.wording.spell(&self.wording.wish(&frame.goal, frame.character))
+    /// "Jafar wants to marry Jasmine".
+    fn wants(&self, frame: &model::Frame) -> String {
+        capitalised(&self.wording.spell(&self.wording.wants(&frame.goal, frame.character)))
     }
 
     fn frame(&self, frame: &model::Frame) -> Frame {
@@ -133,7 +139,7 @@ impl Writer<'_> {
             goal: self.wording.world.goal_text(&frame.goal),
             motivated_by: frame.motivated_by,
             steps: frame.steps.clone(),
-            text: capitalised(&format!("{} wants {}", self.wording.name(frame.character), self.wish(frame))),
+            text: self.wants(frame),
         }
     }
 
@@ -154,8 +160,6 @@ impl Writer<'_> {
             Some(it) => format!("is thwarted by step {}, after which {}", it.step + 1, it.text),
             None => "the plan is unfinished: the story ends first".to_owned(),
         };
-        let text =
-            format!("{} wants {}, but {ending}.", self.wording.name(frame.character), self.wish(frame));
         FailedPlan {
             character: self.name(frame.character),
             goal: world.goal_text(&frame.goal),
@@ -163,7 +167,7 @@ impl Writer<'_> {
             after: plan.branch.after,
             imagined_steps: plan.branch.steps.iter().map(imagined).collect(),
             thwarted,
-            text: capitalised(&text),
+            text: format!("{}, but {ending}.", self.wants(frame)),
         }
     }
 

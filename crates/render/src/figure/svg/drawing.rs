@@ -201,12 +201,10 @@ impl<'a> Drawing<'a> {
                 arrow(edge.kind, &path, (to_x - back * (RADIUS + 1 - inset), y), heading)
             }
         };
-        let hint =
-            if edge.labels.is_empty() { edge.kind.meaning().to_owned() } else { edge.labels.join("; ") };
         let (kind, from, to) = (edge.kind.name(), edge.from.id(), edge.to.id());
         format!(
             "<g class=\"edge {kind}\" data-from=\"{from}\" data-to=\"{to}\"><title>{}</title>{line}</g>\n",
-            escaped(&hint)
+            escaped(&edge.hint())
         )
     }
 

@@ -152,15 +152,15 @@ impl<'a> Grid<'a> {
             self.rows.iter().enumerate().map(|(index, row)| (row.node, index)).collect();
         let cells = |row: usize| self.rows[row].markers.iter().map(move |&column| Cell { column, row });
         let taken: BTreeSet<_> = (0..self.rows.len()).flat_map(cells).collect();
+        let place = |it: Column| self.lanes[..it.lane].iter().map(Slots::count).sum::<usize>() + it.nth;
         let mut buses: BTreeMap<(Cell, Gutter, EdgeKind), Vec<usize>> = BTreeMap::new();
         for edge in edges(story) {
             let (Some(&top), Some(&bottom)) = (row_of.get(&edge.from), row_of.get(&edge.to)) else {
                 continue;
             };
             let pairs = cells(top).flat_map(|from| cells(bottom).map(move |to| (from, to)));
-            let distance = |(from, to): &(Cell, Cell)| {
-                (from.column.lane.abs_diff(to.column.lane), from.column.nth.abs_diff(to.column.nth))
-            };
+            // The nearest pair has no other marker of the target between them.
+            let distance = |(from, to): &(Cell, Cell)| place(from.column).abs_diff(place(to.column));
             let Some((from, to)) = pairs.min_by_key(distance) else { continue };
             if taken.range(from..).nth(1) != Some(&to) || from.column != to.column {
                 let gutter =
