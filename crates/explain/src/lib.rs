@@ -1,1 +1,44 @@
-//! Says why a world has no story, and warns of likely slips.
+//! Says why a world has no story, and warns of likely slips. Internal: programs should use `storyplan`.
+//!
+//! A diagnosis states only what is proved, by one of two means. Reachability (`reach`) shows that a fact,
+//! or a pair of facts, never holds; `gaps` then follows the author's actions (`lifted`) back to what is
+//! missing. A `probe` solves an edited world with bounded effort. `cause` argues from both, and `repair`
+//! tries edits until some have a story. The warnings (`slips`) use no search.
+
+mod case;
+mod cause;
+mod demand;
+mod gaps;
+mod gave_up;
+mod lifted;
+mod probe;
+mod reach;
+mod repair;
+mod slips;
+mod words;
+
+use storyplan_model::{Answer, Diagnosis, Monitor, Request, Status, World};
+use storyplan_solve::Cache;
+
+use crate::case::Case;
+pub use crate::slips::warnings;
+
+/// Why `request` has no story and how to get one, or what is known after giving up. `None` for any other
+/// answer. At the monitor's limit it returns what it has.
+pub fn diagnose(
+    world: &World,
+    request: &Request,
+    answer: &Answer,
+    cache: &Cache,
+    monitor: &dyn Monitor,
+) -> Option<Diagnosis> {
+    match answer.status {
+        _ if !answer.stories.is_empty() => None,
+        Status::GaveUp => Some(gave_up::diagnose(world, request, answer, cache)),
+        Status::Impossible => Some(match Case::open(world, &request.setting, cache, monitor) {
+            Ok(case) => cause::diagnose(&case),
+            Err(_) => cause::cut_short(),
+        }),
+        _ => None,
+    }
+}

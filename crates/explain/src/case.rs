@@ -1,0 +1,76 @@
+//! A request that has no story, with all that is known before any probe.
+
+use storyplan_model::{ConstraintKind, Fact, Fault, Halt, Monitor, ObjectId, Setting, Span, World};
+use storyplan_solve::Cache;
+use storyplan_story::State;
+
+use crate::demand::{Demand, demands};
+use crate::lifted::{Rule, rules};
+use crate::probe::Prober;
+use crate::reach::Reach;
+
+pub struct Case<'a> {
+    pub world: &'a World,
+    pub setting: &'a Setting,
+    pub monitor: &'a dyn Monitor,
+    pub rules: Vec<Rule<'a>>,
+    pub demands: Vec<Demand>,
+    /// From the state after the history.
+    pub reach: Reach<'a>,
+    pub prober: Prober<'a>,
+    /// The constraints that the history alone does not meet, each with the step to blame, if any.
+    pub unmet_constraints: Vec<(usize, Option<usize>)>,
+    /// The setting in which nobody needs a reason.
+    pub unmotivated: Setting,
+}
+
+impl<'a> Case<'a> {
+    pub fn open(
+        world: &'a World,
+        setting: &'a Setting,
+        cache: &'a Cache,
+        monitor: &'a dyn Monitor,
+    ) -> Result<Self, Halt> {
+        let task = cache.task(world, monitor)?;
+        let now =
+            setting.history.iter().try_fold(State::initial(world)?, |state, it| state.after(world, it))?;
+        let mut reach = Reach::new(world, task, now, monitor)?;
+        reach.sharpen(monitor);
+        let faults = storyplan_story::faults(world, setting, &setting.history, &[], monitor)?;
+        let unmet_constraints = faults.into_iter().filter_map(|fault| match fault {
+            Fault::ConstraintBroken { constraint, step } => Some((constraint, step)),
+            _ => None,
+        });
+        let players = (0..world.objects.len()).map(ObjectId::new).collect();
+        Ok(Self {
+            world,
+            setting,
+            monitor,
+            rules: rules(world),
+            demands: demands(world),
+            reach,
+            prober: Prober::new(world, cache, task.steps.len(), monitor),
+            unmet_constraints: unmet_constraints.collect(),
+            unmotivated: Setting { players, history: setting.history.clone(), ..Setting::default() },
+        })
+    }
+
+    /// Whether the demand is a constraint that the history has met once and for all.
+    pub fn is_settled(&self, demand: &Demand) -> bool {
+        demand.constraint.is_some_and(|index| {
+            let kind = &self.world.constraints[index].kind;
+            matches!(kind, ConstraintKind::Sometime(_) | ConstraintKind::RequireStep(_))
+                && self.unmet_constraints.iter().all(|unmet| unmet.0 != index)
+        })
+    }
+
+    /// Where `:init` states the fact.
+    pub fn initial_span(&self, fact: &Fact) -> Option<Span> {
+        self.world.initial.iter().find(|initial| initial.fact == *fact).map(|initial| initial.span)
+    }
+
+    /// "step 3 of the history, (slay aladdin dragon mountain)", from an index.
+    pub fn history_step(&self, index: usize) -> String {
+        format!("step {} of the history, {}", index + 1, self.world.step_text(&self.setting.history[index]))
+    }
+}

@@ -1,0 +1,143 @@
+//! Finds the smallest cause that can be proved, by the cheapest argument that works.
+//!
+//! In turn: a constraint is already broken; two demands contradict each other; a demand needs something
+//! that never holds; two demands never hold together. Failing those, probes drop every demand that is not
+//! to blame, and ask whether the rest could be met if nobody needed a reason. If so, motives are at fault.
+
+mod conflicts;
+mod history;
+mod motives;
+mod unreachable;
+
+use storyplan_model::{ConstraintKind, Diagnosis, Finding, Setting};
+
+use crate::case::Case;
+use crate::demand::{Demand, ask_only, names};
+use crate::probe::{Probe, Variant};
+use crate::repair::Repairs;
+use crate::words::{capitalised, finding};
+
+pub struct Cause {
+    kind: &'static str,
+    summary: String,
+    findings: Vec<Finding>,
+    advice: Vec<String>,
+}
+
+impl Cause {
+    fn new(kind: &'static str, summary: String, findings: Vec<Finding>) -> Self {
+        Self { kind, summary: capitalised(&summary), findings, advice: Vec::new() }
+    }
+
+    /// Puts a more general cause above this one, which becomes its first finding.
+    fn under(mut self, mut general: Self) -> Self {
+        general.findings.push(finding(self.summary, None));
+        general.findings.append(&mut self.findings);
+        general.advice.append(&mut self.advice);
+        general
+    }
+}
+
+/// For when a limit leaves no room to look.
+pub fn cut_short() -> Diagnosis {
+    Diagnosis {
+        kind: "unexplained",
+        summary: "A limit was reached before the cause was found.".to_owned(),
+        advice: vec!["Run it again with a higher limit.".to_owned()],
+        ..Diagnosis::default()
+    }
+}
+
+pub fn diagnose(case: &Case) -> Diagnosis {
+    let mut repairs = Repairs::new(case);
+    repairs.drop_constraints();
+    let cause =
+        conflicts::broken_constraint(case).or_else(|| conflicts::contradiction(case)).unwrap_or_else(|| {
+            let cause = unreachable::explain(case, &mut repairs)
+                .or_else(|| conflicts::exclusion(case))
+                .unwrap_or_else(|| by_probing(case, &mut repairs));
+            repairs.last_resorts();
+            history::blame(case, cause)
+        });
+    let Cause { kind, summary, findings, mut advice } = cause;
+    if case.monitor.check().is_err() {
+        advice.push("A limit cut this explanation short. With a higher one it may say more.".to_owned());
+    }
+    Diagnosis { kind, summary, findings, repairs: repairs.best(), advice }
+}
+
+fn by_probing(case: &Case, repairs: &mut Repairs) -> Cause {
+    let core = fewest_demands(case, case.demands.iter().collect(), case.setting);
+    let variant = asking_only(case, &core);
+    case.prober.renew();
+    let without_reasons = match case.world.has_actors() {
+        true => case.prober.ask(&variant, &case.unmotivated),
+        false => Probe::NoStory,
+    };
+    let is_physical = without_reasons.is_no_story();
+    let mut cause = match without_reasons {
+        Probe::Story(story) => motives::explain(case, &core, &variant, story, repairs),
+        Probe::NoStory => {
+            conflicts::no_sequence(case, &fewest_demands(case, core.clone(), &case.unmotivated))
+        }
+        Probe::Unknown => {
+            repairs.loosen_rules();
+            let together = if core.len() > 1 { " together" } else { "" };
+            Cause::new("no-story", format!("No story meets {}{together}.", names(&core)), places(&core))
+        }
+    };
+    if core.iter().any(|demand| demand.constraint.is_some()) {
+        cause.findings.extend(repairs.breach());
+        if !is_physical {
+            cause.kind = "constraint";
+        }
+    }
+    cause
+}
+
+/// Drops each demand, constraints first, without which there is still no story.
+fn fewest_demands<'a>(case: &Case, mut kept: Vec<&'a Demand>, setting: &Setting) -> Vec<&'a Demand> {
+    case.prober.renew();
+    // Halving first keeps a long outcome from using up the allowance on one part at a time.
+    let mut stride = kept.len().div_ceil(2);
+    while stride > 0 {
+        let mut end = kept.len();
+        while end > 0 && !case.prober.is_spent() {
+            let start = end.saturating_sub(stride);
+            let others = [&kept[..start], &kept[end..]].concat();
+            if !others.is_empty() && case.prober.ask(&asking_only(case, &others), setting).is_no_story() {
+                kept = others;
+            }
+            end = start;
+        }
+        stride /= 2;
+    }
+    kept
+}
+
+fn asking_only<'a>(case: &Case<'a>, demands: &[&Demand]) -> Variant<'a> {
+    match demands.len() == case.demands.len() {
+        true => case.prober.original(),
+        false => case.prober.edited(|world| ask_only(world, demands)),
+    }
+}
+
+/// Where each demand is made.
+fn places(demands: &[&Demand]) -> Vec<Finding> {
+    let place = |demand: &&Demand| {
+        let asker = if demand.constraint.is_some() { "The story must meet" } else { "The outcome asks for" };
+        finding(format!("{asker} {}.", demand.name), demand.span)
+    };
+    demands.iter().take(4).map(place).collect()
+}
+
+/// The kind of a cause that blames these demands: `kind`, unless one is a constraint.
+fn kind_for(demands: &[&Demand], kind: &'static str) -> &'static str {
+    if demands.iter().any(|demand| demand.constraint.is_some()) { "constraint" } else { kind }
+}
+
+/// Whether no later step can mend a constraint of this kind.
+fn stays_broken<C, S>(kind: &ConstraintKind<C, S>) -> bool {
+    use ConstraintKind::{Always, AtMostOnce, ForbidStep, SometimeBefore};
+    matches!(kind, Always(_) | AtMostOnce(_) | SometimeBefore(..) | ForbidStep(_))
+}

@@ -1,0 +1,214 @@
+//! The events are possible, but somebody has no reason to play their part.
+//!
+//! The argument starts from a story in which nobody needs a reason, and asks reasons of one character after
+//! another while some story is left. Those who remain are the ones who lack one. It is said of a character
+//! that every way needs them to act without a reason only if there is no story even when all others may.
+
+use storyplan_model::{
+    Atom, Fact, Fault, Finding, Goal, GroundLiteral, ObjectId, Rules, Setting, Step, Story,
+};
+use storyplan_story::State;
+
+use super::Cause;
+use crate::case::Case;
+use crate::demand::{Demand, names};
+use crate::gaps::{Filling, Source, Surveyor};
+use crate::lifted::{Binding, Origin, Rule};
+use crate::probe::Variant;
+use crate::repair::{Draft, Repairs};
+use crate::words::{agree, capitalised, counted, finding, listed};
+
+/// The most characters, and the most goals of each, that are discussed.
+const DISCUSSED: usize = 3;
+
+pub fn explain(
+    case: &Case,
+    core: &[&Demand],
+    variant: &Variant,
+    story: Story,
+    repairs: &mut Repairs,
+) -> Cause {
+    let draft = Draft::nearest(case, variant, story);
+    let is_bound_to = |&who: &ObjectId| {
+        let players = case.unmotivated.players.iter().copied().filter(|&it| it != who).collect();
+        case.prober.ask(variant, &Setting { players, ..case.setting.clone() }).is_no_story()
+    };
+    case.prober.renew();
+    let bound: Vec<_> = draft.aimless.iter().copied().filter(is_bound_to).collect();
+    let name = |who: &ObjectId| case.world.object_name(*who);
+    let culprits = if bound.is_empty() { "somebody".to_owned() } else { listed(bound.iter().map(name)) };
+    let summary =
+        match core {
+            [Demand { constraint: None, name, .. }] => format!("{name} can only come about"),
+            _ if core.iter().all(|it| it.constraint.is_none()) => {
+                format!("{} can only come about together", names(core))
+            }
+            _ => format!("{} can only be met{}", names(core), agree(core.len(), "", " together")),
+        } + &format!(" if {culprits} {} without a reason.", agree(bound.len().max(1), "acts", "act"));
+
+    let surveyor = Surveyor::new(case, draft.aimless.iter().copied());
+    repairs.loosen_rules();
+    repairs.motivate(if core.len() == case.demands.len() { Some(&draft) } else { None });
+    let opener = repairs.open_other_ways(&surveyor);
+
+    let mut discussion = Discussion {
+        case,
+        surveyor: &surveyor,
+        opener: opener.as_ref().map(|it| &it.0),
+        findings: Vec::new(),
+    };
+    let mut cast = draft.aimless.clone();
+    cast.sort_by_key(|who| !bound.contains(who));
+    for &who in cast.iter().take(DISCUSSED) {
+        discussion.character(who, &draft);
+    }
+    if let Some((filling, story)) = &opener {
+        discussion.other_way(filling, story);
+    }
+    Cause::new("unmotivated", summary, discussion.findings)
+}
+
+struct Discussion<'a> {
+    case: &'a Case<'a>,
+    surveyor: &'a Surveyor<'a>,
+    /// Facts with which there is a story, if any were found.
+    opener: Option<&'a Filling>,
+    findings: Vec<Finding>,
+}
+
+impl<'a> Discussion<'a> {
+    fn character(&mut self, who: ObjectId, draft: &Draft) {
+        let (world, name) = (self.case.world, self.case.world.object_name(who));
+        let own = draft.faults.iter().filter_map(|fault| match fault {
+            Fault::NoReason { step, actor, goals } if *actor == who => Some((*step, goals)),
+            _ => None,
+        });
+        let own: Vec<_> = own.collect();
+        let Some(&(last, goals)) = own.last() else { return };
+        let step = &draft.steps[last];
+        let earlier = match own.len() - 1 {
+            0 => String::new(),
+            count => format!(", nor for {} before it", counted(count, "step")),
+        };
+        let opening = if self.findings.is_empty() { "In the nearest thing to a story" } else { "There too" };
+        let message = format!("{opening}, {name} has no reason for {}{earlier}.", world.step_text(step));
+        self.findings.push(finding(message, world.actions[step.action.index()].span));
+        if goals.is_empty() {
+            self.no_goals(who);
+        } else {
+            let texts = listed(goals.iter().map(|goal| world.goal_text(goal)));
+            let span = self.case.initial_span(&Fact::Intends { who, goal: goals[0].clone() });
+            self.findings.push(finding(format!("At that point {name} intends only {texts}."), span));
+            let state = state_after(self.case, &draft.steps[..last]);
+            goals.iter().take(DISCUSSED).for_each(|goal| self.goal(who, goal, state.as_ref()));
+        }
+    }
+
+    fn no_goals(&mut self, who: ObjectId) {
+        let (case, name) = (self.case, self.case.world.object_name(who));
+        let own = case.reach.intentions().into_iter().filter(|intention| intention.0 == who);
+        let mut possible: Vec<_> = own.map(|(_, goal)| case.world.goal_text(goal)).collect();
+        possible.extend(case.reach.is_biddable(who).then(|| "what another hands over".to_owned()));
+        let message = match possible.is_empty() {
+            true => {
+                format!("{name} can never intend anything: no goal is in :init, and no step can give one.")
+            }
+            false => format!(
+                "At that point {name} intends nothing, and can only ever intend {}.",
+                listed(possible)
+            ),
+        };
+        self.findings.push(finding(message, case.world.objects[who.index()].span));
+        let givers = self.blocked_givers(who);
+        if !givers.is_empty() {
+            let opening = |source: &Source| {
+                capitalised(&format!("{} would give {name} a goal, but it", source.rule.name(case.world)))
+            };
+            self.chain(givers, Some(&opening));
+        }
+    }
+
+    /// The rules that give a goal to one of this character's type, but never can to the character.
+    fn blocked_givers(&self, who: ObjectId) -> Vec<Source<'a>> {
+        let sources = self.case.rules.iter().flat_map(|rule| {
+            let bindings = rule.intentions().filter_map(|(holder, ..)| Binding::default().with(holder, who));
+            bindings.map(|binding| Source { rule: rule.clone(), binding })
+        });
+        let fits = |source: &Source| source.binding.misfit(self.case.world, &source.rule.variables).is_none();
+        sources.filter(|source| fits(source) && self.surveyor.is_hopeless(source)).collect()
+    }
+
+    /// Says why a goal is no reason for anything, if that is so.
+    fn goal(&mut self, who: ObjectId, goal: &Goal, state: Option<&State>) {
+        let (case, reach) = (self.case, &self.case.reach);
+        let (name, text) = (case.world.object_name(who), case.world.goal_text(goal));
+        if let Some(part) = goal.literals().iter().find(|part| !reach.can_hold(part)) {
+            self.findings
+                .push(finding(format!("{text} can never hold, so it is no reason for anything."), None));
+            let gaps = self.surveyor.gaps_behind(part);
+            self.findings.extend(gaps.chain(0, None, &self.filling_for(&gaps)));
+        } else if state.is_some_and(|state| goal.literals().iter().all(|part| state.holds(part))) {
+            let message =
+                format!("{text} holds already, and a step only serves a goal by helping to make it true.");
+            self.findings.push(finding(message, None));
+        } else if case.setting.rules == Rules::Strict
+            && !goal.literals().iter().any(|it| reach.can_make(who, it))
+        {
+            let message = format!(
+                "No step that {name} can take brings about {text}, and one's last step toward a goal must."
+            );
+            self.findings.push(finding(message, None));
+        }
+    }
+
+    fn chain(&mut self, sources: Vec<Source<'a>>, opening: Option<&dyn Fn(&Source) -> String>) {
+        let gaps = self.surveyor.gaps(vec![sources]);
+        self.findings.extend(gaps.chain(0, opening, &self.filling_for(&gaps)));
+    }
+
+    /// The verified filling if it serves for these gaps, else the least odd.
+    fn filling_for(&self, gaps: &crate::gaps::Gaps) -> Vec<GroundLiteral> {
+        let verified = self.opener.filter(|opener| gaps.accepts(&opener.literals)).cloned();
+        verified.or_else(|| gaps.fillings().into_iter().next()).map_or(Vec::new(), |it| it.literals)
+    }
+
+    /// Names the step that the filling lets happen, unless a chain has led to its fact already.
+    fn other_way(&mut self, filling: &Filling, story: &Story) {
+        let world = self.case.world;
+        let is_told = |literal: &GroundLiteral| {
+            let fact = world.fact_text(&literal.fact);
+            self.findings.iter().any(|finding| finding.message.contains(&fact))
+        };
+        if filling.literals.iter().any(is_told) {
+            return;
+        }
+        let found = story.steps.iter().skip(self.case.setting.history.len()).find_map(|told| {
+            let rule = self.case.rules.iter().find(|rule| rule.origin == Origin::Action(told.step.action))?;
+            let (literal, span) = lacking(rule, &told.step, &filling.literals)?;
+            Some((&told.step, literal, span))
+        });
+        if let Some((step, literal, span)) = found.filter(|found| !self.case.reach.can_hold(&found.1)) {
+            let (step, need) = (world.step_text(step), world.literal_text(&literal));
+            self.findings.push(finding(
+                format!("{step} would open a way, but it needs {need}, which never holds."),
+                span,
+            ));
+        }
+    }
+}
+
+/// The one of `literals` that a step needs, and where its action says so.
+fn lacking(
+    rule: &Rule,
+    step: &Step,
+    literals: &[GroundLiteral],
+) -> Option<(GroundLiteral, storyplan_model::Span)> {
+    let binding = Binding::from(step.arguments.iter().cloned().map(Some).collect::<Vec<_>>());
+    let needs = rule.needs().filter(|need| !matches!(need.atom, Atom::Parameter(_)));
+    needs.filter_map(|need| Some((binding.ground(need)?, need.span))).find(|need| literals.contains(&need.0))
+}
+
+fn state_after(case: &Case, steps: &[Step]) -> Option<State> {
+    let mut later = steps.iter().skip(case.setting.history.len());
+    later.try_fold(case.reach.start.clone(), |state, step| state.after(case.world, step)).ok()
+}

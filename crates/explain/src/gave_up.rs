@@ -1,0 +1,69 @@
+//! What is known when the search stopped without an answer, and what to try. It searches no further.
+
+use storyplan_model::task::Task;
+use storyplan_model::{Answer, Compilation, Diagnosis, Finding, Limit, Request, Rules, Wanted, World};
+use storyplan_solve::Cache;
+
+use crate::probe::size;
+use crate::words::{counted, finding};
+
+/// A task with more steps than this is worth making smaller.
+const CROWDED: usize = 5_000;
+
+pub fn diagnose(world: &World, request: &Request, answer: &Answer, cache: &Cache) -> Diagnosis {
+    let states = size(answer, "search", "evaluated") as usize;
+    let summary = match (states, cache.grounded()) {
+        _ if answer.limit.is_none() && request.compilation != Compilation::Deferred => {
+            format!("The {} compilation finds no story, but it can miss some.", request.compilation.name())
+        }
+        (0, None) => {
+            "The work stopped while listing the world's possible steps, before any search.".to_owned()
+        }
+        (0, Some(_)) => "The work stopped before the search began.".to_owned(),
+        _ => format!(
+            "The search weighed {} without finding a story or ruling one out.",
+            counted(states, "state")
+        ),
+    };
+    let crowd = cache.grounded().and_then(|task| largest_action(world, task));
+    let is_crowded = crowd.is_some() || cache.grounded().is_none();
+    let findings = Vec::from_iter(crowd);
+    Diagnosis {
+        kind: "gave-up",
+        summary,
+        findings,
+        repairs: Vec::new(),
+        advice: advice(request, answer, is_crowded),
+    }
+}
+
+fn largest_action(world: &World, task: &Task) -> Option<Finding> {
+    let mut counts = vec![0_usize; world.actions.len()];
+    task.steps.ids().for_each(|id| counts[task.steps.get(id).action.index()] += 1);
+    let (action, count) = world.actions.iter().zip(counts).max_by_key(|pair| pair.1)?;
+    let total = task.steps.len();
+    let message =
+        format!("The world has {total} possible steps, and {count} of them are of `{}`.", action.name);
+    (total > CROWDED).then(|| finding(message, action.span))
+}
+
+fn advice(request: &Request, answer: &Answer, is_crowded: bool) -> Vec<String> {
+    let is_deferred = request.compilation == Compilation::Deferred;
+    let options = [
+        (!is_deferred, "Leave out --compilation: the default finds every story, and is faster."),
+        (
+            is_deferred && request.wanted != Wanted::Fast,
+            "Use `solve --fast`, which looks for any story rather than the shortest.",
+        ),
+        (answer.limit == Some(Limit::Time), "Raise --time-limit."),
+        (answer.limit == Some(Limit::Memory), "Raise --memory-limit."),
+        (answer.limit == Some(Limit::Cancelled), "Let it run for longer."),
+        (
+            request.setting.rules == Rules::Conflict,
+            "Try --rules delegate, which is quicker. Its stories are stories under `conflict` too.",
+        ),
+        (is_crowded, "Leave out objects that the plot does not need, or narrow parameters with types."),
+        (true, "Ask for one part of the outcome at a time, to find the part that is hard or impossible."),
+    ];
+    options.into_iter().filter(|option| option.0).map(|option| option.1.to_owned()).collect()
+}

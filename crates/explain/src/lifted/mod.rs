@@ -1,0 +1,164 @@
+//! The world's actions, triggers and derived rules in one shape: conditions, and what then comes about.
+
+mod binding;
+
+use std::borrow::Cow;
+
+pub use binding::{Binding, is_delegatable};
+use storyplan_model::{
+    ActionId, Atom, Condition, Effect, Literal, PredicateId, Range, Span, Term, Variable, VariableId, World,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Action(ActionId),
+    Trigger,
+    Derived,
+    /// A part of the outcome or a constraint, which brings nothing about.
+    Demand,
+}
+
+#[derive(Clone, Debug)]
+pub struct Rule<'a> {
+    pub origin: Origin,
+    /// False if this is one conditional or quantified effect, with the conditions of its owner.
+    pub is_whole: bool,
+    pub variables: Vec<&'a Variable>,
+    pub conjuncts: Vec<&'a Condition>,
+    pub results: Vec<Cow<'a, Literal>>,
+    pub actors: &'a [Term],
+    pub span: Span,
+}
+
+impl<'a> Rule<'a> {
+    pub fn new(origin: Origin, variables: &'a [Variable], condition: &'a Condition, span: Span) -> Self {
+        let (conjuncts, results) = Default::default();
+        let variables = variables.iter().collect();
+        let mut rule = Self { origin, is_whole: true, variables, conjuncts, results, actors: &[], span };
+        rule.require(condition);
+        rule
+    }
+
+    fn require(&mut self, condition: &'a Condition) {
+        match condition {
+            Condition::And(parts) => parts.iter().for_each(|part| self.require(part)),
+            Condition::Exists(variables, body) => {
+                self.variables.extend(variables);
+                self.require(body);
+            }
+            _ => self.conjuncts.push(condition),
+        }
+    }
+
+    /// Adds this rule with its plain effects to `rules`, then one rule for each other effect.
+    fn split(mut self, effects: &'a [Effect], rules: &mut Vec<Self>) {
+        let mut parts = Vec::new();
+        for effect in effects {
+            let results = effect.literals.iter().map(Cow::Borrowed);
+            let is_plain = matches!(&effect.condition, Condition::And(all) if all.is_empty());
+            if is_plain && effect.variables.is_empty() {
+                self.results.extend(results);
+            } else {
+                let mut part = Self { is_whole: false, results: results.collect(), ..self.clone() };
+                part.variables.extend(&effect.variables);
+                part.require(&effect.condition);
+                parts.push(part);
+            }
+        }
+        rules.push(self);
+        rules.append(&mut parts);
+    }
+
+    /// What a sentence calls it.
+    pub fn name(&self, world: &World) -> String {
+        match self.origin {
+            Origin::Action(action) => format!("`{}`", world.actions[action.index()].name),
+            Origin::Trigger => "an axiom".to_owned(),
+            Origin::Derived => "a :derived rule".to_owned(),
+            Origin::Demand => "the story".to_owned(),
+        }
+    }
+
+    /// The conjuncts that are bare literals.
+    pub fn needs(&self) -> impl Iterator<Item = &'a Literal> + '_ {
+        self.conjuncts.iter().filter_map(|conjunct| match conjunct {
+            Condition::Literal(literal) => Some(literal),
+            _ => None,
+        })
+    }
+
+    /// Whether it brings about some literal of this predicate and sign.
+    pub fn makes(&self, predicate: PredicateId, positive: bool) -> bool {
+        self.results.iter().any(|result| {
+            result.positive == positive
+                && matches!(result.atom, Atom::Plain { predicate: it, .. } if it == predicate)
+        })
+    }
+
+    /// The holders and goals of the intentions that it brings about.
+    pub fn intentions(&self) -> impl Iterator<Item = (Term, &[Literal], Span)> {
+        self.results.iter().filter_map(|result| match &result.atom {
+            Atom::Intends { who, goal } if result.positive => Some((*who, &goal[..], result.span)),
+            _ => None,
+        })
+    }
+
+    /// Why it has no instance, if one of its variables has no object to stand for.
+    pub fn empty_type(&self, world: &World) -> Option<String> {
+        self.variables.iter().find_map(|variable| {
+            let Range::Objects(kind) = variable.range else { return None };
+            let kind = &world.types[kind.index()];
+            let complaint =
+                || format!("an object of type {} for {}, and there is none", kind.name, variable.name);
+            kind.members.is_empty().then(complaint)
+        })
+    }
+}
+
+/// Actions first, in the author's order.
+pub fn rules(world: &World) -> Vec<Rule<'_>> {
+    let mut rules = Vec::new();
+    for (index, action) in world.actions.iter().enumerate() {
+        let origin = Origin::Action(ActionId::new(index));
+        let rule = Rule::new(origin, &action.parameters, &action.precondition, action.span);
+        Rule { actors: &action.actors, ..rule }.split(&action.effects, &mut rules);
+    }
+    for trigger in &world.triggers {
+        Rule::new(Origin::Trigger, &trigger.variables, &trigger.context, trigger.span)
+            .split(&trigger.effects, &mut rules);
+    }
+    for derived in world.derived.iter().flatten() {
+        let terms = derived.parameters.iter().map(|parameter| Term::Variable(parameter.id)).collect();
+        let atom = Atom::Plain { predicate: derived.predicate, terms };
+        let mut rule = Rule::new(Origin::Derived, &derived.parameters, &derived.body, derived.span);
+        rule.results.push(Cow::Owned(Literal { positive: true, atom, span: derived.span }));
+        rules.push(rule);
+    }
+    rules
+}
+
+/// The place of a condition's first literal.
+pub fn span_of(condition: &Condition) -> Option<Span> {
+    let mut span = None;
+    condition.for_each_literal(&mut |literal| span = span.or(Some(literal.span)));
+    span
+}
+
+/// Whether a variable occurs in a condition.
+pub fn mentions(condition: &Condition, variable: VariableId) -> bool {
+    fn in_literal(literal: &Literal, variable: VariableId) -> bool {
+        match &literal.atom {
+            Atom::Plain { terms, .. } => terms.contains(&Term::Variable(variable)),
+            Atom::Intends { who, goal } => {
+                *who == Term::Variable(variable) || goal.iter().any(|part| in_literal(part, variable))
+            }
+            Atom::Parameter(it) => *it == variable,
+        }
+    }
+    match condition {
+        Condition::Literal(literal) => in_literal(literal, variable),
+        Condition::Equal { left, right, .. } => [left, right].contains(&&Term::Variable(variable)),
+        Condition::And(parts) | Condition::Or(parts) => parts.iter().any(|part| mentions(part, variable)),
+        Condition::Exists(_, body) | Condition::Forall(_, body) => mentions(body, variable),
+    }
+}

@@ -1,0 +1,115 @@
+//! Questions put to the solver about variants of the world, within a budget.
+//!
+//! The budget counts work, not time, so a diagnosis is the same on every run. Its unit is about what it
+//! takes to evaluate one state of a small world. Each line of enquiry gets an allowance of its own, so that
+//! a hard one does not starve the next.
+
+use std::borrow::Cow;
+use std::cell::Cell;
+
+use storyplan_model::{Answer, Monitor, Request, Setting, Status, Story, Wanted, World};
+use storyplan_solve::{Cache, solve};
+
+/// The work that one line of enquiry may do.
+const ALLOWANCE: u64 = 16_000;
+/// The work that one probe may do, unless that is fewer than `MIN_STATES`.
+const PROBE: u64 = 5_000;
+const MIN_STATES: u64 = 256;
+/// Evaluating a state takes one unit, and another for each so many steps of the task.
+const STEPS_PER_STATE_UNIT: u64 = 400;
+/// Grounding and compiling take one unit for so many steps.
+const STEPS_PER_SETUP_UNIT: u64 = 8;
+/// What even the smallest probe takes.
+const OVERHEAD: u64 = 25;
+
+pub enum Probe {
+    Story(Story),
+    /// It is proved that there is none.
+    NoStory,
+    Unknown,
+}
+
+impl Probe {
+    pub fn story(self) -> Option<Story> {
+        if let Self::Story(story) = self { Some(story) } else { None }
+    }
+
+    pub fn is_no_story(&self) -> bool {
+        matches!(self, Self::NoStory)
+    }
+}
+
+/// The world or an edited copy, which then has a grounding of its own.
+pub struct Variant<'a> {
+    pub world: Cow<'a, World>,
+    cache: Cache,
+}
+
+pub struct Prober<'a> {
+    world: &'a World,
+    cache: &'a Cache,
+    monitor: &'a dyn Monitor,
+    steps: u64,
+    left: Cell<u64>,
+}
+
+impl<'a> Prober<'a> {
+    pub fn new(world: &'a World, cache: &'a Cache, steps: usize, monitor: &'a dyn Monitor) -> Self {
+        Self { world, cache, monitor, steps: steps as u64, left: Cell::new(ALLOWANCE) }
+    }
+
+    /// Starts a line of enquiry.
+    pub fn renew(&self) {
+        self.left.set(ALLOWANCE);
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.left.get() == 0 || self.monitor.check().is_err()
+    }
+
+    pub fn original(&self) -> Variant<'a> {
+        Variant { world: Cow::Borrowed(self.world), cache: Cache::default() }
+    }
+
+    pub fn edited(&self, edit: impl FnOnce(&mut World)) -> Variant<'a> {
+        let mut variant = self.original();
+        edit(variant.world.to_mut());
+        variant
+    }
+
+    pub fn cache_of<'v>(&'v self, variant: &'v Variant) -> &'v Cache {
+        if let Cow::Borrowed(_) = variant.world { self.cache } else { &variant.cache }
+    }
+
+    pub fn ask(&self, variant: &Variant, setting: &Setting) -> Probe {
+        if self.is_spent() {
+            return Probe::Unknown;
+        }
+        let effort = Some((PROBE / state_cost(self.steps)).max(MIN_STATES));
+        let request =
+            Request { setting: setting.clone(), wanted: Wanted::Fast, effort, ..Request::default() };
+        let mut answer = solve(&variant.world, &request, self.cache_of(variant), self.monitor);
+        self.left.set(self.left.get().saturating_sub(self.work_of(&answer)));
+        match answer.status {
+            Status::Found => Probe::Story(answer.stories.swap_remove(0)),
+            Status::Impossible => Probe::NoStory,
+            _ => Probe::Unknown,
+        }
+    }
+
+    fn work_of(&self, answer: &Answer) -> u64 {
+        let states = size(answer, "search", "evaluated") + size(answer, "search", "imagined");
+        let setup = (self.steps + self.world.initial.len() as u64) / STEPS_PER_SETUP_UNIT;
+        OVERHEAD + setup + states * state_cost(size(answer, "compile", "steps"))
+    }
+}
+
+fn state_cost(steps: u64) -> u64 {
+    1 + steps / STEPS_PER_STATE_UNIT
+}
+
+/// One of an answer's statistics, or 0.
+pub fn size(answer: &Answer, stage: &str, name: &str) -> u64 {
+    let sizes = answer.stages.iter().filter(|it| it.name == stage).flat_map(|it| &it.sizes);
+    sizes.filter(|size| size.0 == name).map(|size| size.1).sum()
+}

@@ -1,0 +1,277 @@
+//! Repairs: edits that are tried from the least odd on, and kept only if the solver then finds a story.
+
+mod draft;
+mod edit;
+
+use storyplan_model::{Fault, Finding, GroundLiteral, Repair, Rules, Story};
+
+pub use self::draft::Draft;
+use self::edit::Edit;
+use crate::case::Case;
+use crate::gaps::{Filling, GRANT, MOTIVE, Source, Surveyor, Taste};
+use crate::lifted::Binding;
+use crate::probe::{Probe, Variant};
+use crate::words::finding;
+
+const MAX_OFFERED: usize = 3;
+/// A repair is not offered beside one that is less odd by more than this.
+const MARGIN: u32 = 8;
+const DROPPED_CONSTRAINT: u32 = 10;
+/// The most fillings that are solved as they are, and the most that are then given motives too.
+const MAX_FILLINGS: usize = 48;
+const MAX_MOTIVATED_FILLINGS: usize = 6;
+
+struct Verified {
+    edit: Edit,
+    oddness: u32,
+    story: Story,
+}
+
+pub struct Repairs<'a> {
+    case: &'a Case<'a>,
+    /// The least odd first.
+    verified: Vec<Verified>,
+    tried: Vec<Edit>,
+}
+
+impl<'a> Repairs<'a> {
+    pub fn new(case: &'a Case<'a>) -> Self {
+        Self { case, verified: Vec::new(), tried: Vec::new() }
+    }
+
+    pub fn best(self) -> Vec<Repair> {
+        let offered = self.verified.iter().filter(|it| self.is_within_margin(it.oddness)).take(MAX_OFFERED);
+        offered
+            .map(|it| Repair { changes: it.edit.changes(self.case.world), length: it.story.steps.len() })
+            .collect()
+    }
+
+    /// Whether there is a repair that does not grant the outcome.
+    pub fn has_natural(&self) -> bool {
+        self.verified.first().is_some_and(|best| best.oddness < GRANT)
+    }
+
+    fn is_within_margin(&self, oddness: u32) -> bool {
+        self.verified.first().is_none_or(|best| oddness <= best.oddness + MARGIN)
+    }
+
+    fn variant(&self, edit: &Edit) -> Variant<'a> {
+        let prober = &self.case.prober;
+        if edit.changes_world() { prober.edited(|world| edit.apply(world)) } else { prober.original() }
+    }
+
+    fn probe(&self, edit: &Edit) -> Probe {
+        self.case.prober.ask(&self.variant(edit), &edit.setting(self.case.setting))
+    }
+
+    /// Solves with the edit unless that could add nothing, and keeps it if there is a story.
+    fn attempt(&mut self, edit: Edit, oddness: u32) -> Option<&Story> {
+        let is_outdone =
+            |it: &Verified| it.oddness <= oddness && edit.is_like(&it.edit) || edit.includes(&it.edit);
+        let is_crowded_out = self.verified.get(MAX_OFFERED - 1).is_some_and(|last| last.oddness <= oddness);
+        if is_crowded_out
+            || !self.is_within_margin(oddness)
+            || self.verified.iter().any(is_outdone)
+            || self.tried.contains(&edit)
+            || self.case.prober.is_spent()
+        {
+            return None;
+        }
+        self.tried.push(edit.clone());
+        let story = self.probe(&edit).story()?;
+        self.verified.retain(|it| !it.edit.is_like(&edit) && !it.edit.includes(&edit));
+        let place = self.verified.partition_point(|it| it.oddness <= oddness);
+        self.verified.insert(place, Verified { edit, oddness, story });
+        Some(&self.verified[place].story)
+    }
+
+    /// Drops one constraint, or else as few as will do.
+    pub fn drop_constraints(&mut self) {
+        self.case.prober.renew();
+        let dropping = |dropped| Edit { dropped, ..Edit::default() };
+        let mut all = Vec::from_iter(0..self.case.world.constraints.len());
+        if all.len() > 1 && self.probe(&dropping(all.clone())).is_no_story() {
+            return;
+        }
+        for &constraint in all.iter().rev() {
+            self.attempt(dropping(vec![constraint]), DROPPED_CONSTRAINT);
+        }
+        if self.verified.is_empty() && all.len() > 1 {
+            self.case.prober.renew();
+            for place in (0..all.len()).rev() {
+                let constraint = all.remove(place);
+                if all.is_empty() || self.probe(&dropping(all.clone())).story().is_none() {
+                    all.insert(place, constraint);
+                }
+            }
+            self.case.prober.renew();
+            self.attempt(dropping(all), DROPPED_CONSTRAINT);
+        }
+    }
+
+    /// How the story that is found without a constraint breaks it, if a step is to blame.
+    pub fn breach(&self) -> Option<Finding> {
+        let Case { world, unmotivated, monitor, .. } = self.case;
+        let story = &self.verified.iter().find(|it| !it.edit.dropped.is_empty())?.story;
+        let steps: Vec<_> = story.steps.iter().map(|it| it.step.clone()).collect();
+        let faults = storyplan_story::faults(world, unmotivated, &steps, &[], *monitor).ok()?;
+        faults.into_iter().find_map(|fault| {
+            let Fault::ConstraintBroken { constraint, step: Some(step) } = fault else { return None };
+            let (constraint, step) = (&world.constraints[constraint], world.step_text(&steps[step]));
+            let message =
+                format!("There is a story without {}, and its step {step} breaks that.", constraint.text);
+            Some(finding(message, constraint.span))
+        })
+    }
+
+    pub fn loosen_rules(&mut self) {
+        for (rules, oddness) in [(Rules::Delegate, MOTIVE - 4), (Rules::Conflict, MOTIVE - 1)] {
+            if rules > self.case.setting.rules {
+                self.case.prober.renew();
+                self.attempt(Edit { rules: Some(rules), ..Edit::default() }, oddness);
+            }
+        }
+    }
+
+    /// Adds the intentions that a draft of the whole story lacks. Without one, it makes its own.
+    pub fn motivate(&mut self, draft: Option<&Draft>) {
+        self.case.prober.renew();
+        self.motivate_after(&Edit::default(), 0, draft);
+    }
+
+    fn motivate_after(&mut self, base: &Edit, base_oddness: u32, draft: Option<&Draft>) -> Option<()> {
+        let (case, variant, own) = (self.case, self.variant(base), &mut None);
+        let draft = match draft {
+            Some(draft) => draft,
+            None => own.insert(Draft::nearest(
+                case,
+                &variant,
+                case.prober.ask(&variant, &case.unmotivated).story()?,
+            )),
+        };
+        case.prober.renew();
+        for nth in 0..2 {
+            let (oddness, intentions) = draft.intentions(case, &variant.world, nth)?;
+            let edit = |intentions: &[GroundLiteral]| Edit::assuming([&base.literals, intentions].concat());
+            // With the others in place, a character may find a reason in a story other than the draft.
+            let mut kept = intentions.clone();
+            for place in 0..kept.len() {
+                let place = intentions.len() - 1 - place;
+                let spared = kept.remove(place);
+                if kept.is_empty() || self.probe(&edit(&kept)).story().is_none() {
+                    kept.insert(place, spared);
+                }
+            }
+            case.prober.renew();
+            let share = oddness * kept.len() as u32 / intentions.len().max(1) as u32;
+            self.attempt(edit(&kept), base_oddness + share);
+        }
+        Some(())
+    }
+
+    /// Tries each filling, and returns the first that works.
+    pub fn fill<'f>(&mut self, taste: &Taste, fillings: &'f [Filling]) -> Option<&'f Filling> {
+        self.fill_with_story(taste, fillings).map(|found| found.0)
+    }
+
+    fn fill_with_story<'f>(
+        &mut self,
+        taste: &Taste,
+        fillings: &'f [Filling],
+    ) -> Option<(&'f Filling, Story)> {
+        self.case.prober.renew();
+        let mut first = None;
+        for filling in varied(fillings).into_iter().take(MAX_FILLINGS) {
+            if let Some(story) = self.attempt(edit_for(taste, filling), filling.oddness) {
+                first.get_or_insert_with(|| (filling, story.clone()));
+            }
+        }
+        first
+    }
+
+    /// For gaps that are not the only trouble: fills one, and adds the intentions that are then lacking.
+    pub fn fill_and_motivate(&mut self, taste: &Taste, fillings: &[Filling]) {
+        self.case.prober.renew();
+        for filling in varied(fillings).into_iter().take(MAX_MOTIVATED_FILLINGS) {
+            if self.case.world.has_actors()
+                && self.verified.first().is_none_or(|it| it.oddness > filling.oddness + MOTIVE)
+            {
+                self.motivate_after(&edit_for(taste, filling), filling.oddness, None);
+            }
+        }
+    }
+
+    /// Looks for a fact that lets a step happen which now never does, or a goal come true, and that gives a
+    /// story. Returns the least odd, and that story.
+    pub fn open_other_ways(&mut self, surveyor: &Surveyor) -> Option<(Filling, Story)> {
+        /// A step that merely has fewer instances than it might is a less likely slip than an idle action.
+        const IN_USE: u32 = 3;
+        const MAX_GOALS: usize = 4;
+        let (case, mut fillings) = (self.case, Vec::new());
+        for rule in case.rules.iter().filter(|_| case.monitor.check().is_ok()) {
+            let source = Source { rule: rule.clone(), binding: Binding::default() };
+            if surveyor.is_hopeless(&source) {
+                fillings.extend(surveyor.gaps(vec![vec![source]]).fillings());
+            } else {
+                let extra = if rule.intentions().next().is_some() { 0 } else { IN_USE };
+                let misses = surveyor.near_misses(rule).into_iter();
+                fillings.extend(misses.map(|it| Filling { oddness: it.oddness + extra, ..it }));
+            }
+        }
+        let intentions = case.reach.intentions();
+        let parts = intentions.iter().flat_map(|intention| intention.1.literals());
+        for part in parts.filter(|part| !case.reach.can_hold(part)).take(MAX_GOALS) {
+            fillings.extend(surveyor.gaps_behind(part).fillings());
+        }
+        fillings.retain(|filling| filling.oddness < GRANT);
+        fillings.sort_by_key(|filling| filling.oddness);
+        self.fill_with_story(&surveyor.taste, &fillings).map(|(filling, story)| (filling.clone(), story))
+    }
+
+    /// If nothing has worked: any fact that opens another way, then the parts of the outcome themselves.
+    pub fn last_resorts(&mut self) {
+        let case = self.case;
+        if self.verified.is_empty() {
+            let surveyor = Surveyor::new(case, []);
+            self.open_other_ways(&surveyor);
+            let parts =
+                case.demands.iter().filter(|it| it.constraint.is_none()).filter_map(|it| it.at_end.clone());
+            let parts: Vec<_> = parts.filter(|part| surveyor.taste.oddness(part).is_some()).collect();
+            case.prober.renew();
+            for part in &parts {
+                self.attempt(Edit::assuming(vec![part.clone()]), GRANT);
+            }
+        }
+    }
+}
+
+/// A filling's literals, and the removal of what they would contradict.
+fn edit_for(taste: &Taste, filling: &Filling) -> Edit {
+    let displaced = filling.literals.iter().flat_map(|literal| taste.displaced_by(literal));
+    let mut literals = filling.literals.clone();
+    for removal in displaced.map(|fact| GroundLiteral { fact, positive: false }) {
+        if !literals.contains(&removal) {
+            literals.push(removal);
+        }
+    }
+    Edit::assuming(literals)
+}
+
+/// The fillings, least odd first, except that many of one kind do not keep other kinds waiting.
+fn varied(fillings: &[Filling]) -> Vec<&Filling> {
+    const PER_POINT: u32 = 3;
+    let mut kinds: Vec<(Edit, u32)> = Vec::new();
+    let mut ranked: Vec<(u32, &Filling)> = Vec::new();
+    let mut seen = hashbrown::HashSet::new();
+    for filling in fillings.iter().filter(|filling| seen.insert(&filling.literals)) {
+        let edit = Edit::assuming(filling.literals.clone());
+        let kind = kinds.iter().position(|kind| kind.0.is_like(&edit)).unwrap_or_else(|| {
+            kinds.push((edit, 0));
+            kinds.len() - 1
+        });
+        ranked.push((filling.oddness + kinds[kind].1 / PER_POINT, filling));
+        kinds[kind].1 += 1;
+    }
+    ranked.sort_by_key(|it| it.0);
+    ranked.into_iter().map(|it| it.1).collect()
+}

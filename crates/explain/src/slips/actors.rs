@@ -1,0 +1,113 @@
+//! Actors who can never have a goal.
+
+use fixedbitset::FixedBitSet;
+use storyplan_model::{Atom, Diagnostic, Fact, Literal, ObjectId, Range, Term};
+
+use super::Review;
+use super::outlook::{Block, Outlook};
+use crate::gaps::objects_of;
+use crate::lifted::{Binding, Origin, Rule};
+use crate::words::{agree, listed};
+
+pub fn warnings(review: &Review) -> Vec<Diagnostic> {
+    Vec::from_iter(no_intentions(review).unwrap_or_else(|| goalless(review)))
+}
+
+/// `None` unless the world has actors and no `intends`. With players, that is no slip.
+fn no_intentions(review: &Review) -> Option<Option<Diagnostic>> {
+    let action = review.world.actions.iter().find(|action| !action.actors.is_empty())?;
+    let is_given = review.rules.iter().any(|rule| rule.intentions().next().is_some());
+    let is_stated = review.world.initial.iter().any(|initial| matches!(initial.fact, Fact::Intends { .. }));
+    let warning = || {
+        let message = "actions have actors, but there is no `intends` at all, so nobody has a reason to act";
+        Diagnostic::warning("no-intentions", message)
+            .at(action.span)
+            .with_help("give each character a goal in :init or in an effect, as (intends WHO GOAL)")
+    };
+    (!is_given && !is_stated).then(|| review.setting.players.is_empty().then(warning))
+}
+
+fn goalless(review: &Review) -> Option<Diagnostic> {
+    let world = review.world;
+    let nobody = || FixedBitSet::with_capacity(world.objects.len());
+    let (mut actors, mut holders, mut players) = (nobody(), nobody(), nobody());
+    players.extend(review.setting.players.iter().map(|player| player.index()));
+    if let Some(reach) = &review.reach {
+        actors.extend(reach.steps().flat_map(|step| step.actors).map(|actor| actor.index()));
+        holders.extend(reach.intentions().iter().map(|intention| intention.0.index()));
+        holders.extend((0..world.objects.len()).filter(|&it| reach.is_biddable(ObjectId::new(it))));
+    } else {
+        for (rule, ranges) in review.live_rules() {
+            actors.extend(rule.actors.iter().flat_map(|&actor| ranges.objects(actor)));
+        }
+        holders.union_with(&review.outlook.holders);
+    }
+    actors.difference_with(&(&holders | &players));
+    if actors.is_clear() {
+        return None;
+    }
+    let (needed, losses) = stakes(review, &actors, players)?;
+    let passive = passive(review, &actors);
+    let mut names: Vec<_> = actors.ones().filter(|&it| needed[it] || !passive[it]).collect();
+    names.sort_by_key(|&it| !needed[it]);
+    let first = &world.objects[*names.first()?];
+    let message = format!(
+        "{} can never have a goal, and so never {}",
+        listed(names.iter().map(|&it| &world.objects[it].name)),
+        agree(names.len(), "acts", "act")
+    );
+    let loss = if losses.is_empty() { String::new() } else { format!("that rules out {}; ", listed(losses)) };
+    let help =
+        format!("{loss}to give {0} a goal, add (intends {0} GOAL) to :init or to an effect", first.name);
+    Some(Diagnostic::warning("actor-without-goal", message).at(first.span).with_help(help))
+}
+
+/// Those of the `goalless` for want of whom an action or a part of the outcome is lost, and what is lost.
+fn stakes(
+    review: &Review,
+    goalless: &FixedBitSet,
+    players: FixedBitSet,
+) -> Option<(FixedBitSet, Vec<String>)> {
+    let world = review.world;
+    let (mut needed, mut losses) = (FixedBitSet::with_capacity(world.objects.len()), Vec::new());
+    let willing = Outlook::new(world, &review.rules, Some(players), review.monitor).ok()?;
+    for ((rule, before), after) in review.rules.iter().zip(&review.outlook.fates).zip(&willing.fates) {
+        if let (true, Ok(ranges), Err(Block::Actor(actor))) = (rule.is_whole, before, after) {
+            needed.extend(ranges.objects(*actor));
+            losses.push(rule.name(world));
+        }
+    }
+    let outcome = Rule::new(Origin::Demand, &[], &world.outcome, world.outcome_span);
+    for part in outcome.needs().filter_map(|need| Binding::default().ground(need)) {
+        if review.can_hold(&part) && !willing.can_hold(&part) {
+            needed.extend(objects_of(&part.fact).into_iter().map(ObjectId::index));
+            losses.push(world.literal_text(&part));
+        }
+    }
+    needed.intersect_with(goalless);
+    Some((needed, losses))
+}
+
+/// The characters who seem to be there for others to act on: the outcome or a goal is about them, or an
+/// action has a part, not an actor's, that only the `goalless` can fill.
+fn passive(review: &Review, goalless: &FixedBitSet) -> FixedBitSet {
+    let world = review.world;
+    let mut passive = FixedBitSet::with_capacity(world.objects.len());
+    let intentions = world.initial.iter().filter(|initial| matches!(initial.fact, Fact::Intends { .. }));
+    passive.extend(intentions.flat_map(|initial| objects_of(&initial.fact)).map(ObjectId::index));
+    world.outcome.for_each_literal(&mut |literal: &Literal| {
+        if let Atom::Plain { terms, .. } = &literal.atom {
+            passive.extend(terms.iter().filter_map(|&it| Binding::default().object(it)).map(ObjectId::index));
+        }
+    });
+    for (rule, ranges) in review.live_rules() {
+        let parts =
+            rule.variables.iter().filter(|it| it.range != Range::Literals).map(|it| Term::Variable(it.id));
+        for part in parts.filter(|part| !rule.actors.contains(part)) {
+            if ranges.objects(part).all(|object| goalless[object]) {
+                passive.extend(ranges.objects(part));
+            }
+        }
+    }
+    passive
+}

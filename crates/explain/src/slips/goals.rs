@@ -1,0 +1,179 @@
+//! Goals that their holders can never reach.
+
+use storyplan_model::{
+    Atom, Condition, Diagnostic, Fact, Goal, GroundLiteral, Literal, ObjectId, PredicateId, Rules, Span,
+};
+
+use super::{MAX_OF_A_KIND, Review};
+use crate::lifted::{Binding, Origin, Rule};
+
+/// Why a goal is out of its holder's reach.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Trouble {
+    NeverHolds,
+    OnlyOthers,
+}
+
+/// A goal that is out of reach: the words for it, and its place.
+type Slip = (Trouble, String, Span);
+
+/// One warning for each kind of trouble.
+pub fn warnings(review: &Review) -> Vec<Diagnostic> {
+    let mut slips = stated(review);
+    slips.extend(given(review));
+    let warning = |trouble: Trouble| {
+        let mut slips = slips.iter().filter(|slip| slip.0 == trouble);
+        let (_, words, span) = slips.next()?;
+        let (reason, help) = match trouble {
+            Trouble::NeverHolds => {
+                ("it can never hold", "nothing that can happen brings it about, so it is no reason to act")
+            }
+            Trouble::OnlyOthers if review.setting.rules == Rules::Strict => (
+                "no step of their own brings it about",
+                "a goal is a reason only for one who takes its last step, or under --rules delegate hands it on",
+            ),
+            Trouble::OnlyOthers => (
+                "no step of their own brings it about",
+                "a goal is a reason only for one who takes its last step or hands it on",
+            ),
+        };
+        let others = match slips.clone().count() {
+            0 => String::new(),
+            count => format!(" (and likewise {count} more)"),
+        };
+        let warning = Diagnostic::warning("goal-out-of-reach", format!("{words}, but {reason}{others}"));
+        let related = slips.take(MAX_OF_A_KIND);
+        Some(related.fold(warning.at(*span).with_help(help), |it, slip| it.with_related(slip.2, &slip.1)))
+    };
+    [Trouble::NeverHolds, Trouble::OnlyOthers].into_iter().filter_map(warning).collect()
+}
+
+/// Among the intentions of `:init`.
+fn stated(review: &Review) -> Vec<Slip> {
+    let world = review.world;
+    let slips = world.initial.iter().filter_map(|initial| {
+        let Fact::Intends { who, goal } = &initial.fact else { return None };
+        let trouble = trouble(review, *who, goal)?;
+        Some((
+            trouble,
+            format!("{} intends {}", world.object_name(*who), world.goal_text(goal)),
+            initial.span,
+        ))
+    });
+    slips.collect()
+}
+
+fn trouble(review: &Review, who: ObjectId, goal: &Goal) -> Option<Trouble> {
+    let parts = goal.literals();
+    let holds_at_first =
+        |part| review.reach.as_ref().map_or(review.outlook.holds_at_first(part), |it| it.start.holds(part));
+    let is_flag = |part: &GroundLiteral| match part.fact {
+        Fact::Plain { predicate, .. } => is_tested_goal(review, predicate),
+        _ => true,
+    };
+    let trouble = match () {
+        _ if parts.iter().all(holds_at_first) || review.setting.players.contains(&who) => return None,
+        _ if !parts.iter().all(|part| review.can_hold(part)) => Trouble::NeverHolds,
+        _ if parts.iter().any(|part| can_make(review, who, part)) || can_hand_on(review, Some(who)) => {
+            return None;
+        }
+        _ => Trouble::OnlyOthers,
+    };
+    (!parts.iter().any(is_flag)).then_some(trouble)
+}
+
+fn can_make(review: &Review, who: ObjectId, part: &GroundLiteral) -> bool {
+    if let Some(reach) = &review.reach {
+        return reach.can_make(who, part);
+    }
+    let Fact::Plain { predicate, arguments } = &part.fact else { return true };
+    let makes = |rule: &Rule, ranges: &super::Ranges| {
+        let is_theirs = !matches!(rule.origin, Origin::Action(_))
+            || rule.actors.iter().any(|&it| ranges.allows(it, who.index()));
+        is_theirs
+            && rule.results.iter().any(|result| match &result.atom {
+                Atom::Plain { predicate: it, terms }
+                    if it == predicate && result.positive == part.positive =>
+                {
+                    terms.iter().zip(arguments).all(|(&term, object)| ranges.allows(term, object.index()))
+                }
+                _ => false,
+            })
+    };
+    review.outlook.allows_anything
+        || review.world.predicates[predicate.index()].is_derived
+        || review.live_rules().any(|(rule, ranges)| makes(rule, ranges))
+}
+
+/// Whether the rules let the character, or else anyone, leave a goal to another, and a step of theirs might.
+fn can_hand_on(review: &Review, who: Option<ObjectId>) -> bool {
+    review.setting.rules > Rules::Strict
+        && review.live_rules().any(|(rule, ranges)| {
+            let is_theirs = |&actor| who.is_none_or(|who| ranges.allows(actor, who.index()));
+            rule.intentions().next().is_some()
+                && (rule.origin == Origin::Trigger || rule.actors.iter().any(is_theirs))
+        })
+}
+
+/// Whether a condition asks who intends such a goal. The intention then has a use besides being a reason.
+fn is_tested_goal(review: &Review, predicate: PredicateId) -> bool {
+    let mut is_tested = false;
+    let conditions = review.rules.iter().flat_map(|rule| rule.conjuncts.iter().copied());
+    for condition in conditions.chain([&review.world.outcome]) {
+        condition.for_each_literal(&mut |literal| {
+            if let Atom::Intends { goal, .. } = &literal.atom {
+                is_tested |= goal.iter().any(|part| predicate_of(part).is_none_or(|it| it == predicate));
+            }
+        });
+    }
+    is_tested
+}
+
+fn predicate_of(literal: &Literal) -> Option<PredicateId> {
+    if let Atom::Plain { predicate, .. } = literal.atom { Some(predicate) } else { None }
+}
+
+/// Among the intentions that effects give: those of which no instance is within reach.
+fn given(review: &Review) -> Vec<Slip> {
+    let (world, mut slips) = (review.world, Vec::new());
+    for (rule, ranges) in review.live_rules().filter(|_| !review.outlook.allows_anything) {
+        for (holder, goal, span) in rule.intentions() {
+            let Some(predicates) = goal.iter().map(predicate_of).collect::<Option<Vec<_>>>() else {
+                continue;
+            };
+            let can_make = |(part, &predicate): (&Literal, &PredicateId)| {
+                world.predicates[predicate.index()].is_derived
+                    || review.live_rules().any(|(maker, theirs)| {
+                        let is_theirs = |&actor| ranges.objects(holder).any(|who| theirs.allows(actor, who));
+                        maker.makes(predicate, part.positive)
+                            && (!matches!(maker.origin, Origin::Action(_))
+                                || maker.actors.iter().any(is_theirs))
+                    })
+            };
+            let never_holds = |part: &Literal| {
+                let part = Condition::Literal(part.clone());
+                let conjuncts = rule.conjuncts.iter().copied().chain([&part]).collect();
+                review.outlook.ranges(&Rule { conjuncts, ..rule.clone() }).is_err()
+            };
+            let is_for_players =
+                ranges.objects(holder).all(|who| review.setting.players.contains(&ObjectId::new(who)));
+            let is_changed =
+                |(part, &it): (&Literal, _)| review.live_rules().any(|live| live.0.makes(it, part.positive));
+            let trouble = match () {
+                _ if is_for_players => continue,
+                _ if goal.iter().any(never_holds) => Trouble::NeverHolds,
+                _ if goal.iter().zip(&predicates).any(can_make) || can_hand_on(review, None) => continue,
+                // A goal that nothing brings about may be one to keep what is so, such as staying alive.
+                _ if !goal.iter().zip(&predicates).any(is_changed) => continue,
+                _ => Trouble::OnlyOthers,
+            };
+            if !predicates.iter().any(|&predicate| is_tested_goal(review, predicate)) {
+                let (binding, variables) = (Binding::default(), &rule.variables);
+                let (who, goal) =
+                    (binding.term_text(world, variables, holder), binding.goal_text(world, variables, goal));
+                slips.push((trouble, format!("{} gives {who} the goal {goal}", rule.name(world)), span));
+            }
+        }
+    }
+    slips
+}

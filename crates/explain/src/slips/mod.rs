@@ -1,0 +1,126 @@
+//! Warnings of likely slips. Each is true, and slips with one cause share a warning.
+//!
+//! Every command runs this, so it uses no search. The [`outlook`] serves for any world. A world that it
+//! shows to be small is also grounded, as solving it would anyway, and that rules out more. Which of the two
+//! happens depends on the world alone, so the warnings are the same whatever else has been done.
+
+mod actions;
+mod actors;
+mod goals;
+mod outlook;
+
+use storyplan_model::{Condition, Diagnostic, GroundLiteral, Halt, Monitor, Range, Setting, Term, World};
+use storyplan_solve::Cache;
+use storyplan_story::State;
+
+use self::outlook::{Outlook, Ranges};
+use crate::lifted::{Origin, Rule, rules};
+use crate::reach::Reach;
+
+/// A world is small if it has at most about this many ground steps.
+const SMALL: u64 = 4_000;
+/// What a goal-valued parameter multiplies that by. Most stay blank, and the others stand for many literals.
+const GOAL_FACTOR: u64 = 50;
+/// The most warnings of one code.
+const MAX_OF_A_KIND: usize = 5;
+
+/// The likely slips in a world. Of the setting, only the rules and the players count. At the monitor's
+/// limit there are none.
+pub fn warnings(world: &World, setting: &Setting, cache: &Cache, monitor: &dyn Monitor) -> Vec<Diagnostic> {
+    let Ok(review) = Review::new(world, setting, cache, monitor) else { return Vec::new() };
+    let kinds = [actions::warnings(&review), actors::warnings(&review), goals::warnings(&review)];
+    kinds.into_iter().flat_map(|kind| kind.into_iter().take(MAX_OF_A_KIND)).collect()
+}
+
+/// What the warnings are drawn from.
+struct Review<'a> {
+    world: &'a World,
+    setting: &'a Setting,
+    monitor: &'a dyn Monitor,
+    rules: Vec<Rule<'a>>,
+    outlook: Outlook<'a>,
+    /// Only of a small world.
+    reach: Option<Reach<'a>>,
+    /// By action, whether it is not ruled out.
+    can_happen: Vec<bool>,
+}
+
+impl<'a> Review<'a> {
+    fn new(
+        world: &'a World,
+        setting: &'a Setting,
+        cache: &'a Cache,
+        monitor: &'a dyn Monitor,
+    ) -> Result<Self, Halt> {
+        let rules = rules(world);
+        let outlook = Outlook::new(world, &rules, None, monitor)?;
+        let sizes = rules
+            .iter()
+            .zip(&outlook.fates)
+            .map(|(rule, it)| it.as_ref().map_or(0, |it| size(world, rule, it)));
+        let constraints =
+            world.constraints.iter().flat_map(|it| it.kind.conditions().map(|c| (&it.variables[..], c)));
+        let demands = constraints.chain([(&[][..], &world.outcome)]);
+        let demands =
+            demands.map(|(variables, it)| instances(world, variables).saturating_mul(expansion(world, it)));
+        let reach = match sizes.chain(demands).fold(0, u64::saturating_add) <= SMALL {
+            true => Some(Reach::new(world, cache.task(world, monitor)?, State::initial(world)?, monitor)?),
+            false => None,
+        };
+        let mut can_happen = vec![false; world.actions.len()];
+        match &reach {
+            Some(reach) => reach.steps().for_each(|step| can_happen[step.action.index()] = true),
+            None => {
+                for (rule, fate) in rules.iter().zip(&outlook.fates) {
+                    if let Origin::Action(action) = rule.origin {
+                        can_happen[action.index()] |= fate.is_ok();
+                    }
+                }
+            }
+        }
+        Ok(Self { world, setting, monitor, rules, outlook, reach, can_happen })
+    }
+
+    fn can_hold(&self, literal: &GroundLiteral) -> bool {
+        self.reach.as_ref().map_or_else(|| self.outlook.can_hold(literal), |reach| reach.can_hold(literal))
+    }
+
+    /// The rules that are not ruled out, each with its ranges.
+    fn live_rules(&self) -> impl Iterator<Item = (&Rule<'a>, &Ranges)> {
+        let is_live =
+            |rule: &Rule| !matches!(rule.origin, Origin::Action(it) if !self.can_happen[it.index()]);
+        let fates = self.rules.iter().zip(&self.outlook.fates).filter(move |pair| is_live(pair.0));
+        fates.filter_map(|(rule, fate)| Some((rule, fate.as_ref().ok()?)))
+    }
+}
+
+/// About how much it takes to ground a rule.
+fn size(world: &World, rule: &Rule, ranges: &Ranges) -> u64 {
+    let choices = rule.variables.iter().map(|variable| match variable.range {
+        Range::Objects(_) => ranges.objects(Term::Variable(variable.id)).count() as u64,
+        Range::Literals => GOAL_FACTOR,
+    });
+    let largest = rule.conjuncts.iter().map(|conjunct| expansion(world, conjunct)).max();
+    choices.chain(largest).fold(1, u64::saturating_mul)
+}
+
+/// What a condition's quantifiers multiply its size by.
+fn expansion(world: &World, condition: &Condition) -> u64 {
+    match condition {
+        Condition::Literal(_) | Condition::Equal { .. } => 1,
+        Condition::And(parts) | Condition::Or(parts) => {
+            parts.iter().map(|it| expansion(world, it)).max().unwrap_or(1)
+        }
+        Condition::Exists(variables, body) | Condition::Forall(variables, body) => {
+            instances(world, variables).saturating_mul(expansion(world, body))
+        }
+    }
+}
+
+fn instances(world: &World, variables: &[storyplan_model::Variable]) -> u64 {
+    let choices = variables.iter().map(|variable| match variable.range {
+        Range::Objects(kind) => world.types[kind.index()].members.len() as u64,
+        Range::Literals => GOAL_FACTOR,
+    });
+    choices.fold(1, u64::saturating_mul)
+}
