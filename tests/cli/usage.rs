@@ -54,6 +54,15 @@ fn each_mistake_is_named_on_standard_error_and_in_json() {
 }
 
 #[test]
+fn an_error_states_the_question_that_was_asked() {
+    for (line, question) in
+        [("enumerate missing", "enumerate"), ("validate --odd", "validate"), ("check missing", "check")]
+    {
+        assert_eq!(kitchen().json(line, 2)["question"], question);
+    }
+}
+
+#[test]
 fn a_command_without_a_story_refuses_the_formats_for_one() {
     for command in ["check kitchen.pddl", "compile kitchen.pddl --out out", "examples", "bench kitchen.pddl"]
     {

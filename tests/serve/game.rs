@@ -112,6 +112,24 @@ fn options_say_what_each_step_would_do_to_the_story() {
 }
 
 #[test]
+fn options_include_an_order_of_the_story_that_its_receiver_can_only_hand_on() {
+    let court = "
+        (define (domain court) (:requirements :delegation)
+          (:predicates (serves ?servant ?boss) (cook ?who) (feast))
+          (:action order :parameters (?boss ?servant - object ?goal - expression) :actors (?boss)
+            :precondition (serves ?servant ?boss) :effect (intends ?servant ?goal))
+          (:action roast :parameters (?who) :actors (?who) :precondition (cook ?who) :effect (feast)))
+        (define (problem supper) (:domain court) (:objects king steward chef)
+          (:init (serves steward king) (serves chef steward) (cook chef) (intends king (feast)))
+          (:goal (feast)))";
+    let reply = serve(court, &[]).call("options", json!({"character": "king", "time_limit": 600}));
+    assert_eq!(
+        reply["options"],
+        json!([{"action": "(order king steward (feast))", "outlook": "keeps-story"}])
+    );
+}
+
+#[test]
 fn constraints_count_from_the_very_start() {
     let mut client = serve(KITCHEN, &["--constraint", "(sometime-before (dawn) (has-key tom))"]);
     assert_eq!(client.call("plan", json!({}))["status"], "found");

@@ -96,9 +96,11 @@ fn a_thousand_random_moves_get_the_answers_of_a_fresh_solve() {
         ("manor", "edmund", 200),
         ("manor", "inspector-vane", 100),
         ("manor/medium", "lord-harrow", 150),
+        ("manor/large", "edmund", 15),
         ("starship", "ensign-rix", 200),
         ("starship/medium", "smuggler-vey", 75),
-        ("bazaar", "aladdin", 75),
+        ("bazaar", "aladdin", 50),
+        ("bazaar-2", "aladdin", 10),
     ] {
         play(name, player, moves, &mut tally);
     }

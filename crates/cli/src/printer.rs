@@ -98,7 +98,7 @@ impl Printer {
     }
 
     pub fn fail(&self, error: Error) -> ! {
-        self.finish(&error.into())
+        self.finish(&Answer::from(error).answering(usage::question()))
     }
 
     pub fn succeed(&self, document: &str) -> ! {

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use clap::Parser;
+use storyplan::result::Question;
 use storyplan::{Answer, Error, Format};
 
 use crate::arguments::Command;
@@ -14,6 +15,16 @@ pub fn error(message: impl Into<String>) -> Error {
     Error::new("usage", message)
 }
 
+/// What the command asks, which JSON states even if the rest of the command line makes no sense.
+pub fn question() -> Question {
+    match std::env::args_os().nth(1).unwrap_or_default().to_str() {
+        Some("enumerate") => Question::Enumerate,
+        Some("validate" | "decode") => Question::Validate,
+        Some("check" | "compile") => Question::Check,
+        _ => Question::Solve,
+    }
+}
+
 pub fn parse_or_exit() -> Command {
     let words: Vec<OsString> = std::env::args_os().collect();
     Command::try_parse_from(&words).unwrap_or_else(|refusal| {
@@ -22,7 +33,8 @@ pub fn parse_or_exit() -> Command {
             let cause = text.split("\n\n").next().unwrap_or_default().trim_start_matches("error: ");
             let cause = cause.split_whitespace().collect::<Vec<_>>().join(" ");
             // The exit code and standard error say the same, should standard output be closed.
-            let _ = output::write(None, &Answer::from(error(cause)).render(Format::Json));
+            let _ =
+                output::write(None, &Answer::from(error(cause)).answering(question()).render(Format::Json));
         }
         let _ = refusal.print();
         std::process::exit(if refusal.use_stderr() { BAD_INPUT } else { 0 })

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use storyplan_model::{self as model, Diagnostic, Halt, Limit, Progress, Source};
 use storyplan_render as render;
 
+use crate::result::Question;
 use crate::{Format, Report, Status};
 
 /// The planner's answer to any question: stories, or why there are none, with errors and warnings.
@@ -22,6 +23,18 @@ impl Answer {
     /// The answer for work that the caller abandoned at `limit`, having last heard of `progress`.
     pub fn abandoned(limit: Limit, progress: Progress) -> Self {
         Self::without_world(model::Answer { lower_bound: progress.lower_bound, ..halted(limit.into()) })
+    }
+
+    /// Names the question that this answers. An answer made from an [`Error`], or abandoned, cannot know it.
+    #[must_use]
+    pub fn answering(mut self, question: Question) -> Self {
+        self.inner.question = match question {
+            Question::Enumerate => model::Question::Enumerate,
+            Question::Validate => model::Question::Validate,
+            Question::Check => model::Question::Check,
+            _ => model::Question::Solve,
+        };
+        self
     }
 
     pub(crate) fn without_world(inner: model::Answer) -> Self {

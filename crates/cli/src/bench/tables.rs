@@ -53,7 +53,12 @@ fn compilation_row((world, run): (&WorldTimes, &Run)) -> Vec<String> {
     vec![
         world.name.clone(),
         run.compilation.into(),
-        size(run, "compile", "facts"),
+        // The deferred compilation adds debts to the world's facts, and no facts of its own.
+        size(
+            run,
+            if run.compilation == Compilation::Deferred.name() { "ground" } else { "compile" },
+            "facts",
+        ),
         size(run, "compile", "steps"),
         size(run, "search", "expanded"),
         milliseconds(run.seconds),

@@ -15,6 +15,7 @@ use storyplan::{Answer, Limit, Monitor, Progress};
 
 use crate::arguments::Limits;
 use crate::printer::{self, GAVE_UP, Printer};
+use crate::usage;
 use memory::{MemoryGauge, Pressure};
 use progress::ProgressLine;
 
@@ -122,7 +123,7 @@ impl Shared {
             let is_late = is_one_job && job.flagged.get_or_insert_with(Instant::now).elapsed() > grace;
             if is_late || pressure == Pressure::FarOver {
                 *guard = None;
-                let answer = Answer::abandoned(limit, progress);
+                let answer = Answer::abandoned(limit, progress).answering(usage::question());
                 match printer {
                     Some(printer) => printer.finish(&answer),
                     None => printer::abort(&answer),

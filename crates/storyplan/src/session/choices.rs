@@ -4,7 +4,9 @@
 //! growing effort, so that one hard step does not use up the time of the easy ones.
 
 use serde::{Deserialize, Serialize};
-use storyplan_model::{Halt, Limit, Monitor, Request, Rules, Setting, Status, Step, Wanted};
+use storyplan_model::{
+    Argument, Halt, Limit, Monitor, ObjectId, Request, Rules, Setting, Status, Step, Term, Wanted,
+};
 use storyplan_solve as solve;
 
 use super::{Session, without};
@@ -42,8 +44,8 @@ pub enum Outlook {
 }
 
 impl Session {
-    /// Every step that can happen now with `character` among its actors. If no current story works, one is
-    /// planned first.
+    /// Every step that can happen now with `character` among its actors. A step that hands over a goal comes
+    /// once for each goal that its receiver has a step to make. If no current story works, one is planned first.
     ///
     /// To prove a step fatal can take as long as any search, so give the monitor a limit in a large world.
     ///
@@ -60,10 +62,15 @@ impl Session {
         let world = self.world.clone();
         let question = Question::bare(&world);
         let character = question.object(character)?;
-        let steps =
+        let mut steps =
             solve::possible_steps(&world.model, &self.setting.history, character, world.cache(), monitor)
                 .map_err(|halt| question.error(halt))?;
         self.ensure_story(monitor);
+        // The story may hand over a goal that its receiver can only hand on, which the list leaves out.
+        let planned = self.now.planned.iter().flatten();
+        steps.extend(planned.filter(|step| self.can_take(character, step)).cloned());
+        steps.sort();
+        steps.dedup();
 
         let monitor: &dyn Monitor = &SideWork::new("options", monitor);
         let mut outlooks: Vec<_> = steps
@@ -84,6 +91,16 @@ impl Session {
         }
         let choice = |(action, outlook)| Choice { action, outlook };
         Ok(self.texts(&steps).into_iter().zip(outlooks).map(choice).collect())
+    }
+
+    fn can_take(&self, character: ObjectId, step: &Step) -> bool {
+        let is_character = |actor: &Term| match *actor {
+            Term::Object(object) => object == character,
+            Term::Variable(slot) => step.arguments[slot.index()] == Argument::Object(character),
+        };
+        let model = &self.world.model;
+        model.actions[step.action.index()].actors.iter().any(is_character)
+            && self.state.unmet(model, step).is_empty()
     }
 
     fn ensure_story(&mut self, monitor: &dyn Monitor) {
