@@ -49,6 +49,11 @@ impl<'a> BranchFinder<'a> {
         Ok(found)
     }
 
+    /// The states evaluated since the last call.
+    pub fn take_effort(&mut self) -> u64 {
+        std::mem::take(&mut self.imagination.evaluated)
+    }
+
     /// Each point of the story at which the step's debt is still alive.
     fn while_owed(
         &self,

@@ -11,6 +11,12 @@ use crate::errands::{Errands, master};
 use crate::goals::{GoalId, GoalMask};
 use crate::rulebook::Rulebook;
 
+/// The most steps, summed over the literals that are true for good, that refining one character may go through.
+/// It pays best under `conflict`, where it spares searches for branches that do not exist.
+fn max_refining_work(rules: Rules) -> usize {
+    if rules == Rules::Conflict { 50_000 } else { 1_000 }
+}
+
 /// A trigger or a derived rule: a change to one of `causes` may change one of `results`.
 pub struct Ripple {
     pub causes: Vec<Lit>,
@@ -78,7 +84,8 @@ pub fn analyse(book: &Rulebook, monitor: &dyn Monitor) -> Result<(Vec<Motives>, 
         if steps.is_empty() || !has_goals || !book.needs_reason(who) {
             return Ok(Motives::default());
         }
-        chain_back(book, who, steps, &servants, errands, monitor)
+        Chain { book, who, steps, servants: &servants, fulfils: fulfilments(book, who, errands), monitor }
+            .motives()
     };
     // The classes of blanks come from their masters' motives, and then refine their holders'.
     let unrefined = Errands::default();
@@ -103,61 +110,104 @@ pub fn analyse(book: &Rulebook, monitor: &dyn Monitor) -> Result<(Vec<Motives>, 
     Ok((motives, errands))
 }
 
-fn chain_back(
-    book: &Rulebook,
+/// Back-chaining through one character's steps.
+struct Chain<'a> {
+    book: &'a Rulebook<'a>,
     who: ObjectId,
-    steps: &[u32],
-    servants: &[(usize, Vec<Lit>)],
-    errands: &Errands,
-    monitor: &dyn Monitor,
-) -> Result<Motives, Limit> {
-    let (task, goals) = (book.task, &book.goals);
-    let mut fulfils = vec![0; task.facts.len() * 2];
-    for aim in goals.aims(who) {
-        goals.parts(&aim.goal).iter().for_each(|lit| fulfils[lit.index()] |= aim.bit);
+    steps: &'a [u32],
+    /// Each holder of blanks, with the literals that they could deliver.
+    servants: &'a [(usize, Vec<Lit>)],
+    /// By literal: the goals that it is, or is part of.
+    fulfils: Vec<GoalMask>,
+    monitor: &'a dyn Monitor,
+}
+
+impl Chain<'_> {
+    /// Once a literal is true for good, no later step can need its opposite: nothing that follows from a
+    /// genie's death goes through commanding him. So what such a literal supplies is worked out without those steps.
+    fn motives(&self) -> Result<Motives, Limit> {
+        let motives = self.settle(None, &[])?;
+        let most_work = max_refining_work(self.book.rules);
+        if self.steps.len() > most_work {
+            return Ok(motives);
+        }
+        let mut ruled_out = FixedBitSet::with_capacity(self.fulfils.len());
+        for step in self.steps.iter().map(|&id| self.book.task.steps.get(StepId(id))) {
+            let is_lost_for_good =
+                |lit: &&Lit| !self.book.can_come_true(**lit) && motives.supplies(lit.negated()) != 0;
+            let spares = |lit: &&Lit| !step.effects.contains(&lit.negated());
+            ruled_out.extend(
+                step.precondition.iter().filter(is_lost_for_good).filter(spares).map(|lit| lit.index()),
+            );
+        }
+        if ruled_out.count_ones(..) * self.steps.len() > most_work {
+            return Ok(motives);
+        }
+        let mut caps = Vec::new();
+        for lost in ruled_out.ones().map(|lit| Lit(lit as u32)) {
+            let goals = self.settle(Some(lost), &[])?.supplies(lost.negated());
+            caps.extend((goals != motives.supplies(lost.negated())).then_some((lost.negated(), goals)));
+        }
+        if caps.is_empty() { Ok(motives) } else { self.settle(None, &caps) }
+    }
+
+    /// The fixpoint over the steps that do not need `lost`, in which each of `caps` supplies at most its goals.
+    fn settle(&self, lost: Option<Lit>, caps: &[(Lit, GoalMask)]) -> Result<Motives, Limit> {
+        let Self { book, who, fulfils, .. } = self;
+        let (supplies, delegates) = (vec![0; fulfils.len()], vec![0; book.character_count()]);
+        let mut motives = Motives { supplies, brings: fulfils.clone(), delegates };
+        let by_delivery = |motives: &Motives, lit: &Lit| {
+            motives.supplies[lit.index()] | if book.rules == Rules::Strict { 0 } else { fulfils[lit.index()] }
+        };
+        let mut served = vec![0; self.steps.len()];
+        loop {
+            self.monitor.check()?;
+            let mut has_grown = false;
+            let mut add = |known: &mut GoalMask, goals: GoalMask| {
+                has_grown |= goals & !*known != 0;
+                *known |= goals;
+            };
+            for (&id, served) in self.steps.iter().zip(&mut served) {
+                let step = book.task.steps.get(StepId(id));
+                let goals = motives.served_by(&step);
+                if std::mem::replace(served, goals) != goals
+                    && lost.is_none_or(|lost| !step.precondition.contains(&lost))
+                {
+                    step.for_each_condition_lit(|lit| {
+                        let goals = caps.iter().find(|cap| cap.0 == lit).map_or(goals, |cap| goals & cap.1);
+                        add(&mut motives.supplies[lit.index()], goals);
+                        motives.brings[lit.index()] |= goals;
+                    });
+                }
+            }
+            for intention in book.task.intentions.iter().filter(|intention| intention.who != *who) {
+                let goals = intention.goal.iter().fold(0, |goals, lit| goals | by_delivery(&motives, lit));
+                add(&mut motives.brings[Lit::new(intention.fact, true).index()], goals);
+            }
+            for (servant, lits) in self.servants.iter().filter(|(servant, _)| *servant != who.index()) {
+                let goals = lits.iter().fold(0, |goals, lit| goals | by_delivery(&motives, lit));
+                add(&mut motives.delegates[*servant], goals);
+            }
+            for Ripple { causes, results } in &book.ripples {
+                let goals = results.iter().fold(0, |goals, lit| goals | motives.brings[lit.index()]);
+                causes.iter().for_each(|lit| add(&mut motives.brings[lit.index()], goals));
+            }
+            if !has_grown {
+                return Ok(motives);
+            }
+        }
+    }
+}
+
+fn fulfilments(book: &Rulebook, who: ObjectId, errands: &Errands) -> Vec<GoalMask> {
+    let mut fulfils = vec![0; book.task.facts.len() * 2];
+    for aim in book.goals.aims(who) {
+        book.goals.parts(&aim.goal).iter().for_each(|lit| fulfils[lit.index()] |= aim.bit);
     }
     if book.blank_holders.contains(who.index()) {
         book.delegatable_lits().for_each(|lit| fulfils[lit.index()] |= errands.classes_with(lit));
     }
-    let (supplies, delegates) = (vec![0; fulfils.len()], vec![0; book.character_count()]);
-    let mut motives = Motives { supplies, brings: fulfils.clone(), delegates };
-    let by_delivery = |motives: &Motives, lit: &Lit| {
-        motives.supplies[lit.index()] | if book.rules == Rules::Strict { 0 } else { fulfils[lit.index()] }
-    };
-    let mut served = vec![0; steps.len()];
-    loop {
-        monitor.check()?;
-        let mut has_grown = false;
-        let mut add = |known: &mut GoalMask, goals: GoalMask| {
-            has_grown |= goals & !*known != 0;
-            *known |= goals;
-        };
-        for (&id, served) in steps.iter().zip(&mut served) {
-            let step = task.steps.get(StepId(id));
-            let goals = motives.served_by(&step);
-            if std::mem::replace(served, goals) != goals {
-                step.for_each_condition_lit(|lit| {
-                    add(&mut motives.supplies[lit.index()], goals);
-                    motives.brings[lit.index()] |= goals;
-                });
-            }
-        }
-        for intention in task.intentions.iter().filter(|intention| intention.who != who) {
-            let goals = intention.goal.iter().fold(0, |goals, lit| goals | by_delivery(&motives, lit));
-            add(&mut motives.brings[Lit::new(intention.fact, true).index()], goals);
-        }
-        for (servant, lits) in servants.iter().filter(|(servant, _)| *servant != who.index()) {
-            let goals = lits.iter().fold(0, |goals, lit| goals | by_delivery(&motives, lit));
-            add(&mut motives.delegates[*servant], goals);
-        }
-        for Ripple { causes, results } in &book.ripples {
-            let goals = results.iter().fold(0, |goals, lit| goals | motives.brings[lit.index()]);
-            causes.iter().for_each(|lit| add(&mut motives.brings[lit.index()], goals));
-        }
-        if !has_grown {
-            return Ok(motives);
-        }
-    }
+    fulfils
 }
 
 impl Rulebook<'_> {

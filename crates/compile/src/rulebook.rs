@@ -39,6 +39,8 @@ pub struct Rulebook<'t> {
     /// The bits of a state that matter. Clearing the others merges states.
     pub(crate) relevant_facts: Option<Vec<u64>>,
     delegatable_facts: FixedBitSet,
+    /// The literals that any step of the task, or what follows one, brings about.
+    achievable: FixedBitSet,
     players: FixedBitSet,
 }
 
@@ -55,7 +57,10 @@ impl<'t> Rulebook<'t> {
         let mut players = FixedBitSet::with_capacity(world.objects.len());
         let (mut blank_holders, mut has_actors) = (players.clone(), false);
         players.extend(setting.players.iter().map(|player| player.index()));
+        let (ripples, mut achievable) = (ripples(task), FixedBitSet::with_capacity(task.facts.len() * 2));
+        achievable.extend(ripples.iter().flat_map(|ripple| &ripple.results).map(|lit| lit.index()));
         for step in task.steps.ids().map(|id| task.steps.get(id)) {
+            step.for_each_effect_lit(|lit| achievable.insert(lit.index()));
             has_actors |= !step.actors.is_empty();
             blank_holders.extend(step.extras.blank.map(|blank| blank.holder.index()));
         }
@@ -72,7 +77,8 @@ impl<'t> Rulebook<'t> {
             goals: Goals::new(task, world.objects.len(), &start.ledger.held),
             motives: Vec::new(),
             errands: Errands::default(),
-            ripples: ripples(task),
+            ripples,
+            achievable,
             start,
             blank_holders,
             relevant_facts: None,
@@ -113,6 +119,10 @@ impl<'t> Rulebook<'t> {
 
     pub(crate) fn needs_reason(&self, who: ObjectId) -> bool {
         !self.players.contains(who.index())
+    }
+
+    pub(crate) fn can_come_true(&self, lit: Lit) -> bool {
+        self.achievable.contains(lit.index())
     }
 
     pub(crate) fn is_delegatable(&self, lit: Lit) -> bool {

@@ -107,7 +107,7 @@ impl Run<'_> {
     ) -> Result<Option<Story>, Halt> {
         let mut found = None;
         arena.spell_out(self.world, &search.path_to(goal), search.state(goal), false, |judge, steps| {
-            self.spent += 1;
+            self.spent += 1 + judge.take_effort();
             self.check_limits()?;
             if let Ruling::Story(story) = self.during("validate", |_| judge.rule_on(&steps))? {
                 found = Some(story);

@@ -51,6 +51,7 @@ pub struct Judge<'a> {
     source: Source<'a>,
     book: &'a OnceLock<Rulebook<'a>>,
     finder: Option<BranchFinder<'a>>,
+    has_given_up: bool,
     located: HashMap<Step, Option<StepId>>,
 }
 
@@ -63,7 +64,16 @@ impl<'a> Judge<'a> {
         book: &'a OnceLock<Rulebook<'a>>,
         monitor: &'a dyn Monitor,
     ) -> Self {
-        Self { world, setting, monitor, source, book, finder: None, located: HashMap::new() }
+        Self {
+            world,
+            setting,
+            monitor,
+            source,
+            book,
+            finder: None,
+            has_given_up: false,
+            located: HashMap::new(),
+        }
     }
 
     pub fn rule_on(&mut self, steps: &[Step]) -> Result<Ruling, Halt> {
@@ -71,11 +81,9 @@ impl<'a> Judge<'a> {
         if self.setting.rules == Rules::Conflict {
             let found = self.examine(steps, Patience::FirstFault)?;
             if !found.faults.is_empty() {
-                return Ok(if found.faults == found.undecided {
-                    Ruling::Undecided
-                } else {
-                    Ruling::NotAStory
-                });
+                let is_undecided = found.faults == found.undecided;
+                self.has_given_up |= is_undecided;
+                return Ok(if is_undecided { Ruling::Undecided } else { Ruling::NotAStory });
             }
             branches = found.branches;
         }
@@ -103,6 +111,8 @@ impl<'a> Judge<'a> {
             .collect();
         let efforts = match patience {
             Patience::Little => &EFFORTS[..1],
+            // One hard case is enough to spoil a proof, so later ones are not worth as much.
+            Patience::FirstFault if self.has_given_up => &EFFORTS[..2],
             Patience::FirstFault => &EFFORTS[..3],
             Patience::EveryFault => &EFFORTS,
         };
@@ -150,6 +160,11 @@ impl<'a> Judge<'a> {
             }
         }
         Ok((possible, task.outcome.holds(&state)))
+    }
+
+    /// The states evaluated in search of branches since the last call.
+    pub fn take_effort(&mut self) -> u64 {
+        self.finder.as_mut().map_or(0, BranchFinder::take_effort)
     }
 
     fn task(&self) -> Result<&'a Task, Halt> {

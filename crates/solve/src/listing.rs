@@ -19,6 +19,9 @@ use crate::run::Run;
 /// After this many paths that are not stories, and none that is, we give up: they may go on for ever.
 const MAX_REJECTIONS: u64 = 200_000;
 
+/// The effort left for improving on a story once it is clear that it cannot be proved shortest.
+const EFFORT_IN_DOUBT: u64 = 200_000;
+
 #[derive(Clone, Copy)]
 pub enum Quota {
     /// One story, which may be the best so far.
@@ -47,6 +50,8 @@ struct Lister<'r, 'a, 'b> {
     arena: &'r mut Arena<'b>,
     quota: Quota,
     shelf: &'r mut Shelf,
+    /// Of the paths being visited.
+    cost: u64,
     /// Whether all orders of the same steps fare alike, so that one may stand for the rest.
     ignores_order: bool,
     prefixes: u64,
@@ -79,11 +84,8 @@ impl Run<'_> {
         }
         if !shelf.stories.is_empty() {
             self.answer.stories = shelf.stories;
-            self.conclude();
-            self.answer.optimal &= self.best_cost() == shelf.least_cost.map(|cost| cost + self.history_cost);
-            self.answer.lower_bound =
-                self.answer.lower_bound.min(shelf.least_cost.map(|cost| cost + self.history_cost));
-        } else if result.is_ok() {
+        }
+        if shelf.least_cost.is_some() || result.is_ok() {
             self.conclude();
         }
         self.answer.complete = result == Ok(true) && matches!(quota, Quota::All { .. });
@@ -113,7 +115,8 @@ impl Run<'_> {
                     let is_simple = quota.slack() == 0 && !self.world.has_actors();
                     let ignores_order =
                         !arena.space.has_excuses() && (is_simple || !self.world.has_cost_metric);
-                    let mut lister = Lister { run: self, arena, quota, shelf, ignores_order, prefixes: 0 };
+                    let mut lister =
+                        Lister { run: self, arena, quota, shelf, cost, ignores_order, prefixes: 0 };
                     next_path_cost = search.visit_paths(cost, &mut lister)?;
                     if quota.is_met(shelf) {
                         return Ok(false);
@@ -166,11 +169,11 @@ impl PathVisitor for Lister<'_, '_, '_> {
     }
 
     fn goal(&mut self, path: &[Move], state: &[u64]) -> Result<Flow, Halt> {
-        let Self { run, arena, quota, shelf, .. } = self;
+        let Self { run, arena, quota, shelf, cost, .. } = self;
         arena.spell_out(run.world, path, state, matches!(quota, Quota::All { .. }), |judge, steps| {
-            run.spent += 1;
+            run.spent += 1 + judge.take_effort();
             run.check_limits()?;
-            run.during("validate", |run| shelf.consider(run, judge, steps))?;
+            run.during("validate", |run| shelf.consider(run, judge, steps, *cost))?;
             Ok(!quota.is_met(shelf))
         })?;
         Ok(if quota.is_met(shelf) { Flow::Stop } else { Flow::Continue })
@@ -178,7 +181,13 @@ impl PathVisitor for Lister<'_, '_, '_> {
 }
 
 impl Shelf {
-    fn consider(&mut self, run: &mut Run, judge: &mut Judge, steps: Vec<Step>) -> Result<(), Halt> {
+    fn consider(
+        &mut self,
+        run: &mut Run,
+        judge: &mut Judge,
+        steps: Vec<Step>,
+        cost: u64,
+    ) -> Result<(), Halt> {
         let mut sorted = steps.clone();
         sorted.sort_unstable();
         if self.seen.contains(&sorted) {
@@ -187,12 +196,18 @@ impl Shelf {
         let story = match judge.rule_on(&steps)? {
             Ruling::Story(story) => story,
             ruling => {
-                run.has_doubts |= matches!(ruling, Ruling::Undecided);
+                if matches!(ruling, Ruling::Undecided) && run.doubted_cost.is_none() {
+                    run.doubted_cost = Some(run.history_cost + cost);
+                    // Nothing can be proved any more, so a story in hand is worth more than a long wait.
+                    if run.best_cost().is_some() {
+                        run.most_effort = run.most_effort.min(run.spent + EFFORT_IN_DOUBT);
+                    }
+                }
                 self.rejections += u64::from(self.least_cost.is_none());
                 return if self.rejections < MAX_REJECTIONS { Ok(()) } else { Err(Limit::Effort.into()) };
             }
         };
-        let cost = story.cost - run.history_cost;
+
         let least_cost = *self.least_cost.get_or_insert(cost);
         if run.best_cost().is_none_or(|best| story.cost < best) {
             run.offer(story.clone());

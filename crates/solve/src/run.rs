@@ -22,10 +22,12 @@ pub struct Run<'a> {
     pub history_cost: u64,
     /// Whether it is proved that there is no story.
     pub is_impossible: bool,
-    /// Whether a possible story was passed over because it could not be judged. Nothing is proved after that.
-    pub has_doubts: bool,
+    /// The cost of the first possible story that was passed over because it could not be judged. Nothing is
+    /// proved beyond it.
+    pub doubted_cost: Option<u64>,
     /// The effort spent, in evaluated states.
     pub spent: u64,
+    pub most_effort: u64,
     /// The stage that the time since `switched` belongs to.
     stage: &'static str,
     switched: Duration,
@@ -36,7 +38,7 @@ impl<'a> Run<'a> {
         let is_list = matches!(request.wanted, Wanted::All { .. } | Wanted::Diverse(_));
         let question = if is_list { Question::Enumerate } else { Question::Solve };
         let answer = Answer { question, rules: request.setting.rules, ..Answer::default() };
-        let (history_cost, is_impossible, has_doubts, spent) = Default::default();
+        let (history_cost, is_impossible, doubted_cost, spent) = Default::default();
         let (stage, switched) = ("validate", monitor.elapsed());
         Self {
             world,
@@ -46,8 +48,9 @@ impl<'a> Run<'a> {
             answer,
             history_cost,
             is_impossible,
-            has_doubts,
+            doubted_cost,
             spent,
+            most_effort: request.effort.unwrap_or(u64::MAX),
             stage,
             switched,
         }
@@ -127,11 +130,7 @@ impl<'a> Run<'a> {
         let mut progress = Progress::new("search", self.spent);
         (progress.lower_bound, progress.best) = (self.answer.lower_bound, self.best_cost());
         self.monitor.report(progress);
-        if self.request.effort.is_some_and(|effort| self.spent >= effort) {
-            Err(Limit::Effort)
-        } else {
-            self.monitor.check()
-        }
+        if self.spent >= self.most_effort { Err(Limit::Effort) } else { self.monitor.check() }
     }
 
     pub fn best_cost(&self) -> Option<u64> {
@@ -152,27 +151,29 @@ impl<'a> Run<'a> {
 
     /// Records that no continuation costs less than this.
     pub fn raise_lower_bound(&mut self, continuation: u64) {
-        if !self.has_doubts {
-            let bound = (self.history_cost + continuation).min(self.best_cost().unwrap_or(u64::MAX));
-            self.answer.lower_bound = self.answer.lower_bound.max(Some(bound));
-        }
+        let bound = self
+            .best_cost()
+            .into_iter()
+            .chain(self.doubted_cost)
+            .fold(self.history_cost + continuation, u64::min);
+        self.answer.lower_bound = self.answer.lower_bound.max(Some(bound));
     }
 
-    /// Records that nothing beats the best story so far, or that there is none at all.
+    /// Records that nothing beats the best story so far, or that there is none at all, doubts aside.
     pub fn conclude(&mut self) {
-        if !self.has_doubts {
-            self.answer.lower_bound = self.best_cost();
-            (self.answer.optimal, self.is_impossible) =
-                (self.best_cost().is_some(), self.best_cost().is_none());
-        }
+        self.answer.lower_bound = self.best_cost().into_iter().chain(self.doubted_cost).min();
+        self.answer.optimal = self.best_cost().is_some() && self.answer.lower_bound == self.best_cost();
+        self.is_impossible = self.answer.lower_bound.is_none();
     }
 
     pub fn into_answer(mut self, result: Result<(), Halt>) -> Answer {
         self.switch_to("validate");
         let mut answer = self.answer;
+        let has_doubts =
+            self.doubted_cost.is_some() && !(answer.optimal && answer.question == Question::Solve);
         answer.stages.sort_by_key(|stage| STAGES.iter().position(|&name| name == stage.name));
-        answer.limit = answer.limit.or(self.has_doubts.then_some(Limit::Effort));
-        answer.complete = (answer.complete && !self.has_doubts) || self.is_impossible;
+        answer.limit = answer.limit.or(has_doubts.then_some(Limit::Effort));
+        answer.complete = (answer.complete && !has_doubts) || self.is_impossible;
         answer.status = match () {
             _ if answer.question == Question::Validate => Status::Impossible,
             _ if !answer.faults.is_empty() => Status::Error,
