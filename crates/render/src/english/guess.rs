@@ -205,8 +205,10 @@ impl Wording<'_> {
             };
         }
         if is_among(verb, MOVING) {
-            let mut unsure = cast.placed.iter_mut().rev().filter(|(preposition, _)| preposition == "at");
-            for (place, preposition) in (&mut unsure).zip(["to", "from"]) {
+            let unsaid = |it: &&str| cast.placed.iter().all(|(preposition, _)| preposition != it);
+            let missing: Vec<_> = ["to", "from"].into_iter().filter(unsaid).collect();
+            let unsure = cast.placed.iter_mut().rev().filter(|(preposition, _)| preposition == "at");
+            for (place, preposition) in unsure.zip(missing) {
                 place.0 = preposition.to_owned();
             }
         }

@@ -21,7 +21,7 @@ pub fn dot(report: &Report) -> String {
         std::iter::once(report.summary.clone()).chain(trouble_lines(report)).take(40).collect();
     let mut lines = vec![
         "digraph story {".to_owned(),
-        r#"  graph [fontname="Helvetica", labelloc=t, newrank=true, nodesep=0.35, ranksep=0.3, pad=0.2];"#
+        r#"  graph [fontname="Helvetica", labelloc=t, newrank=true, outputorder=edgesfirst, nodesep=0.35, ranksep=0.4, pad=0.2];"#
             .to_owned(),
         r#"  node [fontname="Helvetica", fontsize=12, shape=box, style="rounded,filled", fillcolor=white];"#
             .to_owned(),
@@ -120,9 +120,7 @@ impl Graph<'_> {
             lines.push(format!(
                 r#"  label=""; style="rounded,filled"; color="{colour}"; fillcolor="{colour}14";"#
             ));
-            lines.push(format!(
-                r#"  {head} [label={label}, shape=plaintext, style="", fontcolor="{colour}"];"#
-            ));
+            lines.push(format!(r#"  {head} [label={label}, color=white, fontcolor="{colour}"];"#));
             let own: Vec<_> =
                 frame.steps.iter().filter(|&&step| self.frames_of(step).any(|it| it == index)).collect();
             lines.extend(own.iter().map(|&&step| format!("  {}", self.step(step, Some(index)))));

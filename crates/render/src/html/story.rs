@@ -48,23 +48,23 @@ fn passage(story: &Story, Passage { step, text }: &Passage) -> String {
 }
 
 fn difference(first: &Story, story: &Story, difference: &Difference) -> String {
-    let part = |heading: &str, items: Vec<&String>| headed(heading, items.into_iter().map(|it| escaped(it)));
+    let steps = |heading, story: &Story, steps: &[usize]| {
+        headed(heading, steps.iter().map(|&it| with_code(&story.steps[it].sentence, &story.steps[it].action)))
+    };
+    let frames = |heading, story: &Story, frames: &[usize]| {
+        headed(heading, frames.iter().map(|&it| escaped(&story.frames[it].text)))
+    };
     let body = [
-        part(
-            "Only here (underlined above)",
-            difference.added_steps.iter().map(|&it| &story.steps[it].sentence).collect(),
-        ),
-        part(
-            "Only in story 1",
-            difference.dropped_steps.iter().map(|&it| &first.steps[it].sentence).collect(),
-        ),
-        part("New motives", difference.added_frames.iter().map(|&it| &story.frames[it].text).collect()),
-        part(
-            "Motives only in story 1",
-            difference.dropped_frames.iter().map(|&it| &first.frames[it].text).collect(),
-        ),
+        steps("Only here (underlined above)", story, &difference.added_steps),
+        steps("Only in story 1", first, &difference.dropped_steps),
+        frames("New motives", story, &difference.added_frames),
+        frames("Motives only in story 1", first, &difference.dropped_frames),
     ];
     section("How it differs from story 1", "difference", &body.concat())
+}
+
+fn with_code(words: &str, code: &str) -> String {
+    format!("{} <code>{}</code>", escaped(words), escaped(code))
 }
 
 /// Nothing if there are no items. They are markup.
@@ -83,10 +83,7 @@ fn card(report: &Report, story: &Story, index: usize) -> String {
     let links = story.links.iter().filter(|it| it.to == Some(index) && it.kind != LinkKind::Motivational);
     let needs =
         links.filter_map(|it| Some(escaped(&format!("{} (step {})", capitalised(&it.text), it.from? + 1))));
-    let changes = step
-        .makes
-        .iter()
-        .map(|it| format!("{} <code>{}</code>", escaped(&capitalised(&it.text)), escaped(&it.literal)));
+    let changes = step.makes.iter().map(|it| with_code(&capitalised(&it.text), &it.literal));
     format!(
         "<section class=\"card\" data-card=\"{}\" data-chain=\"{}\" hidden>\n\
          <button class=\"close\" aria-label=\"Close\">×</button>\n\

@@ -1,6 +1,6 @@
 //! How one story differs from another, in steps and in who pursues which goal.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::english::counted;
 use crate::result::{Difference, Story};
@@ -13,10 +13,9 @@ pub fn difference(first: &Story, other: &Story) -> Difference {
     let dropped_steps = surplus(actions(first), actions(other));
     let added_frames = surplus(pursuits(other), pursuits(first));
     let dropped_frames = surplus(pursuits(first), pursuits(other));
-    let told = |story: &Story, step: usize| story.steps[step].sentence.trim_end_matches('.').to_owned();
     let sentences = [
-        brief("Only here", "step", added_steps.iter().map(|&step| told(other, step))),
-        brief("Only in story 1", "step", dropped_steps.iter().map(|&step| told(first, step))),
+        brief("Only here", "step", told(other, &added_steps, first).into_iter()),
+        brief("Only in story 1", "step", told(first, &dropped_steps, other).into_iter()),
         brief("New motives", "goal", added_frames.iter().map(|&frame| other.frames[frame].text.clone())),
     ];
     let text = match sentences.into_iter().flatten().collect::<Vec<_>>() {
@@ -24,6 +23,16 @@ pub fn difference(first: &Story, other: &Story) -> Difference {
         sentences => sentences.join(" "),
     };
     Difference { added_steps, dropped_steps, added_frames, dropped_frames, text }
+}
+
+/// The steps in words. A template may leave out the very argument that differs, so a step that would read
+/// like one of `other` is given as PDDL, after the rest.
+fn told(story: &Story, steps: &[usize], other: &Story) -> Vec<String> {
+    let known: BTreeSet<_> = other.steps.iter().map(|step| &step.sentence).collect();
+    let steps = steps.iter().map(|&step| &story.steps[step]);
+    let (alike, unlike): (Vec<_>, Vec<_>) = steps.partition(|step| known.contains(&step.sentence));
+    let unlike = unlike.into_iter().map(|step| step.sentence.trim_end_matches('.').to_owned());
+    unlike.chain(alike.into_iter().map(|step| step.action.clone())).collect()
 }
 
 fn actions(story: &Story) -> impl Iterator<Item = &str> {

@@ -58,7 +58,7 @@ impl Summary<'_> {
             _ => self.proof(),
         };
         let extent = match (self.report.complete, self.report.limit) {
-            (true, _) => "The list is complete.".to_owned(),
+            (true, _) => "The list is complete: it holds all that were asked for.".to_owned(),
             (false, None) => "The list was cut short: there may be more.".to_owned(),
             (false, Some(_)) => format!("The list was cut short{}: there may be more.", self.stop()),
         };

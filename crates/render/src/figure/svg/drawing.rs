@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::grid::{Cell, Column, Grid, Gutter, Route};
 use super::label::{Font, Label, height_of, stack};
-use super::shapes::{Heading, Marker, RADIUS, arrow};
+use super::shapes::{self, Heading, Marker, RADIUS, arrow};
 use crate::english::{capitalised, shortened};
 use crate::figure::{EdgeKind, Node, Palette, outcome_text};
 use crate::markup::escaped;
@@ -151,7 +151,7 @@ impl<'a> Drawing<'a> {
             let (id, colour) = (Node::Frame(outline.frame).id(), self.colour(outline.column.lane));
             svg += &format!(
                 "<g class=\"{colour}\" data-node=\"{id}\">{}</g>\n",
-                super::shapes::outline(x, top, bottom)
+                shapes::outline(x, top, bottom)
             );
         }
         svg.extend((0..self.grid.rows.len()).map(|row| self.tie(row)));
@@ -174,9 +174,12 @@ impl<'a> Drawing<'a> {
         let ((from_x, from_y), (to_x, to_y)) = (self.centre(route.from), self.centre(route.to));
         let edge = &route.edge;
         let line = match route.track {
-            None => {
-                arrow(edge.kind, &format!("M{from_x} {from_y}"), (to_x, to_y - RADIUS - 1), Heading::Down)
-            }
+            None => arrow(
+                edge.kind,
+                &format!("M{from_x} {}", from_y + RADIUS),
+                (to_x, to_y - RADIUS - 1),
+                Heading::Down,
+            ),
             Some((gutter, track)) => {
                 let tracks = self.grid.gutters[&gutter].count();
                 let place = if gutter.nth > route.from.column.nth { track } else { tracks - 1 - track };

@@ -1,0 +1,123 @@
+use expect_test::expect_file;
+use storyplan_render::Format;
+
+use crate::scene::{ALADDIN, MANOR, STARSHIP, Scene};
+
+const TALES: [(&str, &str); 3] = [("aladdin", ALADDIN), ("manor", MANOR), ("starship", STARSHIP)];
+
+#[test]
+fn the_examples_read_well() {
+    let prose = TALES.map(|(name, story)| Scene::example(name).telling(story).render(Format::Prose));
+    expect_file!["expected/prose.txt"].assert_eq(&prose.join("\n* * *\n\n"));
+}
+
+#[test]
+fn without_templates_they_are_still_readable() {
+    let prose = TALES.map(|(name, story)| Scene::bare_example(name).telling(story).render(Format::Prose));
+    expect_file!["expected/bare-prose.txt"].assert_eq(&prose.join("\n* * *\n\n"));
+}
+
+#[test]
+fn every_action_of_every_example_has_a_template() {
+    for example in storyplan_domains::all() {
+        for action in Scene::example(example.name).world.actions {
+            assert!(action.phrase.is_some(), "{} in {}", action.name, example.name);
+        }
+    }
+}
+
+#[test]
+fn a_motive_is_told_once() {
+    let prose = &Scene::aladdin().report().stories[0].prose;
+    assert!(prose.contains("wanted to marry her, so he ordered Aladdin to bring him the lamp."), "{prose}");
+    // Jafar's, Jasmine's and Aladdin's own. The two that were ordered are heard in the orders.
+    assert_eq!(prose.matches("wanted").count(), 3, "{prose}");
+}
+
+/// The prose of one step, by which ann gets her wish that `goal`.
+fn told(annotations: &str, goal: &str) -> String {
+    let domain = format!(
+        "{annotations}
+        (define (domain d) (:types person) (:constants ann bob - person)
+          (:predicates (trusts ?a ?b - person) (happy ?a - person) (feud ?a ?b - person))
+          (:action greet :parameters (?a ?b - person) :actors (?a)
+            :effect (and (trusts ?a ?b) (trusts ?b ?a) (not (happy ?b)) (feud ?a ?b))))"
+    );
+    let problem = format!("(define (problem p) (:init (happy bob) (intends ann {goal})) (:goal {goal}))");
+    Scene::new(&domain, &problem).telling("(greet ann bob)").report().stories.remove(0).prose
+}
+
+#[test]
+fn a_fact_is_bent_into_a_wish() {
+    for (annotations, goal, wish) in [
+        ("", "(trusts ann bob)", "to trust Bob"),
+        ("", "(trusts bob ann)", "Bob to trust Ann"),
+        ("", "(not (happy bob))", "Bob not to be happy"),
+        ("", "(feud ann bob)", "“feud” to be true of Ann and Bob"),
+        (";@fact happy: {a} carries a tune", "(not (happy bob))", "Bob not to carry a tune"),
+        (";@fact not happy: {a} is glum", "(not (happy bob))", "Bob glum"),
+        (
+            ";@fact feud: bad blood between {a} and {b}",
+            "(feud ann bob)",
+            "to see to it that bad blood between Ann and Bob",
+        ),
+        (";@aim trusts: befriend {b}", "(trusts ann bob)", "to befriend Bob"),
+    ] {
+        assert_eq!(told(annotations, goal), format!("Ann wanted {wish}, and so greeted Bob."));
+    }
+}
+
+#[test]
+fn a_pronoun_is_used_only_where_it_is_clear_and_grammatical() {
+    let (she, he) = (";@pronoun ann: she\n", ";@pronoun bob: he\n");
+    for (pronouns, template, clause) in [
+        (format!("{she}{he}"), "{a} greeted {b}.", "she greeted him"),
+        (format!("{she};@pronoun bob: she\n"), "{a} greeted {b}", "she greeted Bob"),
+        (format!("{she}{he}"), "{a} shook {b}'s hand", "she shook his hand"),
+        (format!("{she}{he}"), "{a} introduced {a} to {b}", "she introduced herself to him"),
+        (format!("{she}{he}"), "{a} waved until {b} looked", "she waved until Bob looked"),
+        (format!("{she}{he}"), "{a} woke up {b}", "she woke up Bob"),
+        (format!("{she}{he}"), "{a} and {b} met", "Ann and Bob met"),
+        (";@pronoun ann: they\n".to_owned(), "{a} waved", "they waved"),
+        (";@pronoun ann: they\n".to_owned(), "{a} was polite", "Ann was polite"),
+    ] {
+        let prose = told(&format!("{pronouns};@action greet: {template}"), "(trusts ann bob)");
+        assert_eq!(prose, format!("Ann wanted to trust Bob, so {clause}."));
+    }
+}
+
+#[test]
+fn a_journey_is_guessed_from_its_parameters() {
+    for (parameters, sentence) in [
+        ("?a ?b ?c - place", "Ann drove from the farm to the mill at the inn."),
+        ("?to ?from ?where", "Ann drove from the farm to the inn at the mill."),
+    ] {
+        let domain = format!(
+            "(define (domain d) (:types person place) (:predicates (done))
+              (:action drive :parameters (?who - person {parameters}) :actors (?who) :effect (done)))"
+        );
+        let problem = "(define (problem p) (:objects ann - person inn farm mill - place)
+            (:init (intends ann (done))) (:goal (done)))";
+        let report = Scene::new(&domain, problem).telling("(drive ann inn farm mill)").report();
+        assert_eq!(report.stories[0].steps[0].sentence, sentence);
+    }
+}
+
+#[test]
+fn a_plan_that_the_story_outruns_is_left_unfinished() {
+    let domain = "(define (domain d) (:requirements :conflict) (:constants ann)
+        (:predicates (ready ?a) (famous ?a))
+        (:action train :parameters (?a) :actors (?a) :effect (ready ?a))
+        (:action win :parameters (?a) :actors (?a) :precondition (ready ?a) :effect (famous ?a)))";
+    let problem = "(define (problem p) (:init (intends ann (famous ann))) (:goal (ready ann)))";
+    let story = Scene::new(domain, problem)
+        .imagining("ann", 1, "(win ann)")
+        .telling("(train ann)")
+        .report()
+        .stories
+        .remove(0);
+    let expected = "Ann wanted to be famous, and so trained. In imagination, Ann won. \
+        There the story ends, before Ann could see it through.";
+    assert_eq!(story.prose, expected);
+    assert!(story.failed_plans[0].text.ends_with("the story ends first."));
+}

@@ -1,0 +1,142 @@
+use expect_test::{expect, expect_file};
+use storyplan_model::{Answer, Change, Diagnosis, Finding, Limit, Question, Repair, Rules, Status};
+use storyplan_render::Format;
+
+use crate::scene::{ALADDIN, JAFAR_FETCHES, Scene};
+
+#[test]
+fn each_step_has_its_reasons() {
+    let text = Scene::aladdin().render(Format::Text);
+    assert!(text.contains("Aladdin, so that Jafar has the lamp (ordered in step 2)"));
+    expect_file!["expected/aladdin.txt"].assert_eq(&text);
+}
+
+#[test]
+fn a_failed_plan_is_shown() {
+    expect_file!["expected/rivals.txt"].assert_eq(&Scene::rivals().render(Format::Text));
+}
+
+#[test]
+fn later_stories_say_how_they_differ() {
+    expect_file!["expected/two-stories.txt"]
+        .assert_eq(&Scene::aladdin().telling(JAFAR_FETCHES).render(Format::Text));
+}
+
+#[test]
+fn an_invalid_story_shows_every_fault_and_the_other_reasons() {
+    let story =
+        ALADDIN.replace("(appear-threatening genie aladdin castle)", "(give jafar aladdin lamp mountain)");
+    expect_file!["expected/invalid.txt"]
+        .assert_eq(&Scene::example("aladdin").telling(&story).render(Format::Text));
+}
+
+#[test]
+fn history_and_players_are_marked() {
+    let mut scene = Scene::example("aladdin");
+    scene.setting.history = scene.steps("(travel jasmine castle mountain)\n(travel jasmine mountain castle)");
+    scene.setting.players = vec![scene.world.object_named("aladdin").unwrap()];
+    let rest = ALADDIN.replace("(appear-threatening genie aladdin castle)", "");
+    let scene =
+        scene.telling(&format!("(travel jasmine castle mountain)\n(travel jasmine mountain castle)\n{rest}"));
+    let text = scene.render(Format::Text);
+    assert!(text.starts_with("A story of 14 steps (2 of them history)"), "{text}");
+    assert_eq!(text.matches("[history]").count(), 2);
+    assert!(text.contains("(slay aladdin genie castle)\n      Aladdin, who needs no reason\n"), "{text}");
+    assert!(text.contains("That much has"), "{text}");
+}
+
+#[test]
+fn the_summary_says_what_is_proved() {
+    let summary = |question, optimal, complete, limit| {
+        let mut scene = Scene::aladdin();
+        scene.answer = Answer { question, optimal, complete, limit, lower_bound: Some(11), ..scene.answer };
+        scene.report().summary + "\n"
+    };
+    let summaries = [
+        summary(Question::Solve, true, false, None),
+        summary(Question::Solve, false, false, None),
+        summary(Question::Solve, false, false, Some(Limit::Cancelled)),
+        summary(Question::Enumerate, true, true, None),
+        summary(Question::Enumerate, true, false, Some(Limit::Time)),
+        summary(Question::Validate, false, false, None),
+    ];
+    expect![[r#"
+        A story of 13 steps under the strict rules, proved shortest.
+        A story of 13 steps under the strict rules, not proved shortest. Lower bound: no story has fewer than 11 steps.
+        A story of 13 steps under the strict rules, not proved shortest: the search stopped when interrupted. Lower bound: no story has fewer than 11 steps.
+        1 story of 13 steps under the strict rules, proved shortest. The list is complete: it holds all that were asked for.
+        1 story of 13 steps under the strict rules, proved shortest. The list was cut short at the time limit: there may be more.
+        A valid story of 13 steps under the strict rules.
+    "#]]
+    .assert_eq(&summaries.concat());
+}
+
+fn without_story() -> Scene {
+    let mut scene = Scene::example("rivals");
+    let changes = vec![Change::AddInitial("(owns vera skiff)".into()), Change::UseRules(Rules::Conflict)];
+    let diagnosis = Diagnosis {
+        kind: "unmotivated",
+        summary: "Otto has no reason to mend the skiff.".into(),
+        findings: vec![Finding {
+            message: "The outcome\nneeds it.".into(),
+            span: Some(scene.world.outcome_span),
+        }],
+        repairs: vec![Repair { changes, length: 6 }],
+        advice: vec!["Try --fast.".into()],
+    };
+    scene.answer = Answer { status: Status::Impossible, diagnosis: Some(diagnosis), ..Answer::default() };
+    scene
+}
+
+#[test]
+fn a_diagnosis_has_source_lines_and_repairs() {
+    expect_file!["expected/no-story.txt"].assert_eq(&without_story().render(Format::Text));
+}
+
+#[test]
+fn every_format_gives_the_cause_and_the_failed_plan() {
+    let (without, rivals) = (without_story(), Scene::rivals());
+    for &format in Format::ALL {
+        assert!(without.render(format).contains("Otto has no reason to mend the skiff."), "{format}");
+        assert!(rivals.render(format).contains("asleep"), "{format}");
+    }
+}
+
+#[test]
+fn giving_up_names_the_limit_and_the_bound() {
+    let mut scene = Scene::example("aladdin");
+    scene.answer = Answer {
+        status: Status::GaveUp,
+        limit: Some(Limit::Memory),
+        lower_bound: Some(9),
+        ..Answer::default()
+    };
+    let expected = "Gave up at the memory limit with no story under the strict rules, though there may be one. \
+        Lower bound: no story has fewer than 9 steps.\n";
+    assert_eq!(scene.render(Format::Text), expected);
+}
+
+#[test]
+fn a_plan_reads_back_as_its_real_steps() {
+    for scene in [Scene::aladdin(), Scene::rivals()] {
+        let told: Vec<_> = scene.answer.stories[0].steps.iter().map(|it| it.step.clone()).collect();
+        assert_eq!(scene.steps(&scene.render(Format::Plan)), told);
+    }
+    assert_eq!(Scene::aladdin().render(Format::Plan).lines().count(), 13);
+}
+
+#[test]
+fn all_else_in_a_plan_is_comment() {
+    assert!(without_story().render(Format::Plan).lines().all(|line| line.starts_with(';')));
+    let plans = Scene::aladdin().telling(JAFAR_FETCHES).render(Format::Plan);
+    let shape: String = plans.lines().map(|line| line.chars().next().unwrap_or('_')).collect();
+    assert_eq!(shape, format!(";{0}_;{0}", "(".repeat(13)));
+}
+
+#[test]
+fn formats_are_known_by_their_names() {
+    for &format in Format::ALL {
+        assert_eq!(format.name().parse(), Ok(format));
+    }
+    assert!("png".parse::<Format>().unwrap_err().to_string().contains("svg"));
+}
