@@ -7,7 +7,7 @@
 use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
-use storyplan_model::{Halt, Monitor, ObjectId};
+use storyplan_model::{Halt, Limit, Monitor, ObjectId, StepId};
 use storyplan_search::{BestFirst, Event, LmCut, Strategy};
 
 use crate::goals::intender;
@@ -15,6 +15,7 @@ use crate::ledger::{Debt, Lead, Ledger};
 use crate::plot::PlotStep;
 use crate::rulebook::Rulebook;
 use crate::space::StorySpace;
+use crate::{motives, prune};
 
 /// The states that one search may evaluate while the real story is being searched for.
 const REVIEW_EFFORT: u64 = 150;
@@ -90,9 +91,12 @@ impl<'a> Imagination<'a> {
         let (book, monitor) = (self.book, self.monitor);
         let (space, heuristic) = match self.minds.entry(dreamer) {
             Entry::Occupied(mind) => mind.into_mut(),
-            Entry::Vacant(place) => {
-                place.insert(StorySpace::over(book, steps_of_circle(book, dreamer), Some(dreamer), monitor)?)
-            }
+            Entry::Vacant(place) => place.insert(StorySpace::over(
+                book,
+                imaginable_steps(book, dreamer, monitor)?,
+                Some(dreamer),
+                monitor,
+            )?),
         };
         let mut search =
             BestFirst::new(heuristic, Strategy::Greedy(GREED), &space.state_of(world, key.1.clone()));
@@ -112,8 +116,20 @@ impl<'a> Imagination<'a> {
     }
 }
 
+/// An outsider joins in a step of the circle's only for a reason that such joint steps can serve.
+fn imaginable_steps(book: &Rulebook, dreamer: ObjectId, monitor: &dyn Monitor) -> Result<Vec<StepId>, Limit> {
+    let mut steps = steps_of_circle(book, dreamer);
+    loop {
+        let fewer = prune::reasonable(book, &motives::analyse(book, &steps, monitor)?.0, &steps);
+        if fewer.len() == steps.len() {
+            return Ok(steps);
+        }
+        steps = fewer;
+    }
+}
+
 /// The steps of the dreamer and of everyone who could ever be handed a goal down a chain from them.
-fn steps_of_circle(book: &Rulebook, dreamer: ObjectId) -> Vec<storyplan_model::StepId> {
+fn steps_of_circle(book: &Rulebook, dreamer: ObjectId) -> Vec<StepId> {
     let task = book.task;
     let mut circle = FixedBitSet::with_capacity(book.character_count());
     circle.extend(book.start.ledger.circle_of(dreamer).iter().map(|who| who.index()));

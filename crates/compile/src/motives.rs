@@ -59,11 +59,15 @@ impl Motives {
     }
 }
 
-/// The motives of every object, given the steps that `book` keeps.
-pub fn analyse(book: &Rulebook, monitor: &dyn Monitor) -> Result<(Vec<Motives>, Errands), Limit> {
+/// The motives of every object, if only these steps can be taken.
+pub fn analyse(
+    book: &Rulebook,
+    steps: &[StepId],
+    monitor: &dyn Monitor,
+) -> Result<(Vec<Motives>, Errands), Limit> {
     let task = book.task;
     let own_steps = Lists::grouped(book.character_count(), |add| {
-        for &id in &book.steps {
+        for &id in steps {
             task.steps.get(id).actors.iter().for_each(|actor| add(actor.index(), id.0));
         }
     });
@@ -96,7 +100,7 @@ pub fn analyse(book: &Rulebook, monitor: &dyn Monitor) -> Result<(Vec<Motives>, 
     }
     let mut masters = FixedBitSet::with_capacity(book.character_count());
     masters.extend(
-        book.steps.iter().filter_map(|&id| master(book, &motives, &task.steps.get(id))).map(ObjectId::index),
+        steps.iter().filter_map(|&id| master(book, &motives, &task.steps.get(id))).map(ObjectId::index),
     );
     let errands = Errands::new(book, masters.ones().map(ObjectId::new), |master, lit| {
         let is_own = || {

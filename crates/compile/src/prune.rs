@@ -6,18 +6,24 @@ use storyplan_model::task::{Formula, GroundStep, Lit};
 use storyplan_model::{ConstraintKind, FactId, Limit, Monitor, ObjectId, Rules, StepId};
 
 use crate::goals::{GoalMask, intender};
+use crate::motives::Motives;
 use crate::rulebook::Rulebook;
 
-fn has_reasons(book: &Rulebook, step: &GroundStep, goals_of: impl Fn(ObjectId) -> GoalMask) -> bool {
-    let has_reason = |&actor: &ObjectId| book.motives[actor.index()].served_by(step) & goals_of(actor) != 0;
+fn has_reasons(
+    book: &Rulebook,
+    motives: &[Motives],
+    step: &GroundStep,
+    goals_of: impl Fn(ObjectId) -> GoalMask,
+) -> bool {
+    let has_reason = |&actor: &ObjectId| motives[actor.index()].served_by(step) & goals_of(actor) != 0;
     step.actors.iter().all(|actor| !book.needs_reason(*actor) || has_reason(actor))
 }
 
-pub fn reasonable(book: &Rulebook) -> Vec<StepId> {
-    book.steps
+pub fn reasonable(book: &Rulebook, motives: &[Motives], steps: &[StepId]) -> Vec<StepId> {
+    steps
         .iter()
         .copied()
-        .filter(|&id| has_reasons(book, &book.task.steps.get(id), |_| GoalMask::MAX))
+        .filter(|&id| has_reasons(book, motives, &book.task.steps.get(id), |_| GoalMask::MAX))
         .collect()
 }
 
@@ -86,7 +92,7 @@ pub fn reachable(book: &Rulebook, monitor: &dyn Monitor) -> Result<Vec<StepId>, 
         waiting.retain(|&id| {
             let step = task.steps.get(id);
             let is_possible = step.precondition.iter().all(|lit| is_reached[lit.index()])
-                && has_reasons(book, &step, |actor| goals[actor.index()])
+                && has_reasons(book, &book.motives, &step, |actor| goals[actor.index()])
                 && reach(&step.extras.condition, step.effects, &mut is_reached);
             if !is_possible {
                 return true;

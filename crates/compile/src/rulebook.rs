@@ -95,9 +95,9 @@ impl<'t> Rulebook<'t> {
     fn prune(&mut self, pruning: Pruning, monitor: &dyn Monitor) -> Result<(), Limit> {
         loop {
             let before = self.steps.len();
-            (self.motives, self.errands) = motives::analyse(self, monitor)?;
+            (self.motives, self.errands) = motives::analyse(self, &self.steps, monitor)?;
             if pruning == Pruning::Unreasonable {
-                self.steps = prune::reasonable(self);
+                self.steps = prune::reasonable(self, &self.motives, &self.steps);
                 return Ok(());
             }
             self.steps = prune::reachable(self, monitor)?;
