@@ -51,8 +51,8 @@ impl Addition {
     fn input(&self) -> Input {
         match self {
             Self::Constraint(text) => Input::new("--constraint", text.as_str()),
-            Self::RequireStep(text) => Input::new("--require-step", text.as_str()),
-            Self::ForbidStep(text) => Input::new("--forbid-step", text.as_str()),
+            Self::RequireStep(text) => Input::new("--require", text.as_str()),
+            Self::ForbidStep(text) => Input::new("--forbid", text.as_str()),
         }
     }
 }

@@ -94,8 +94,8 @@ impl<'n> Outline<'n> {
             return;
         };
         self.remarks.extend(&file.remarks);
-        // A Markdown fence is what a world copied from a chat comes in.
-        let is_ignored = |form: &Node| LISP_FORMS.contains(&form.head()) || form.key().starts_with("```");
+
+        let is_ignored = |form: &Node| LISP_FORMS.contains(&form.head()) || form.is_fence();
         let mut follows_stray = false;
         for form in file.forms.iter().filter(|form| !is_ignored(form)) {
             let is_stray = form.head() != "define";

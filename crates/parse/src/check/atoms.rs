@@ -3,6 +3,7 @@
 use storyplan_model::{Atom, Diagnostic, Literal, PredicateId, Range, Term, TypeId};
 
 use super::Checker;
+use super::constraints::OPERATORS;
 use super::types::OBJECT;
 use crate::report::{error, expected, unsupported, warning, wrong_arity};
 use crate::steps::all;
@@ -16,18 +17,7 @@ const FOREIGN_HEADS: &[(&[&str], &str)] = &[
     (&["within", "always-within", "hold-during", "hold-after"], "timed constraints"),
     (&["probabilistic", "oneof", "unknown"], "chance and uncertainty"),
     (&["believes", "believe", "believes-not", "knows"], "beliefs"),
-    (
-        &[
-            "always",
-            "sometime",
-            "at-most-once",
-            "sometime-before",
-            "sometime-after",
-            "require-step",
-            "forbid-step",
-        ],
-        "constraints within a condition or effect",
-    ),
+    (OPERATORS, "constraints within a condition or effect"),
 ];
 const CONNECTIVES: &[&str] =
     &["and", "or", "imply", "exists", "forall", "when", "=", ":eq", ":neq", ":or", ":and"];

@@ -12,7 +12,7 @@ use crate::report::{error, expected};
 use crate::steps::StepReader;
 use crate::syntax::{Document, Node};
 
-const OPERATORS: &[&str] = &[
+pub const OPERATORS: &[&str] = &[
     "always",
     "sometime",
     "at-most-once",

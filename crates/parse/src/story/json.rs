@@ -7,7 +7,8 @@ use storyplan_model::Diagnostic;
 use super::StoryReader;
 use crate::report::error;
 
-const FORMAT_VERSION: u64 = 1;
+/// A float, because some JSON libraries write 1 as 1.0.
+const FORMAT_VERSION: f64 = 1.0;
 const SHAPE: &str = r#"a story in JSON is {"stories": [{"steps": [{"action": "(...)"}]}]}"#;
 
 #[derive(Deserialize)]
@@ -35,8 +36,8 @@ struct Step<'t> {
 }
 
 impl<'a> StoryReader<'a> {
-    pub(super) fn read_json(&mut self) {
-        let story = self.first_story();
+    pub(super) fn read_json(&mut self, json: &'a str) {
+        let story = self.first_story(json);
         for step in self.report().value_of(story).into_iter().flat_map(|story| story.steps) {
             let raw = step.action.get();
             let action = self.deserialize::<String>(raw);
@@ -47,10 +48,10 @@ impl<'a> StoryReader<'a> {
         }
     }
 
-    fn first_story(&self) -> Result<Story<'a>, Diagnostic> {
+    fn first_story(&self, json: &'a str) -> Result<Story<'a>, Diagnostic> {
         // The version comes first, since a later format may have another shape.
-        if let Some(raw) = self.deserialize::<Versioned>(self.text)?.format_version {
-            let version: u64 = self.deserialize(raw.get())?;
+        if let Some(raw) = self.deserialize::<Versioned>(json)?.format_version {
+            let version: f64 = self.deserialize(raw.get())?;
             if version > FORMAT_VERSION {
                 let message =
                     format!("`format_version` is {version}, but this storyplan reads up to {FORMAT_VERSION}");
@@ -58,7 +59,7 @@ impl<'a> StoryReader<'a> {
                 return Err(error("newer-format", self.span_of(raw.get()), message).with_help(help));
             }
         }
-        let stories = self.deserialize::<Results>(self.text)?.stories.get();
+        let stories = self.deserialize::<Results>(json)?.stories.get();
         match self.deserialize::<Vec<&RawValue>>(stories)?.first() {
             Some(story) => self.deserialize(story.get()),
             None => Err(error("no-story", self.span_of(stories), "this result holds no story")),

@@ -2,7 +2,7 @@
 
 use storyplan_model::Span;
 
-use super::StoryReader;
+use super::{StoryReader, is_aside};
 use crate::syntax::{Node, parse_fragment};
 
 impl StoryReader<'_> {
@@ -53,7 +53,7 @@ fn without_decoration(line: &str) -> &str {
     let line = line.split(';').next().unwrap_or(line);
     let line =
         line.trim_matches(|it: char| it.is_whitespace() || matches!(it, '\u{1A}' | '\u{200B}' | '\u{FEFF}'));
-    if ["#", "//", "```"].iter().any(|comment| line.starts_with(comment)) {
+    if is_aside(line) {
         return "";
     }
     let line = match line.strip_suffix(']').and_then(|rest| rest.rsplit_once('[')) {

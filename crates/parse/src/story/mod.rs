@@ -31,15 +31,30 @@ pub fn read_story(world: &World, input: &Input) -> StoryReading {
         source: SourceId::new(world.sources.len()),
         steps: Vec::new(),
     };
-    if source.text.trim_start().starts_with('{') {
-        reader.read_json();
-    } else if starts_with_definition(&source.text) {
+    let content = content(&source.text);
+    if content.starts_with('{') {
+        reader.read_json(content);
+    } else if starts_with_definition(content) {
         reader.read_plan();
     } else {
         reader.read_lines();
     }
     let steps = reader.steps;
     StoryReading { source, steps, diagnostics: report.finish() }
+}
+
+/// Whether a line is blank, a comment in any common style, or a Markdown fence.
+fn is_aside(line: &str) -> bool {
+    let line = line.trim_start();
+    line.is_empty() || [";", "#", "//", "```"].iter().any(|mark| line.starts_with(mark))
+}
+
+/// The text without the asides at its start and end.
+fn content(text: &str) -> &str {
+    let before: usize = text.split_inclusive('\n').take_while(|line| is_aside(line)).map(str::len).sum();
+    let after: usize =
+        text[before..].split_inclusive('\n').rev().take_while(|line| is_aside(line)).map(str::len).sum();
+    text[before..text.len() - after].trim()
 }
 
 struct StoryReader<'a> {
@@ -74,7 +89,8 @@ impl StoryReader<'_> {
     fn read_plan(&mut self) {
         let Some(text) = Balanced::new(self.text, self.source, self.step_reader.report) else { return };
         let Some(document) = text.parse(self.report()) else { return };
-        let Some((plan, others)) = document.forms.split_first() else { return };
+        let mut forms = document.forms.iter().filter(|form| !form.is_fence());
+        let Some(plan) = forms.next() else { return };
         let Some((_, sections)) = plan.rest().split_first().filter(|(header, _)| header.head() == "plan")
         else {
             let help = "a story is a step a line, a `(define (plan ...) ...)` or storyplan's JSON";
@@ -89,7 +105,7 @@ impl StoryReader<'_> {
                 _ => self.report().add(expected(section, "`(:steps ...)`")),
             }
         }
-        if let Some(other) = others.first() {
+        if let Some(other) = forms.next() {
             self.report()
                 .add(expected(other, "nothing after the plan").with_help("give one story at a time"));
         }

@@ -41,6 +41,11 @@ impl<'t> Node<'t> {
         self.key().starts_with(':')
     }
 
+    /// A Markdown fence, which is what text copied from a chat comes in.
+    pub fn is_fence(&self) -> bool {
+        self.key().starts_with("```")
+    }
+
     /// Whether it can be the name of a type, object, predicate or action.
     pub fn is_name(&self) -> bool {
         !self.is_list() && !self.is_variable() && !self.is_keyword()

@@ -72,3 +72,11 @@ fn json_gives_its_first_story_with_places() {
     );
     assert_eq!(steps(&json), [(ASK.into(), true, ASK.into()), (WALK.into(), true, escaped.into())]);
 }
+
+#[test]
+fn a_plan_or_json_may_come_in_a_markdown_fence_after_a_comment() {
+    let json = format!(r#"{{"format_version": 1.0, "stories": [{{"steps": [{{"action": "{WALK}"}}]}}]}}"#);
+    for story in [json, format!("(define (plan p) (:steps {WALK}))")] {
+        assert_eq!(steps(&format!("; note\n```text\n{story}\n```\n")), [(WALK.into(), true, WALK.into())]);
+    }
+}
