@@ -122,3 +122,13 @@ fn peer_finds_the_meta_plan_that_is_no_story() {
     assert_eq!(judged.code, 1);
     assert!(judged.out.contains("ride") && judged.out.contains("reason"), "{}", judged.out);
 }
+
+#[test]
+#[ignore = "needs Fast Downward"]
+fn peer_accepts_an_empty_outcome() {
+    let world =
+        "(define (domain d) (:predicates (p)) (:action a :effect (p))) (define (problem e) (:goal (and)))";
+    let sandbox = Sandbox::with(&[("world.pddl", world)]);
+    assert_eq!(plan(&sandbox, "world.pddl", LM_CUT), 0);
+    assert!(actions(&sandbox.json("decode world.pddl sas_plan", 0)).is_empty());
+}

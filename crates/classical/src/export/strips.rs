@@ -34,6 +34,10 @@ pub fn as_strips(world: &World, compiled: &Compiled) -> Option<Compiled> {
         finished = Some(fact);
         split(ending, &mut draft)?;
     }
+    if outcome.is_empty() {
+        // Fast Downward would make an empty goal a derived fact.
+        outcome.push(draft.fact(Label::new("nothing-is-asked"), true));
+    }
     draft.task().outcome = conjunction(&outcome);
     for mut operator in compiled.operators() {
         operator.precondition.extend(finished.map(Lit::negated));

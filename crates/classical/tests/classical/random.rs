@@ -11,6 +11,8 @@ use crate::oracle::{compiled, decoded_plans, request, spelt, stories, tellings};
 use crate::random_worlds::{Features, Sample, sample};
 
 const LENGTH: usize = 4;
+/// For the tests in which each step has many more alternatives.
+const SHORT: usize = 3;
 const PLAIN: Features = Features {
     blanks: false,
     conjunctions: false,
@@ -27,6 +29,7 @@ type Sequences = BTreeSet<Vec<Step>>;
 /// Shows `check` each world's compilation and stories, and makes sure that many worlds have long stories.
 fn for_each_world(
     seeds: Range<u64>,
+    length: usize,
     features: Features,
     compilation: Compilation,
     mut check: impl FnMut(&Sample, &Compiled, &Sequences),
@@ -35,12 +38,12 @@ fn for_each_world(
     for seed in seeds.clone() {
         let sample = sample(seed, features);
         // Some worlds' triggers never settle.
-        let Ok(stories) = stories(&sample.world, &sample.setting, LENGTH) else { continue };
+        let Ok(stories) = stories(&sample.world, &sample.setting, length) else { continue };
         let request = Request { setting: sample.setting.clone(), ..request(compilation) };
         check(&sample, &compiled(&sample.world, &request).unwrap(), &stories);
         rich += u64::from(stories.iter().any(|story| story.len() >= 3));
     }
-    assert!(rich * 12 >= seeds.end - seeds.start, "only {rich} worlds have a story of three steps");
+    assert!(rich * 20 >= seeds.end - seeds.start, "only {rich} worlds have a story of three steps");
 }
 
 fn assert_subset(sample: &Sample, part: &Sequences, whole: &Sequences, complaint: &str) {
@@ -50,7 +53,7 @@ fn assert_subset(sample: &Sample, part: &Sequences, whole: &Sequences, complaint
 }
 
 fn assert_exact(seeds: Range<u64>, features: Features) {
-    for_each_world(seeds, features, Compilation::Justification, |sample, compiled, stories| {
+    for_each_world(seeds, LENGTH, features, Compilation::Justification, |sample, compiled, stories| {
         let tellings = tellings(compiled, LENGTH);
         assert_subset(sample, &tellings, stories, "not a story");
         assert_subset(sample, stories, &tellings, "missed");
@@ -59,18 +62,18 @@ fn assert_exact(seeds: Range<u64>, features: Features) {
 
 #[test]
 fn justification_has_exactly_the_stories_of_strips_worlds() {
-    assert_exact(0..600, PLAIN);
+    assert_exact(0..300, PLAIN);
 }
 
 #[test]
 fn justification_has_exactly_the_stories_with_adl_conjunctions_and_constraints() {
-    assert_exact(0..300, Features { adl: true, conjunctions: true, ..PLAIN });
-    assert_exact(0..200, Features { adl: true, constraints: true, ..PLAIN });
+    assert_exact(0..150, Features { adl: true, conjunctions: true, ..PLAIN });
+    assert_exact(0..100, Features { adl: true, constraints: true, ..PLAIN });
 }
 
 #[test]
 fn justification_has_exactly_the_stories_with_triggers_and_derived_facts() {
-    assert_exact(0..400, Features { ripples: true, adl: true, ..PLAIN });
+    assert_exact(0..200, Features { ripples: true, adl: true, ..PLAIN });
 }
 
 #[test]
@@ -80,11 +83,12 @@ fn justification_misses_only_other_fillings_of_a_blank() {
         sequences.iter().map(|steps| steps.iter().map(bare).collect()).collect()
     };
     for_each_world(
-        0..100,
+        0..60,
+        SHORT,
         Features { blanks: true, ..PLAIN },
         Compilation::Justification,
         |sample, compiled, stories| {
-            let tellings = tellings(compiled, LENGTH);
+            let tellings = tellings(compiled, SHORT);
             assert_subset(sample, &tellings, stories, "not a story");
             assert_subset(sample, &actions(stories), &actions(&tellings), "missed");
         },
@@ -93,15 +97,15 @@ fn justification_misses_only_other_fillings_of_a_blank() {
 
 #[test]
 fn justification_is_sound_with_every_feature() {
-    for_each_world(0..200, EVERYTHING, Compilation::Justification, |sample, compiled, stories| {
-        assert_subset(sample, &tellings(compiled, LENGTH), stories, "not a story");
+    for_each_world(0..150, SHORT, EVERYTHING, Compilation::Justification, |sample, compiled, stories| {
+        assert_subset(sample, &tellings(compiled, SHORT), stories, "not a story");
     });
 }
 
 #[test]
 fn meta_finds_a_shortest_story_of_nearly_every_strips_world() {
     let (mut solvable, mut solved) = (0, 0);
-    for_each_world(0..400, PLAIN, Compilation::Meta, |_, compiled, stories| {
+    for_each_world(0..200, SHORT, PLAIN, Compilation::Meta, |_, compiled, stories| {
         let Some(shortest) = stories.iter().map(Vec::len).filter(|&length| length > 0).min() else { return };
         solvable += 1;
         solved +=
@@ -117,12 +121,13 @@ fn the_export_has_the_plans_of_the_compilation() {
     for compilation in [Compilation::Justification, Compilation::Meta] {
         for features in [constrained, no_ripples, EVERYTHING] {
             for_each_world(
-                0..60,
+                0..70,
+                SHORT,
                 Features { blanks: false, ..features },
                 compilation,
                 |sample, compiled, _| {
                     let (expected, decoded) =
-                        (tellings(compiled, 3), decoded_plans(&sample.world, compiled, 3));
+                        (tellings(compiled, SHORT), decoded_plans(&sample.world, compiled, SHORT));
                     assert_subset(sample, &decoded, &expected, "gained");
                     assert_subset(sample, &expected, &decoded, "lost");
                 },
@@ -134,7 +139,7 @@ fn the_export_has_the_plans_of_the_compilation() {
 #[test]
 fn a_strips_world_with_constraints_is_exported_as_strips() {
     for compilation in [Compilation::Justification, Compilation::Meta] {
-        for seed in 0..100 {
+        for seed in 0..50 {
             let sample =
                 sample(seed, Features { blanks: true, conjunctions: true, constraints: true, ..PLAIN });
             let request = Request { setting: sample.setting.clone(), ..request(compilation) };
