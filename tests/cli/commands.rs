@@ -143,6 +143,19 @@ fn every_command_reports_warnings_and_errors() {
 }
 
 #[test]
+fn a_world_without_a_motive_gets_a_warning_and_a_cause_unless_a_player_needs_none() {
+    let sandbox = kitchen();
+    sandbox.write("idle.pddl", &KITCHEN.replace("(intends tom (fed tom))", ""));
+    let warnings = sandbox.json("check idle.pddl", 0)["diagnostics"].clone();
+    assert_eq!(warnings[0]["severity"], "warning");
+    let report = sandbox.json("solve idle.pddl", 1);
+    assert_eq!(report["diagnostics"], warnings);
+    assert!(report["diagnosis"].to_string().contains("tom"), "{report}");
+    assert!(sandbox.json("solve idle.pddl --no-explain", 1)["diagnosis"].is_null());
+    assert_eq!(sandbox.run("check idle.pddl --player tom").err, "");
+}
+
+#[test]
 fn an_example_can_be_printed_or_copied_but_never_over_an_authors_files() {
     let sandbox = kitchen();
     let listed = sandbox.json("examples", 0);

@@ -96,6 +96,8 @@ pub struct Validate {
 #[derive(Args)]
 pub struct Check {
     #[command(flatten)]
+    pub setting: Setting,
+    #[command(flatten)]
     pub common: Common,
 }
 

@@ -48,10 +48,11 @@ pub fn decode(Decode { setting, method, common }: &Decode) -> ! {
     })
 }
 
-pub fn check(Check { common }: &Check) -> ! {
+pub fn check(Check { setting, common }: &Check) -> ! {
     let (printer, answer) = watched(common, |printer, monitor| {
         printer.check_text_or_json("check")?;
-        Ok(common.world.loader()?.check(monitor))
+        let options = setting.options(&common.world)?;
+        Ok(common.world.loader()?.check(&options, monitor))
     });
     printer.finish(&answer)
 }

@@ -5,6 +5,7 @@ use storyplan_model::{self as model, Compilation, Halt, Monitor, Request, StageS
 use storyplan_solve as solve;
 
 use crate::question::Question;
+use crate::world::success;
 use crate::{Answer, Error, Input, Options, World};
 
 /// A world as classical PDDL, whose plans stand for its stories.
@@ -31,13 +32,12 @@ impl World {
     /// ```
     pub fn export(&self, options: &Options, monitor: &dyn Monitor) -> Result<Export, Error> {
         let mut files = None;
-        let answer = self.ask(model::Question::Check, monitor, |question| {
+        let answer = self.ask(model::Question::Check, options, monitor, |question, request| {
             let compilation = options.compilation.unwrap_or(Compilation::Justification);
-            let request = Request { compilation, ..question.request(options)? };
+            let request = Request { compilation, ..request };
             let (compiled, stages) = self.compile(&request, monitor).map_err(|halt| question.error(halt))?;
             files = Some(classical::export(&self.model, &compiled));
-            let rules = request.setting.rules;
-            Ok(model::Answer { status: model::Status::Found, rules, stages, ..Default::default() })
+            Ok(model::Answer { stages, ..success(&request) })
         });
         match files {
             Some(classical::Export { domain, problem }) => Ok(Export { domain, problem, answer }),
@@ -49,8 +49,7 @@ impl World {
     ///
     /// `options` must be those of the export, except that the compilation may be left out.
     pub fn decode(&self, plan: &Input, options: &Options, monitor: &dyn Monitor) -> Answer {
-        self.ask(model::Question::Validate, monitor, |question| {
-            let request = question.request(options)?;
+        self.ask(model::Question::Validate, options, monitor, |question, request| {
             let source = storyplan_parse::decode_text(&plan.for_parser()).map_err(|it| question.error(it))?;
             let id = question.add_source(source.clone());
             let decode_as = |question: &Question, compilation| {

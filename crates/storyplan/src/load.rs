@@ -2,7 +2,7 @@ use storyplan_model::{self as model, Monitor, Progress, Question, StageStats};
 use storyplan_parse::{self as parse, Addition, Reading};
 
 use crate::answer::refused;
-use crate::{Answer, Error, Input, World};
+use crate::{Answer, Error, Input, Options, World};
 
 /// Gathers the texts of a world, and any constraints to add to those that they state.
 ///
@@ -57,9 +57,9 @@ impl Loader {
     }
 
     /// Finds errors and likely slips, without searching. A domain may be checked without a problem.
-    pub fn check(&self, monitor: &dyn Monitor) -> Answer {
+    pub fn check(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
         let mut answer = match self.read(parse::check_inputs, monitor) {
-            Ok(world) => world.check(monitor),
+            Ok(world) => world.check(options, monitor),
             Err(answer) => *answer,
         };
         answer.inner.question = Question::Check;

@@ -18,14 +18,24 @@ pub(crate) struct Question<'a> {
 }
 
 impl<'a> Question<'a> {
-    /// A question whose errors speak only of its own input.
-    pub fn bare(world: &'a World) -> Self {
-        Self { world, sources: Vec::new(), diagnostics: Vec::new() }
+    /// A question whose answer opens with `warnings`.
+    pub fn new(world: &'a World, warnings: Vec<Diagnostic>) -> Self {
+        Self { world, sources: Vec::new(), diagnostics: warnings }
     }
 
-    /// A question whose answer also carries the world's warnings.
-    pub fn new(world: &'a World, monitor: &dyn Monitor) -> Self {
-        Self { diagnostics: world.warnings(monitor), ..Self::bare(world) }
+    /// A question whose errors speak only of its own input.
+    pub fn bare(world: &'a World) -> Self {
+        Self::new(world, Vec::new())
+    }
+
+    /// Warns of likely slips, which depend on the rules and the players.
+    pub fn add_slips(&mut self, setting: &Setting, monitor: &dyn Monitor) {
+        self.diagnostics.extend(storyplan_explain::warnings(
+            &self.world.model,
+            setting,
+            self.world.cache(),
+            monitor,
+        ));
     }
 
     pub fn answer(&self, mut inner: model::Answer) -> Answer {

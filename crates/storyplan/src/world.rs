@@ -1,7 +1,7 @@
 //! A loaded world, and the questions that it answers.
 
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 use std::time::Duration;
 
 use storyplan_model::{
@@ -26,7 +26,6 @@ struct Shared {
     cache: Cache,
     parse_stage: StageStats,
     parse_warnings: Vec<Diagnostic>,
-    likely_slips: OnceLock<Vec<Diagnostic>>,
 }
 
 impl World {
@@ -42,37 +41,39 @@ impl World {
     }
 
     pub(crate) fn new(model: model::World, parse_warnings: Vec<Diagnostic>, parse_stage: StageStats) -> Self {
-        let shared =
-            Shared { cache: Cache::default(), parse_stage, parse_warnings, likely_slips: OnceLock::new() };
+        let shared = Shared { cache: Cache::default(), parse_stage, parse_warnings };
         Self { model: Arc::new(model), shared: Arc::new(shared) }
     }
 
     /// Finds likely slips, such as an action that can never happen. Every other answer reports them too.
-    pub fn check(&self, monitor: &dyn Monitor) -> Answer {
-        self.ask(model::Question::Check, monitor, |question| {
+    pub fn check(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
+        self.ask(model::Question::Check, options, monitor, |question, request| {
             storyplan_story::State::initial(&self.model).map_err(|halt| question.error(halt))?;
             monitor.check().map_err(|limit| question.error(limit))?;
-            Ok(model::Answer { status: model::Status::Found, ..Default::default() })
+            Ok(success(&request))
         })
     }
 
-    /// Grounds the world now, so that no later question waits for it. Otherwise like [`World::check`].
-    pub fn prepare(&self, monitor: &dyn Monitor) -> Answer {
-        match self.cache().task(&self.model, monitor) {
-            // Such a world may still have stories among some of its objects.
-            Err(Halt::Error(error)) if error.code == storyplan_ground::TOO_LARGE => self.check(monitor),
-            Err(halt) => self.ask(model::Question::Check, monitor, |question| Err(question.error(halt))),
-            Ok(_) => self.check(monitor),
-        }
+    /// Grounds the world now, so that no later question waits for it. The answer has its warnings.
+    pub fn prepare(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
+        self.ask(model::Question::Check, options, monitor, |question, request| {
+            match self.cache().task(&self.model, monitor) {
+                // Such a world may still have stories among some of its objects.
+                Err(Halt::Error(error)) if error.code == storyplan_ground::TOO_LARGE => {}
+                Err(halt) => return Err(question.error(halt)),
+                Ok(_) => {}
+            }
+            Ok(success(&request))
+        })
     }
 
     /// Finds one shortest story, or says why there is none.
     ///
     /// If the monitor stops the work, the answer holds the best story so far, if any, and is not `optimal`.
     pub fn solve(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
-        self.ask(model::Question::Solve, monitor, |question| {
+        self.ask(model::Question::Solve, options, monitor, |_, request| {
             let wanted = if options.fast { Wanted::Fast } else { Wanted::Shortest };
-            let request = Request { wanted, ..question.request(options)? };
+            let request = Request { wanted, ..request };
             Ok(self.search(&request, !options.skips_diagnosis, monitor))
         })
     }
@@ -88,8 +89,8 @@ impl World {
     /// # Ok::<(), storyplan::Error>(())
     /// ```
     pub fn enumerate(&self, options: &Options, which: Enumeration, monitor: &dyn Monitor) -> Answer {
-        self.ask(model::Question::Enumerate, monitor, |question| {
-            let request = Request { wanted: which.0, ..question.request(options)? };
+        self.ask(model::Question::Enumerate, options, monitor, |_, request| {
+            let request = Request { wanted: which.0, ..request };
             Ok(self.search(&request, !options.skips_diagnosis, monitor))
         })
     }
@@ -107,8 +108,7 @@ impl World {
     /// # Ok::<(), storyplan::Error>(())
     /// ```
     pub fn validate(&self, story: &Input, options: &Options, monitor: &dyn Monitor) -> Answer {
-        self.ask(model::Question::Validate, monitor, |question| {
-            let setting = question.request(options)?.setting;
+        self.ask(model::Question::Validate, options, monitor, |question, Request { setting, .. }| {
             let mut steps: Vec<Step> = question.steps(story)?.into_iter().map(|it| it.step).collect();
             if !steps.starts_with(&setting.history) {
                 steps.splice(0..0, setting.history.iter().cloned());
@@ -121,20 +121,34 @@ impl World {
         &self.shared.cache
     }
 
+    /// Resolves the options and gathers the warnings, then does `work`.
     pub(crate) fn ask(
         &self,
         kind: model::Question,
+        options: &Options,
         monitor: &dyn Monitor,
+        work: impl FnOnce(&mut Question, Request) -> Result<model::Answer, Error>,
+    ) -> Answer {
+        self.answer(kind, |question| {
+            let request = question.request(options)?;
+            question.add_slips(&request.setting, monitor);
+            work(question, request)
+        })
+    }
+
+    pub(crate) fn answer(
+        &self,
+        kind: model::Question,
         work: impl FnOnce(&mut Question) -> Result<model::Answer, Error>,
     ) -> Answer {
-        let mut question = Question::new(self, monitor);
+        let mut question = Question::new(self, self.shared.parse_warnings.clone());
         let mut answer = work(&mut question).map_or_else(Answer::from, |inner| question.answer(inner));
         answer.inner.question = kind;
         answer.inner.stages.insert(0, self.shared.parse_stage.clone());
         answer
     }
 
-    pub(crate) fn search(&self, request: &Request, explain: bool, monitor: &dyn Monitor) -> model::Answer {
+    fn search(&self, request: &Request, explain: bool, monitor: &dyn Monitor) -> model::Answer {
         let mut answer = solve::solve(&self.model, request, self.cache(), monitor);
         if explain {
             self.diagnose(request, &mut answer, monitor);
@@ -148,21 +162,17 @@ impl World {
         {
             let started = monitor.elapsed();
             let side_work = SideWork::new("explain", monitor);
-            let _ = (request, side_work); // EXPLAIN diagnose
+            answer.diagnosis =
+                storyplan_explain::diagnose(&self.model, request, answer, self.cache(), &side_work);
             let time = monitor.elapsed().saturating_sub(started);
             answer.stages.push(StageStats { name: "explain", time, sizes: Vec::new() });
         }
     }
+}
 
-    pub(crate) fn warnings(&self, monitor: &dyn Monitor) -> Vec<Diagnostic> {
-        let Shared { parse_warnings, likely_slips, .. } = &*self.shared;
-        let slips = likely_slips.get().cloned().unwrap_or_else(|| {
-            let slips: Vec<Diagnostic> = Vec::new(); // EXPLAIN warnings
-            // A list that was cut short is not kept for later questions.
-            if monitor.check().is_ok() { likely_slips.get_or_init(|| slips).clone() } else { slips }
-        });
-        [parse_warnings.clone(), slips].concat()
-    }
+/// The answer to a question that asks for no story.
+pub(crate) fn success(request: &Request) -> model::Answer {
+    model::Answer { status: model::Status::Found, rules: request.setting.rules, ..Default::default() }
 }
 
 impl fmt::Debug for World {

@@ -134,11 +134,13 @@ fn measure(arguments: &Bench) -> Result<Benchmark, Error> {
     let subjects = subjects(arguments)?;
     let watchdog = Watchdog::for_many_jobs(&arguments.limits, true);
     let time_limit = arguments.limits.time_limit.unwrap_or(DEFAULT_TIME_LIMIT);
+    let options = arguments.rules.into_iter().fold(Options::new().explain(false), Options::rules);
     for subject in subjects.iter().filter(|subject| subject.family.is_none()) {
         let world = watchdog.watch(None, |monitor| subject.loader.load(monitor))?;
-        printer::note_diagnostics(&watchdog.watch(Some(time_limit), |monitor| world.check(monitor)));
+        printer::note_diagnostics(
+            &watchdog.watch(Some(time_limit), |monitor| world.check(&options, monitor)),
+        );
     }
-    let options = arguments.rules.into_iter().fold(Options::new().explain(false), Options::rules);
     let mut hopeless = Vec::new();
     let mut worlds = Vec::new();
     for Subject { name, loader, family } in subjects {

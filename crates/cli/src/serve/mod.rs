@@ -41,7 +41,7 @@ fn start(Serve { world, setting, .. }: &Serve, monitor: &dyn Monitor) -> Result<
     let options = setting.options(world).map_err(refused)?;
     let world = world.loader().and_then(|loader| loader.load(monitor)).map_err(refused)?;
     let session = Session::new(&world, &options).map_err(refused)?;
-    let readiness = world.prepare(monitor);
+    let readiness = world.prepare(&options, monitor);
     if readiness.status() != Status::Found {
         return Err(Box::new(readiness));
     }

@@ -57,7 +57,8 @@ impl Session {
             None => (model::Question::Solve, if options.fast { Wanted::Fast } else { Wanted::Shortest }),
         };
         let request = Request { setting: self.setting.clone(), wanted, ..Request::default() };
-        let answer = self.world.ask(kind, monitor, |_| {
+        let answer = self.world.answer(kind, |question| {
+            question.add_slips(&self.setting, monitor);
             let mut answer = self.keep_or_search(&request, monitor);
             if !options.skips_diagnosis {
                 self.world.diagnose(&request, &mut answer, monitor);
