@@ -14,7 +14,8 @@ const REPEAT_FOR_SECONDS: f64 = 5.0;
 
 pub struct Measurement {
     pub seconds: f64,
-    /// The peak of the process, or of its largest child.
+    /// The peak of the process, or of its largest child. Linux never reports less than the peak of the
+    /// process that started it, so this program keeps itself small.
     pub megabytes: f64,
     pub succeeded: bool,
     pub output: String,

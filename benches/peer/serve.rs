@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use serde_json::{Value, json};
 
-use crate::client::Client;
+use crate::client::{Client, searched};
 use crate::{Bench, duration, print_row};
 
 const MOVES: usize = 101;
@@ -24,17 +24,12 @@ pub fn plan_after_a_move(bench: &Bench) {
         let name = format!("serve {world}, median `plan` after a move{}", if fast { ", fast" } else { "" });
         if bench.wants(&name) {
             let mut plans = play(world, player, fast);
-            plans.sort_by(|a, b| a.0.total_cmp(&b.0));
-            let (median, slow) = (plans[MOVES / 2].0, plans[MOVES * 9 / 10].0);
-            let count = |is_so: fn(&Value) -> bool| plans.iter().filter(|(_, plan)| is_so(plan)).count();
+            plans.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+            let (median, slow) = (plans[MOVES / 2].seconds, plans[MOVES * 9 / 10].seconds);
             let result = format!(
                 "{MOVES} moves: {} without a search, {} stopped",
-                count(|plan| plan["stats"]["stages"]
-                    .as_array()
-                    .unwrap()
-                    .iter()
-                    .all(|it| it["name"] != "search")),
-                count(|plan| !plan["limit"].is_null()),
+                plans.iter().filter(|plan| !plan.searched).count(),
+                plans.iter().filter(|plan| plan.stopped).count(),
             );
             let measured = format!("{} (9 in 10 within {})", duration(median), duration(slow));
             print_row(&name, &result, &measured, &bench.target(units), Some(median <= units * bench.unit));
@@ -42,8 +37,14 @@ pub fn plan_after_a_move(bench: &Bench) {
     }
 }
 
-/// Each plan, and the seconds from sending the request to having read the whole reply.
-fn play(world: &str, player: &str, fast: bool) -> Vec<(f64, Value)> {
+struct Plan {
+    /// From sending the request to having read the whole reply.
+    seconds: f64,
+    searched: bool,
+    stopped: bool,
+}
+
+fn play(world: &str, player: &str, fast: bool) -> Vec<Plan> {
     let mut client = Client::start(&["--example", world, "--player", player]);
     let mut random = fastrand::Rng::with_seed(1);
     let params = json!({"fast": fast, "time_limit": PLAN_SECONDS});
@@ -62,7 +63,8 @@ fn play(world: &str, player: &str, fast: bool) -> Vec<(f64, Value)> {
             client.send(&request);
             let reply = client.receive();
             let seconds = started.elapsed().as_secs_f64();
-            plans.push((seconds, serde_json::from_str::<Value>(&reply).unwrap()["result"].take()));
+            let plan = &serde_json::from_str::<Value>(&reply).unwrap()["result"];
+            plans.push(Plan { seconds, searched: searched(plan), stopped: !plan["limit"].is_null() });
         }
     }
     plans

@@ -5,14 +5,10 @@ use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
-use crate::client::Client;
+use crate::client::{Client, searched};
 use crate::sandbox::{Outcome, Sandbox, actions};
 use crate::serve;
 use crate::worlds::KITCHEN;
-
-fn searched(plan: &Value) -> bool {
-    plan["stats"]["stages"].as_array().unwrap().iter().any(|stage| stage["name"] == "search")
-}
 
 fn plan_after(client: &mut Client, step: &str) -> Value {
     client.call("act", json!({ "action": step }));

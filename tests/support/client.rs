@@ -51,6 +51,11 @@ impl Client {
     }
 }
 
+/// Whether a result of `plan` took a search.
+pub fn searched(plan: &Value) -> bool {
+    plan["stats"]["stages"].as_array().unwrap().iter().any(|stage| stage["name"] == "search")
+}
+
 impl Drop for Client {
     fn drop(&mut self) {
         let _ = self.server.kill();
