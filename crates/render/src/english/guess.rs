@@ -115,6 +115,10 @@ impl Wording<'_> {
         if cast.subjects.is_empty() && is_verb(&words[0]) && has_subject {
             cast.subjects.push(cast.plain.remove(0));
         }
+        // Both may have to agree to a gift, but only the first gives.
+        if cast.subjects.len() > 1 && (is_among(&words[0], GIVING) || is_among(&words[0], TAKING)) {
+            cast.plain.extend(cast.subjects.drain(1..));
+        }
         let subject = match cast.subjects[..] {
             [] => Words::from("someone"),
             [subject] => Words::mention(subject, Role::Subject),

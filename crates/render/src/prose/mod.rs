@@ -266,14 +266,13 @@ impl<'a> Narrator<'a> {
             subject = clause.subject();
             clauses.push(clause.predicate().strip_prefix(" ").filter(|_| is_same).unwrap_or(clause));
         }
-        if !clauses.is_empty() {
-            let opening = match self.wording.pronoun(plan.branch.character) {
-                Some(_) => {
-                    Words::from("in ")
-                        + Words::mention(plan.branch.character, Role::Possessive)
-                        + " mind's eye "
-                }
-                None => Words::from("in imagination, "),
+        if let Some(first) = clauses.first() {
+            let owner = plan.branch.character;
+            // "In Ann's mind's eye Ann" would be clumsy.
+            let opening = if self.wording.pronoun(owner).is_none() && first.subject() == Some(owner) {
+                Words::from("in imagination, ")
+            } else {
+                Words::from("in ") + Words::mention(owner, Role::Possessive) + " mind's eye "
             };
             self.voice.say(vec![(Some(step), opening + Words::listed(clauses))]);
         }

@@ -104,6 +104,16 @@ fn a_journey_is_guessed_from_its_parameters() {
 }
 
 #[test]
+fn a_joint_gift_has_one_giver() {
+    let domain = "(define (domain d) (:predicates (has ?who ?what))
+        (:action give :parameters (?a ?b ?what) :actors (?a ?b) :effect (has ?b ?what)))";
+    let problem = "(define (problem p) (:objects ann bob key)
+        (:init (intends ann (has bob key)) (intends bob (has bob key))) (:goal (has bob key)))";
+    let report = Scene::new(domain, problem).telling("(give ann bob key)").report();
+    assert_eq!(report.stories[0].steps[0].sentence, "Ann gave the key to Bob.");
+}
+
+#[test]
 fn a_plan_that_the_story_outruns_is_left_unfinished() {
     let domain = "(define (domain d) (:requirements :conflict) (:constants ann)
         (:predicates (ready ?a) (famous ?a))
