@@ -47,8 +47,11 @@ impl World {
 
     /// Finds likely slips, such as an action that can never happen. Every other answer reports them too.
     pub fn check(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
-        self.ask(model::Question::Check, options, monitor, |question, request| {
+        self.answer(model::Question::Check, |question| {
+            let request = question.request(options)?;
             storyplan_story::State::initial(&self.model).map_err(|halt| question.error(halt))?;
+            question.add_slips(&request.setting, monitor);
+            // A check that was cut short must not pass for a clean one.
             monitor.check().map_err(|limit| question.error(limit))?;
             Ok(success(&request))
         })
@@ -121,7 +124,7 @@ impl World {
         &self.shared.cache
     }
 
-    /// Resolves the options and gathers the warnings, then does `work`.
+    /// Resolves the options and does `work`. Slips come last, when the grounding that they use is there.
     pub(crate) fn ask(
         &self,
         kind: model::Question,
@@ -131,8 +134,9 @@ impl World {
     ) -> Answer {
         self.answer(kind, |question| {
             let request = question.request(options)?;
+            let answer = work(question, request.clone())?;
             question.add_slips(&request.setting, monitor);
-            work(question, request)
+            Ok(answer)
         })
     }
 

@@ -58,11 +58,11 @@ impl Session {
         };
         let request = Request { setting: self.setting.clone(), wanted, ..Request::default() };
         let answer = self.world.answer(kind, |question| {
-            question.add_slips(&self.setting, monitor);
             let mut answer = self.keep_or_search(&request, monitor);
             if !options.skips_diagnosis {
                 self.world.diagnose(&request, &mut answer, monitor);
             }
+            question.add_slips(&self.setting, monitor);
             Ok(answer)
         });
         self.remember(&answer.inner);
