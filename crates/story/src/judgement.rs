@@ -4,6 +4,8 @@
 //! what is true; a missing fact is reported at the first step that needs it, not at each; and a step
 //! that cannot happen is not also blamed for serving nothing, unless its actor wants nothing at all.
 
+use std::cmp::Reverse;
+
 use hashbrown::HashMap;
 use storyplan_model::{Branch, FactId, Fault, Halt, ObjectId, Rules, Setting, Step};
 
@@ -54,9 +56,7 @@ impl<'a> Judgement<'a> {
         let mut judgement =
             Self { setting, timeline, reasons, imagined: Vec::new(), motives, faults: Vec::new() };
         if setting.rules >= Rules::Conflict {
-            for branch in branches.iter().filter(|branch| branch.after <= steps.len()) {
-                judgement.imagine(evaluator, branch)?;
-            }
+            judgement.imagine(evaluator, branches)?;
         }
         judgement.faults = judgement.list_faults(evaluator);
         evaluator.check()?;
@@ -77,26 +77,34 @@ impl<'a> Judgement<'a> {
             && self.motives[step].iter().all(|motive| motive.actor != actor)
     }
 
-    /// Gives a reason to those steps of the branch's character that lack one and have one in the branch.
-    fn imagine(&mut self, evaluator: &mut Evaluator<'_>, branch: &'a Branch) -> Result<(), Halt> {
-        let actor = branch.character;
-        let lacking: Vec<_> = (0..branch.after).filter(|&step| self.lacks_reason(step, actor)).collect();
-        if lacking.is_empty() {
-            return Ok(());
-        }
-        let Some(mut imagined) = Imagined::check(evaluator, self.setting, &self.timeline, branch)? else {
-            return Ok(());
-        };
-        let mut is_used = false;
-        for step in lacking {
-            if let Some(intention) = imagined.reasons.best(&evaluator.facts, &imagined.timeline, step, actor)
+    /// Gives imagined reasons to the steps that lack real ones. The branch that explains most goes
+    /// first, so that a character is not shown with two plans where one will do.
+    fn imagine(&mut self, evaluator: &mut Evaluator<'_>, branches: &'a [Branch]) -> Result<(), Halt> {
+        let mut candidates = Vec::new();
+        for branch in branches.iter().filter(|branch| branch.after <= self.timeline.len()) {
+            let actor = branch.character;
+            let lacking: Vec<_> = (0..branch.after).filter(|&step| self.lacks_reason(step, actor)).collect();
+            if !lacking.is_empty()
+                && let Some(imagined) = Imagined::check(evaluator, self.setting, &self.timeline, branch)?
             {
-                self.motives[step].push(Motive { actor, intention, branch: Some(self.imagined.len()) });
-                imagined.roots.push((step, intention));
-                is_used = true;
+                let best = |step| imagined.reasons.best(&evaluator.facts, &imagined.timeline, step, actor);
+                let explained: Vec<_> =
+                    lacking.into_iter().filter_map(|step| Some((step, best(step)?))).collect();
+                candidates.push((imagined, explained));
             }
         }
-        self.imagined.extend(is_used.then_some(imagined));
+        candidates.sort_by_key(|(it, explained)| (Reverse(explained.len()), it.branch.steps.len()));
+        for (mut imagined, mut explained) in candidates {
+            let actor = imagined.branch.character;
+            explained.retain(|&(step, _)| self.lacks_reason(step, actor));
+            for &(step, intention) in &explained {
+                self.motives[step].push(Motive { actor, intention, branch: Some(self.imagined.len()) });
+            }
+            if !explained.is_empty() {
+                imagined.roots.extend(explained);
+                self.imagined.push(imagined);
+            }
+        }
         Ok(())
     }
 

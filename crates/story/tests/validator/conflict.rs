@@ -42,9 +42,18 @@ fn a_plan_is_thwarted_by_the_step_that_makes_it_impossible() {
 
 #[test]
 fn carrying_out_part_of_a_plan_does_not_thwart_it() {
-    let scene = heist().imagining("a", 1, "open, win").imagining("a", 2, "win");
+    let parts =
+        ["get a | | (p)", "open a | (not (q)) | (q)", "win a | (p) (q) (not (r)) | (g)", "bar | | (r)"];
+    let scene = scene(&parts, "(intends a (g)) (intends a (q))", "");
+    let scene = scene.imagining("a", 1, "open, win");
     assert_eq!(thwarting(&scene, "get, open"), None);
     assert_eq!(thwarting(&scene, "get, open, bar"), Some((2, "(r)".into())));
+}
+
+#[test]
+fn the_branch_that_explains_most_is_shown_alone() {
+    let story = heist().imagining("a", 1, "open, win").imagining("a", 2, "win").story("get, open");
+    assert_eq!(Vec::from_iter(story.failed_plans.iter().map(|plan| plan.branch.after)), [2]);
 }
 
 #[test]
