@@ -5,6 +5,7 @@ use storyplan_model::task::{GroundStep, Lit};
 use storyplan_model::{ObjectId, Rules, StepId};
 use storyplan_search::{Lists, Query};
 
+use crate::errands::Class;
 use crate::goals::{GoalId, GoalMask};
 use crate::ledger::{Debt, Thread};
 use crate::rulebook::Rulebook;
@@ -42,23 +43,44 @@ impl Demands {
     }
 
     pub fn add(&mut self, book: &Rulebook, steps: &[StepId], debt: &Debt, query: &mut Query) {
-        for mut sets in [self.next(book, debt), self.last(book, debt)].into_iter().flatten() {
-            sets.sort_unstable();
-            // One set of users for all the goals is smaller than one for each.
-            sets.dedup_by(|later, earlier| match (*later, earlier) {
-                (StepSet::Users(who, lit, more), StepSet::Users(same, same_lit, goals))
-                    if (who, lit) == (*same, *same_lit) =>
-                {
-                    *goals |= more;
-                    true
-                }
-                (later, earlier) => later == *earlier,
-            });
-            let numbers: Vec<_> = sets.into_iter().map(|set| self.number(book, steps, set)).collect();
-            if (0..query.demands.len()).all(|demand| query.demands.get(demand) != numbers) {
-                query.demands.push(numbers);
+        for sets in [self.next(book, debt), self.last(book, debt)].into_iter().flatten() {
+            query.demand(&self.numbers_of(book, steps, sets));
+        }
+    }
+
+    /// Whoever is an actor of every one of `taken` will owe a reason, and so will make one of the goals that they serve.
+    pub fn add_sequels(&mut self, book: &Rulebook, steps: &[StepId], taken: &[u32], demands: &mut Lists) {
+        let taken = || taken.iter().map(|&number| book.task.steps.get(steps[number as usize]));
+        for &actor in taken().next().map_or(&[][..], |step| step.actors) {
+            if !book.needs_reason(actor) || !taken().all(|step| step.actors.contains(&actor)) {
+                continue;
+            }
+            let goals = taken().fold(0, |goals, step| goals | book.motives[actor.index()].served_by(&step));
+            let (who, mut sets) = ((book.rules == Rules::Strict).then_some(actor), Vec::new());
+            let mut aims = book.goals.aims(actor).iter().filter(|aim| aim.bit & goals != 0);
+            if Class::all_in(goals).next().is_none()
+                && aims.try_for_each(|aim| self.makers(book, who, aim.goal, &mut sets)).is_some()
+                && !sets.contains(&StepSet::All(actor))
+            {
+                demands.push(self.numbers_of(book, steps, sets));
             }
         }
+    }
+
+    fn numbers_of(&mut self, book: &Rulebook, steps: &[StepId], mut sets: Vec<StepSet>) -> Vec<u32> {
+        sets.sort_unstable();
+        // One set of users for all the goals is smaller than one for each.
+        sets.dedup_by(|later, earlier| match (*later, earlier) {
+            (StepSet::Users(who, lit, more), StepSet::Users(same, same_lit, goals))
+                if (who, lit) == (*same, *same_lit) =>
+            {
+                *goals |= more;
+                true
+            }
+            (later, earlier) => later == *earlier,
+        });
+
+        sets.into_iter().map(|set| self.number(book, steps, set)).collect()
     }
 
     /// Adds the sets that hold every step that makes a goal. `None` if that is any step at all.

@@ -20,8 +20,8 @@ use crate::{motives, prune};
 /// The states that one search may evaluate while the real story is being searched for.
 const REVIEW_EFFORT: u64 = 150;
 
-/// Low enough that the branches shown are short.
-const GREED: u64 = 3;
+/// Not very greedy, so that the branches shown are short.
+const SEARCH: Strategy = Strategy::Greedy { weight: 3, staleness: 0 };
 
 #[derive(Clone)]
 pub enum Imagined {
@@ -98,8 +98,7 @@ impl<'a> Imagination<'a> {
                 monitor,
             )?),
         };
-        let mut search =
-            BestFirst::new(heuristic, Strategy::Greedy(GREED), &space.state_of(world, key.1.clone()));
+        let mut search = BestFirst::new(heuristic, SEARCH, &space.state_of(world, key.1.clone()));
         let is_spent =
             |search: &BestFirst| search.statistics().evaluated >= effort || monitor.limit_reached().is_some();
         let imagined = match search.advance(space, u64::MAX, is_spent)? {

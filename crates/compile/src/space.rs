@@ -195,6 +195,12 @@ impl Space for StorySpace<'_> {
         }
     }
 
+    fn sequels(&mut self, steps: &[u32], demands: &mut Lists) {
+        if self.imagination.is_none() {
+            self.demands.add_sequels(self.book, &self.repertoire.ids, steps, demands);
+        }
+    }
+
     fn step_sets(&self) -> &Lists {
         &self.demands.sets
     }

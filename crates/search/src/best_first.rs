@@ -5,7 +5,9 @@
 //! comes to the top. A* then evaluates just far enough to see whether the state belongs to this layer.
 
 use crate::lm_cut::{Estimate, LmCut};
+use crate::novelty::Novelty;
 use crate::open_list::OpenList;
+use crate::sequels::Sequels;
 use crate::states::States;
 use crate::{Move, Query, Space, Successors};
 
@@ -15,8 +17,15 @@ pub enum Strategy {
     Optimal,
     /// A* that also remembers every transition, for [`BestFirst::visit_paths`].
     AllPaths,
-    /// The estimate counts this many times as much as the cost so far.
-    Greedy(u64),
+    /// The estimate counts `weight` times as much as the cost so far. A state is put off by `staleness` if it shows
+    /// no new fact, and by as much again if it shows no new pair.
+    Greedy { weight: u64, staleness: u64 },
+}
+
+impl Strategy {
+    pub fn is_greedy(self) -> bool {
+        matches!(self, Self::Greedy { .. })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,6 +67,9 @@ pub(crate) struct Node {
     parent: u32,
     via: Move,
     stage: Stage,
+    /// In greedy search; see [`Novelty`].
+    rank: u8,
+
     /// Whether it has been expanded at its present cost.
     is_closed: bool,
     pub is_goal: bool,
@@ -88,6 +100,8 @@ pub struct BestFirst<'h> {
     node_landmarks: Vec<u32>,
     open: OpenList<Entry>,
     statistics: Statistics,
+    novelty: Novelty,
+    sequels: Sequels,
     // Reused from one node to the next.
     query: Query,
     successors: Successors,
@@ -110,6 +124,8 @@ impl<'h> BestFirst<'h> {
             node_landmarks,
             open,
             statistics,
+            novelty: Novelty::default(),
+            sequels: Sequels::default(),
             query,
             successors,
             steps,
@@ -117,6 +133,7 @@ impl<'h> BestFirst<'h> {
         };
         search.states.intern(start);
         search.add_node(0, 0, Move::default());
+        search.reopen(0);
         search
     }
 
@@ -127,7 +144,7 @@ impl<'h> BestFirst<'h> {
     /// No goal that is still to come costs less. `None` if none is to come.
     pub fn lower_bound(&self) -> Option<u64> {
         let (priority, _) = self.open.lowest()?;
-        Some(if matches!(self.strategy, Strategy::Greedy(_)) { self.nodes[0].estimate } else { priority })
+        Some(if self.strategy.is_greedy() { self.nodes[0].estimate } else { priority })
     }
 
     pub fn state(&self, node: NodeId) -> &[u64] {
@@ -150,7 +167,7 @@ impl<'h> BestFirst<'h> {
         bound: u64,
         mut should_pause: impl FnMut(&Self) -> bool,
     ) -> Result<Event, S::Error> {
-        let is_greedy = matches!(self.strategy, Strategy::Greedy(_));
+        let is_greedy = self.strategy.is_greedy();
         while let Some((layer, _)) = self.open.lowest().filter(|&(layer, _)| is_greedy || layer <= bound) {
             if should_pause(self) {
                 return Ok(Event::Paused);
@@ -165,9 +182,13 @@ impl<'h> BestFirst<'h> {
         Ok(Event::Exhausted)
     }
 
-    fn key(&self, cost: u64, estimate: u64) -> (u64, u64) {
-        let weight = if let Strategy::Greedy(weight) = self.strategy { weight } else { 1 };
-        (cost + weight * estimate, estimate)
+    fn key(&self, rank: u8, cost: u64, estimate: u64) -> (u64, u64) {
+        match self.strategy {
+            Strategy::Greedy { weight, staleness } => {
+                (cost + weight * estimate + staleness * u64::from(rank), estimate)
+            }
+            _ => (cost + estimate, estimate),
+        }
     }
 
     fn landmarks_of(&self, node: u32) -> std::ops::Range<usize> {
@@ -176,8 +197,8 @@ impl<'h> BestFirst<'h> {
     }
 
     fn reopen(&mut self, node: u32) {
-        let Node { cost, estimate, .. } = self.nodes[node as usize];
-        self.open.push(self.key(cost, estimate), Entry { node, step: REVISIT });
+        let Node { rank, cost, estimate, .. } = self.nodes[node as usize];
+        self.open.push(self.key(rank, cost, estimate), Entry { node, step: REVISIT });
     }
 
     fn add_node(&mut self, cost: u64, parent: u32, via: Move) {
@@ -200,10 +221,10 @@ impl<'h> BestFirst<'h> {
             parent,
             via,
             stage,
+            rank: 0,
             is_closed,
             is_goal,
         });
-        self.reopen(self.nodes.len() as u32 - 1);
     }
 
     fn generate<S: Space>(&mut self, space: &mut S, parent: u32, step: u32) -> Result<(), S::Error> {
@@ -221,12 +242,22 @@ impl<'h> BestFirst<'h> {
             }
             if is_new {
                 self.add_node(cost, parent, via);
+                if let Strategy::Greedy { staleness: 1.., .. } = self.strategy {
+                    let (node, states) = (&mut self.nodes[child as usize], &self.states);
+                    node.rank = self.novelty.rank(
+                        space,
+                        (parent, states.get(parent)),
+                        states.get(child),
+                        node.estimate,
+                    );
+                }
+                self.reopen(child);
                 continue;
             }
             let node = &mut self.nodes[child as usize];
             if cost < node.cost && node.stage != Stage::DeadEnd {
                 (node.cost, node.parent, node.via) = (cost, parent, via);
-                if !(node.is_closed && matches!(self.strategy, Strategy::Greedy(_))) {
+                if !(node.is_closed && self.strategy.is_greedy()) {
                     node.is_closed = false;
                     self.reopen(child);
                 }
@@ -242,14 +273,14 @@ impl<'h> BestFirst<'h> {
             return Ok(false);
         }
         if stage == Stage::Unfinished {
-            let is_greedy = matches!(self.strategy, Strategy::Greedy(_));
+            let is_greedy = self.strategy.is_greedy();
             self.evaluate(space, id, if is_greedy || id == 0 { bound } else { layer }.saturating_sub(cost));
         }
-        let Node { estimate, stage, .. } = self.nodes[id as usize];
+        let Node { rank, estimate, stage, .. } = self.nodes[id as usize];
         if stage == Stage::DeadEnd || cost + estimate > bound {
             return Ok(false);
         }
-        if stage == Stage::Unfinished || self.key(cost, estimate).0 > layer {
+        if stage == Stage::Unfinished || self.key(rank, cost, estimate).0 > layer {
             self.reopen(id);
             return Ok(false);
         }
@@ -264,7 +295,7 @@ impl<'h> BestFirst<'h> {
             let (full, spare) =
                 (u64::from(self.heuristic.cost(step)), u64::from(self.heuristic.spare_cost(step)));
             if cost + estimate + spare <= bound {
-                self.open.push(self.key(cost + full, estimate + spare - full), Entry { node: id, step });
+                self.open.push(self.key(0, cost + full, estimate + spare - full), Entry { node: id, step });
             }
         }
         Ok(is_goal)
@@ -272,13 +303,22 @@ impl<'h> BestFirst<'h> {
 
     fn evaluate<S: Space>(&mut self, space: &mut S, id: u32, limit: u64) {
         self.statistics.evaluated += 1;
-        self.query.facts.clear();
-        self.query.demands.clear();
+        self.query.clear();
         space.describe(self.states.get(id), &mut self.query);
         let known = self.landmarks_of(id);
         self.landmarks.clear();
         self.landmarks.extend(&self.node_landmarks[known.clone()]);
-        let estimate = self.heuristic.evaluate(&self.query, space.step_sets(), &mut self.landmarks, limit);
+        let Self { heuristic, sequels, query, landmarks, .. } = self;
+        sequels.add(space, &heuristic.landmarks, landmarks, query);
+        let estimate = loop {
+            let old = landmarks.len();
+            let estimate = heuristic.evaluate(query, space.step_sets(), landmarks, limit);
+            if !matches!(estimate, Estimate::Exactly(_))
+                || !sequels.add(space, &heuristic.landmarks, &landmarks[old..], query)
+            {
+                break estimate;
+            }
+        };
         let node = &mut self.nodes[id as usize];
         (node.estimate, node.stage) = match estimate {
             Estimate::Exactly(estimate) => (estimate, Stage::Evaluated),

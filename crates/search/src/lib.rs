@@ -6,9 +6,11 @@ mod exploration;
 mod landmarks;
 mod lists;
 mod lm_cut;
+mod novelty;
 mod open_list;
 mod paths;
 mod relaxed;
+mod sequels;
 mod states;
 
 pub use best_first::{BestFirst, Event, NodeId, Statistics, Strategy};
@@ -47,6 +49,9 @@ pub trait Space {
 
     /// Fills in an empty query with the state as the relaxed task sees it.
     fn describe(&mut self, state: &[u64], query: &mut Query);
+
+    /// Appends demands that every path to a goal meets if it takes one of these steps.
+    fn sequels(&mut self, _steps: &[u32], _demands: &mut Lists) {}
 
     /// The sets of steps that queries' demands refer to. It only ever grows.
     fn step_sets(&self) -> &Lists;

@@ -30,7 +30,7 @@ pub struct LmCut {
     /// The landmarks whose costs are taken out of `exploration.costs`.
     charged: Vec<u32>,
     /// By landmark: scratch for [`Self::charge`].
-    is_wanted: Vec<bool>,
+    surplus: Vec<i32>,
     targets: Vec<u32>,
     zone: Vec<u32>,
     is_in_zone: Vec<bool>,
@@ -55,7 +55,7 @@ impl LmCut {
         let steps_with_sides = if sides.is_empty() { 0 } else { task.costs.len() };
         let side_operators =
             Lists::grouped(steps_with_sides, |add| sides.iter().for_each(|it| add(it.0, it.1)));
-        let (landmarks, charged, is_wanted, targets, zone, entering, cut) = Default::default();
+        let (landmarks, charged, surplus, targets, zone, entering, cut) = Default::default();
         Self {
             achievers,
             side_operators,
@@ -65,7 +65,7 @@ impl LmCut {
             task,
             landmarks,
             charged,
-            is_wanted,
+            surplus,
             targets,
             zone,
             entering,
@@ -83,6 +83,7 @@ impl LmCut {
 
     pub(crate) fn forget_landmarks(&mut self) {
         self.charge(&[]);
+        debug_assert!(self.exploration.costs == self.task.costs, "every claim on a cost has been given back");
         self.landmarks.clear();
     }
 
@@ -97,19 +98,18 @@ impl LmCut {
 
     /// Makes these the charged landmarks. States evaluated in a row share most, so only the difference is applied.
     pub(crate) fn charge(&mut self, wanted: &[u32]) {
-        let Self { landmarks, exploration, is_wanted, charged, .. } = self;
-        is_wanted.resize(landmarks.len(), false);
-        wanted.iter().for_each(|&landmark| is_wanted[landmark as usize] = true);
-        for &landmark in &*charged {
-            if !std::mem::take(&mut is_wanted[landmark as usize]) {
-                let cost = landmarks.cost(landmark);
-                landmarks.steps(landmark).iter().for_each(|&step| exploration.costs[step as usize] += cost);
-            }
-        }
-        for &landmark in wanted {
-            if std::mem::take(&mut is_wanted[landmark as usize]) {
-                let cost = landmarks.cost(landmark);
-                landmarks.steps(landmark).iter().for_each(|&step| exploration.costs[step as usize] -= cost);
+        let Self { landmarks, exploration, surplus, charged, .. } = self;
+        // Counts, not flags: a landmark comes twice if another gives back the cost that it had run out of.
+        surplus.resize(landmarks.len(), 0);
+        charged.iter().for_each(|&landmark| surplus[landmark as usize] += 1);
+        wanted.iter().for_each(|&landmark| surplus[landmark as usize] -= 1);
+        for &landmark in charged.iter().chain(wanted) {
+            let refund = std::mem::take(&mut surplus[landmark as usize]) * landmarks.cost(landmark) as i32;
+            if refund != 0 {
+                for &step in landmarks.steps(landmark) {
+                    exploration.costs[step as usize] =
+                        exploration.costs[step as usize].wrapping_add_signed(refund);
+                }
             }
         }
         charged.clear();
@@ -128,7 +128,7 @@ impl LmCut {
         self.charge(known);
         self.targets.clear();
         self.targets.push(self.task.goal);
-        for demand in 0..query.demand_count() {
+        for demand in 0..query.demands.len() {
             self.targets.push(self.task.first_demand + demand as u32);
             for &set in query.demands.get(demand) {
                 step_sets
@@ -159,7 +159,7 @@ impl LmCut {
                 }
             }
         };
-        for &set in (0..query.demand_count()).flat_map(|demand| query.demands.get(demand)) {
+        for &set in (0..query.demands.len()).flat_map(|demand| query.demands.get(demand)) {
             step_sets
                 .get(set as usize)
                 .iter()
@@ -234,5 +234,22 @@ impl LmCut {
             }
         }
         landmark
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_landmark_that_comes_twice_is_charged_twice() {
+        let mut task = RelaxedTask::new(0, vec![5]);
+        task.add(Some(0), &[], &[task.goal()]);
+        let mut heuristic = LmCut::new(task);
+        let landmark = heuristic.landmarks.intern(&mut [0], 2, |_| true);
+        for (copies, spare) in [(2, 1), (1, 3), (2, 1), (0, 5)] {
+            heuristic.charge(&vec![landmark; copies]);
+            assert_eq!(heuristic.spare_cost(0), spare);
+        }
     }
 }

@@ -96,13 +96,23 @@ impl RelaxedTask {
 pub struct Query {
     /// The facts that are true.
     pub facts: Vec<u32>,
-    /// Goals of this state alone. Each lists some of [`crate::Space::step_sets`], and says that every
-    /// path from here to a goal takes a step from one of them.
-    pub demands: crate::Lists,
+    pub(crate) demands: crate::Lists,
 }
 
 impl Query {
-    pub(crate) fn demand_count(&self) -> usize {
-        self.demands.len().min(MAX_DEMANDS)
+    /// Adds a goal of this state alone: every path from here to a goal takes a step from one of these of
+    /// [`crate::Space::step_sets`]. Returns whether it was new, and there was room for it.
+    pub fn demand(&mut self, sets: &[u32]) -> bool {
+        let count = self.demands.len();
+        let is_new = count < MAX_DEMANDS && (0..count).all(|demand| self.demands.get(demand) != sets);
+        if is_new {
+            self.demands.push(sets.iter().copied());
+        }
+        is_new
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.facts.clear();
+        self.demands.clear();
     }
 }

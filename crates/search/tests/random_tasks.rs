@@ -134,8 +134,9 @@ fn lm_cut_never_exceeds_the_true_cost() {
         let mut heuristic = task.heuristic();
         for (state, truth) in (0..).zip(task.true_costs()) {
             let Some(truth) = truth else { continue };
-            let estimate =
-                heuristic.estimate(&Query { facts: facts_of(state), ..Query::default() }, &task.no_sets);
+            let mut query = Query::default();
+            query.facts = facts_of(state);
+            let estimate = heuristic.estimate(&query, &task.no_sets);
             assert!(
                 estimate.is_some_and(|it| it <= truth),
                 "seed {seed}, state {state:b}: {estimate:?} > {truth}"
@@ -157,9 +158,9 @@ fn a_demand_adds_the_cost_of_meeting_it() {
     task.add(None, &[], &[task.goal()]);
     let (mut heuristic, mut sets, mut query) = (LmCut::new(task), Lists::default(), Query::default());
     assert_eq!(heuristic.estimate(&query, &sets), Some(0));
-    query.demands.push([sets.push([1]), sets.push([2])]);
+    query.demand(&[sets.push([1]), sets.push([2])]);
     assert_eq!(heuristic.estimate(&query, &sets), Some(7));
-    query.demands.push([sets.push([])]);
+    query.demand(&[sets.push([])]);
     assert_eq!(heuristic.estimate(&query, &sets), None);
 }
 
@@ -169,7 +170,7 @@ fn a_star_is_optimal_and_greedy_search_is_complete() {
     for (seed, mut task) in tasks() {
         let (truth, mut heuristic) = (task.true_costs()[0], task.heuristic());
         solvable += u64::from(truth.is_some());
-        for strategy in [Strategy::Optimal, Strategy::Greedy(4)] {
+        for strategy in [Strategy::Optimal, Strategy::Greedy { weight: 4, staleness: 3 }] {
             let mut search = BestFirst::new(&mut heuristic, strategy, &[0]);
             let Ok(event) = search.advance(&mut task, u64::MAX, |_| false);
             let found = if let Event::Goal { node, .. } = event {

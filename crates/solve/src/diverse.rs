@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use storyplan_compile::{StorySpace, locate};
 use storyplan_model::task::Task;
 use storyplan_model::{ActionId, Fact, Goal, Halt, Limit, ObjectId, Request, Step, StepId, Story, Wanted};
-use storyplan_search::LmCut;
+use storyplan_search::Strategy;
 
 use crate::arena::{Arena, Subject};
 use crate::padding::trim;
@@ -19,6 +19,8 @@ use crate::run::Run;
 /// The states evaluated for one set of barred roles, and for the plain listing that makes up any shortfall.
 const ATTEMPT_EFFORT: u64 = 1_000;
 const LISTING_EFFORT: u64 = 50_000;
+
+const SEARCH: Strategy = Strategy::Greedy { weight: 2, staleness: 1 };
 
 /// How much distance a story forfeits by being twice as long as the shortest.
 const LENGTH_PENALTY: f64 = 0.4;
@@ -160,11 +162,10 @@ impl Run<'_> {
                 continue;
             }
             let allowed = |id| !barred.contains(&role(task, id));
-            let (space, mut heuristic): (_, LmCut) =
-                StorySpace::new(arena.book, &allowed, arena.judge.monitor)?;
+            let (space, mut heuristic) = StorySpace::new(arena.book, &allowed, arena.judge.monitor)?;
             arena.space = space;
             if let Attempt::Story(story) =
-                self.attempt(arena, &mut heuristic, 2, shortest + shortest / 2 + 2, ATTEMPT_EFFORT)?
+                self.attempt(arena, &mut heuristic, SEARCH, shortest + shortest / 2 + 2, ATTEMPT_EFFORT)?
             {
                 let candidate =
                     Candidate::new(task, self.during("validate", |_| trim(&mut arena.judge, story))?);

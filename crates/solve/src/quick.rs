@@ -17,9 +17,14 @@ const FAST_EFFORT: u64 = 1_500;
 /// A world with fewer steps than this is searched whole.
 const SMALL_WORLD: u64 = 3_000;
 
-/// How much the estimate outweighs the cost so far. Greed solves long stories, but a world with dead ends that the
-/// estimate cannot see traps it, and there plain A* is quicker. So attempts take turns.
-const GREEDS: [u64; 3] = [1, 4, 2];
+/// Attempts take turns. Greed solves long stories, but dead ends that the estimate cannot see trap it, and there A* is
+/// quicker. A taste for novelty crosses plateaus, but makes for detours. The last is for improving on a story.
+const STRATEGIES: [Strategy; 4] = [
+    Strategy::Optimal,
+    Strategy::Greedy { weight: 3, staleness: 3 },
+    Strategy::Greedy { weight: 4, staleness: 12 },
+    Strategy::Greedy { weight: 2, staleness: 1 },
+];
 
 pub enum Attempt {
     Story(Story),
@@ -43,8 +48,8 @@ impl Run<'_> {
     /// Searches until there is a story or a proof that there is none.
     pub fn search_fast(&mut self, arena: &mut Arena, heuristic: &mut LmCut) -> Result<(), Halt> {
         let efforts = std::iter::successors(Some(4 * FAST_EFFORT), |effort| effort.checked_mul(4));
-        for (effort, greed) in efforts.flat_map(|effort| GREEDS.map(|greed| (effort, greed))) {
-            match self.attempt(arena, heuristic, greed, u64::MAX, effort)? {
+        for (effort, strategy) in efforts.flat_map(|effort| STRATEGIES.map(|strategy| (effort, strategy))) {
+            match self.attempt(arena, heuristic, strategy, u64::MAX, effort)? {
                 Attempt::Story(story) => self.keep_trimmed(arena, story)?,
                 Attempt::Exhausted => self.conclude(),
                 Attempt::OnlyRejects => self.search_shortest(arena, heuristic)?,
@@ -90,10 +95,11 @@ impl Run<'_> {
             self.in_arena(Subject::story(task, setting), |run, arena, heuristic| {
                 // States of a small task are cheap, and a wider focus is not.
                 let effort = effort * (SMALL_WORLD * 4 / arena.book.step_count().max(1) as u64).clamp(1, 3);
-                for greed in GREEDS {
+                for strategy in STRATEGIES {
                     let Some(bound) = run.bound_to_improve() else { break };
-                    match run.attempt(arena, heuristic, greed, bound, effort)? {
-                        Attempt::Story(story) if greed > 1 => run.keep_trimmed(arena, story)?,
+                    let effort = if run.best_cost().is_some() { effort / 3 } else { effort };
+                    match run.attempt(arena, heuristic, strategy, bound, effort)? {
+                        Attempt::Story(story) if strategy.is_greedy() => run.keep_trimmed(arena, story)?,
                         Attempt::Undecided => {}
                         Attempt::Story(shortest) => {
                             run.offer(shortest);
@@ -123,11 +129,10 @@ impl Run<'_> {
         &mut self,
         arena: &mut Arena,
         heuristic: &mut LmCut,
-        greed: u64,
+        strategy: Strategy,
         bound: u64,
         effort: u64,
     ) -> Result<Attempt, Halt> {
-        let strategy = if greed == 1 { Strategy::Optimal } else { Strategy::Greedy(greed) };
         let mut search = BestFirst::new(heuristic, strategy, &arena.space.start());
         let (deadline, mut has_rejected) = (self.spent.saturating_add(effort), false);
         while self.spent < deadline {
