@@ -13,8 +13,10 @@ const THIEF_PLAN: [&str; 5] = [
     "sell-rich-because-intends-rich-and-has-lamp-because-intends-has-lamp",
 ];
 
-/// The story, or each error with its line and column.
-fn decode_thief(text: String) -> Result<String, Vec<((usize, usize), Diagnostic)>> {
+/// An error with its line and column.
+type Located = ((usize, usize), Diagnostic);
+
+fn decode_thief(text: String) -> Result<String, Vec<Located>> {
     let world = fixture("thief");
     let compiled = compiled(&world, &request(Compilation::Justification)).unwrap();
     let plan = Source { name: "plan".to_owned(), text };
