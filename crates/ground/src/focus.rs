@@ -17,6 +17,9 @@ use crate::schema::{Kind, Schemas, Values, each_binding, slots_for};
 /// How many of an actor's goals get a relaxed plan.
 const GOALS_PER_ACTOR: usize = 2;
 
+/// Past this many steps, a survey ends as soon as it has reached the outcome.
+const THOROUGH_STEPS: u64 = 400_000;
+
 #[derive(Clone, Debug)]
 pub struct Focus {
     pub(crate) objects: FixedBitSet,
@@ -31,7 +34,7 @@ impl Focus {
 }
 
 pub struct Survey {
-    /// About how many steps the whole world has.
+    /// The steps seen. The world may have more.
     pub steps: u64,
     /// Ever wider, and each narrower than the world.
     pub foci: Vec<Focus>,
@@ -43,13 +46,18 @@ pub fn survey(world: &World, now: &[Fact], history: &[Step], monitor: &dyn Monit
     let is_derived = |fact: &Fact| matches!(fact, Fact::Plain { predicate, .. } if world.predicates[predicate.index()].is_derived);
     let mut reach = Reach::new(&schemas, now.iter().filter(|fact| !is_derived(fact)), monitor);
     reach.supporters = Some(Vec::new());
-    match reach.run() {
+    let outcome_slots = slots_for(world, &[], &world.outcome, world.outcome_span)?;
+    let is_enough = |reach: &Reach| {
+        reach.instances > THOROUGH_STEPS
+            && RelaxedPlan::new(reach).easiest(&world.outcome, &mut vec![0; outcome_slots]).0 != NEVER
+    };
+    match reach.run(is_enough) {
         // What was reached may still hold a story.
         Err(Halt::Error(error)) if error.code == TOO_LARGE => {}
         other => other?,
     }
     let mut plan = RelaxedPlan::new(&reach);
-    plan.need(&world.outcome, &mut vec![0; slots_for(world, &[], &world.outcome, world.outcome_span)?]);
+    plan.need(&world.outcome, &mut vec![0; outcome_slots]);
     let mut arguments: Vec<_> = history.iter().flat_map(|step| &step.arguments).collect();
     for constraint in &world.constraints {
         match &constraint.kind {

@@ -34,7 +34,7 @@ pub fn ground(world: &World, monitor: &dyn Monitor) -> Result<Task, Halt> {
 pub fn ground_among(world: &World, focus: &Focus, monitor: &dyn Monitor) -> Result<Task, Halt> {
     let schemas = schema::Schemas::new(world, focus)?;
     let mut reach = reach::Reach::new(&schemas, world.initial.iter().map(|it| &it.fact), monitor);
-    reach.run()?;
+    reach.run(|_| false)?;
     instantiate::instantiate(&schemas, &reach, monitor)
 }
 

@@ -58,7 +58,8 @@ impl<'a> Reach<'a> {
         }
     }
 
-    pub fn run(&mut self) -> Result<(), Halt> {
+    /// Runs to the fixpoint, or until `is_enough` after a round.
+    pub fn run(&mut self, is_enough: impl Fn(&Self) -> bool) -> Result<(), Halt> {
         self.spell_out_goals()?;
         let (schemas, goal_literals) = (self.schemas, self.goal_literals.clone());
         loop {
@@ -68,7 +69,7 @@ impl<'a> Reach<'a> {
                     Join::new(schema, &goal_literals, self.monitor, self.round, pivot).run(self)?;
                 }
             }
-            if !std::mem::take(&mut self.has_grown) {
+            if !std::mem::take(&mut self.has_grown) || is_enough(self) {
                 return Ok(());
             }
             self.round += 1;
