@@ -5,14 +5,14 @@
 //! that every way needs them to act without a reason only if there is no story even when all others may.
 
 use storyplan_model::{
-    Atom, Fact, Fault, Finding, Goal, GroundLiteral, ObjectId, Rules, Setting, Step, Story,
+    Atom, Fact, Fault, Finding, Goal, GroundLiteral, ObjectId, Rules, Setting, Span, Step, Story,
 };
 use storyplan_story::State;
 
 use super::Cause;
 use crate::case::Case;
 use crate::demand::{Demand, names};
-use crate::gaps::{Filling, Source, Surveyor};
+use crate::gaps::{Filling, Gaps, ODD, Source, Surveyor};
 use crate::lifted::{Binding, Origin, Rule};
 use crate::probe::Variant;
 use crate::repair::{Draft, Repairs};
@@ -49,7 +49,7 @@ pub fn explain(
     let surveyor = Surveyor::new(case, draft.aimless.iter().copied());
     repairs.loosen_rules();
     repairs.motivate(if core.len() == case.demands.len() { Some(&draft) } else { None });
-    let opener = repairs.open_other_ways(&surveyor);
+    let opener = repairs.open_other_ways(&surveyor, &draft.aimless);
 
     let mut discussion = Discussion {
         case,
@@ -90,7 +90,7 @@ impl<'a> Discussion<'a> {
             0 => String::new(),
             count => format!(", nor for {} before it", counted(count, "step")),
         };
-        let opening = if self.findings.is_empty() { "In the nearest thing to a story" } else { "There too" };
+        let opening = if self.findings.is_empty() { "In one plot that gets there" } else { "In that plot" };
         let message = format!("{opening}, {name} has no reason for {}{earlier}.", world.step_text(step));
         self.findings.push(finding(message, world.actions[step.action.index()].span));
         if goals.is_empty() {
@@ -109,7 +109,8 @@ impl<'a> Discussion<'a> {
         let own = case.reach.intentions().into_iter().filter(|intention| intention.0 == who);
         let mut possible: Vec<_> = own.map(|(_, goal)| case.world.goal_text(goal)).collect();
         possible.extend(case.reach.is_biddable(who).then(|| "what another hands over".to_owned()));
-        let message = match possible.is_empty() {
+        let is_hopeless = possible.is_empty();
+        let message = match is_hopeless {
             true => {
                 format!("{name} can never intend anything: no goal is in :init, and no step can give one.")
             }
@@ -119,12 +120,14 @@ impl<'a> Discussion<'a> {
             ),
         };
         self.findings.push(finding(message, case.world.objects[who.index()].span));
-        let givers = self.blocked_givers(who);
-        if !givers.is_empty() {
+        let gaps = self.surveyor.gaps(vec![self.blocked_givers(who)]);
+        // Another way to a goal is worth a mention if it is the only one, or is known to help.
+        let is_worthwhile = |it: &Filling| it.oddness < ODD && (is_hopeless || Some(it) == self.opener);
+        if let Some(filling) = self.filling_for(&gaps).filter(is_worthwhile) {
             let opening = |source: &Source| {
                 capitalised(&format!("{} would give {name} a goal, but it", source.rule.name(case.world)))
             };
-            self.chain(givers, Some(&opening));
+            self.findings.extend(gaps.chain(0, Some(&opening), &filling.literals));
         }
     }
 
@@ -146,7 +149,8 @@ impl<'a> Discussion<'a> {
             self.findings
                 .push(finding(format!("{text} can never hold, so it is no reason for anything."), None));
             let gaps = self.surveyor.gaps_behind(part);
-            self.findings.extend(gaps.chain(0, None, &self.filling_for(&gaps)));
+            let filling = self.filling_for(&gaps).map_or(Vec::new(), |filling| filling.literals);
+            self.findings.extend(gaps.chain(0, None, &filling));
         } else if state.is_some_and(|state| goal.literals().iter().all(|part| state.holds(part))) {
             let message =
                 format!("{text} holds already, and a step only serves a goal by helping to make it true.");
@@ -161,15 +165,10 @@ impl<'a> Discussion<'a> {
         }
     }
 
-    fn chain(&mut self, sources: Vec<Source<'a>>, opening: Option<&dyn Fn(&Source) -> String>) {
-        let gaps = self.surveyor.gaps(vec![sources]);
-        self.findings.extend(gaps.chain(0, opening, &self.filling_for(&gaps)));
-    }
-
     /// The verified filling if it serves for these gaps, else the least odd.
-    fn filling_for(&self, gaps: &crate::gaps::Gaps) -> Vec<GroundLiteral> {
+    fn filling_for(&self, gaps: &Gaps) -> Option<Filling> {
         let verified = self.opener.filter(|opener| gaps.accepts(&opener.literals)).cloned();
-        verified.or_else(|| gaps.fillings().into_iter().next()).map_or(Vec::new(), |it| it.literals)
+        verified.or_else(|| gaps.fillings().into_iter().next())
     }
 
     /// Names the step that the filling lets happen, unless a chain has led to its fact already.
@@ -177,9 +176,9 @@ impl<'a> Discussion<'a> {
         let world = self.case.world;
         let is_told = |literal: &GroundLiteral| {
             let fact = world.fact_text(&literal.fact);
-            self.findings.iter().any(|finding| finding.message.contains(&fact))
+            self.findings.iter().any(|finding| finding.message.starts_with(&format!("{fact} is ")))
         };
-        if filling.literals.iter().any(is_told) {
+        if filling.oddness >= ODD || filling.literals.iter().any(is_told) {
             return;
         }
         let found = story.steps.iter().skip(self.case.setting.history.len()).find_map(|told| {
@@ -187,22 +186,17 @@ impl<'a> Discussion<'a> {
             let (literal, span) = lacking(rule, &told.step, &filling.literals)?;
             Some((&told.step, literal, span))
         });
-        if let Some((step, literal, span)) = found.filter(|found| !self.case.reach.can_hold(&found.1)) {
+        if let Some((step, literal, span)) = found {
             let (step, need) = (world.step_text(step), world.literal_text(&literal));
-            self.findings.push(finding(
-                format!("{step} would open a way, but it needs {need}, which never holds."),
-                span,
-            ));
+            let lack = if self.case.reach.can_hold(&literal) { "is false at first" } else { "never holds" };
+            let message = format!("{step} would open a way, but it needs {need}, which {lack}.");
+            self.findings.push(finding(message, span));
         }
     }
 }
 
 /// The one of `literals` that a step needs, and where its action says so.
-fn lacking(
-    rule: &Rule,
-    step: &Step,
-    literals: &[GroundLiteral],
-) -> Option<(GroundLiteral, storyplan_model::Span)> {
+fn lacking(rule: &Rule, step: &Step, literals: &[GroundLiteral]) -> Option<(GroundLiteral, Span)> {
     let binding = Binding::from(step.arguments.iter().cloned().map(Some).collect::<Vec<_>>());
     let needs = rule.needs().filter(|need| !matches!(need.atom, Atom::Parameter(_)));
     needs.filter_map(|need| Some((binding.ground(need)?, need.span))).find(|need| literals.contains(&need.0))

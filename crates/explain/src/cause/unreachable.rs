@@ -8,7 +8,7 @@ use crate::demand::{Demand, names};
 use crate::gaps::{Source, Surveyor};
 use crate::lifted::{Binding, Origin, Rule};
 use crate::repair::Repairs;
-use crate::words::{agree, finding};
+use crate::words::finding;
 
 pub fn explain(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
     let surveyor = Surveyor::new(case, []);
@@ -37,8 +37,7 @@ pub fn explain(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
     let literals = filling.map_or(&[][..], |filling| &filling.literals);
     let mut findings = gaps.chain(0, (!is_plain).then_some(&opening), literals);
     if let Some(other) = others.first() {
-        let verb = agree(others.len(), "is", "are");
-        findings.push(finding(format!("Also out of reach {verb} {}.", names(others)), other.span));
+        findings.push(finding(format!("Out of reach as well: {}.", names(others)), other.span));
     }
     let mut cause = Cause::new(kind_for(&[first], "unreachable"), summary, findings);
     if !repairs.has_natural() {

@@ -32,6 +32,7 @@ impl Gaps<'_> {
     ) -> Vec<Finding> {
         let supports = self.supports(&self.places_of(filling));
         let (mut findings, mut visited, mut next) = (Vec::new(), Vec::new(), Some(target));
+        let mut last_clause = String::new();
         while let Some(place) = next.take() {
             visited.push(place);
             let node = &self.nodes[place];
@@ -62,11 +63,15 @@ impl Gaps<'_> {
                 message +=
                     &format!(" The nearest miss lacks {}.", self.surveyor.case.world.literal_text(literal));
             }
+            // A walk through many places is blocked in the same way at each, which is said once.
+            if std::mem::replace(&mut last_clause, obstacle.clause) == last_clause && node.literal.is_some() {
+                findings.pop();
+            }
             if !message.is_empty() {
                 findings.push(finding(message.trim_start().to_owned(), span.unwrap_or(source.rule.span)));
             }
-            if let Some(literal) = node.literal.as_ref().filter(|_| supports[place] == Some(Support::Assumed))
-            {
+            let is_gap = supports[place] == Some(Support::Assumed) && self.surveyor.is_hopeless(source);
+            if let Some(literal) = node.literal.as_ref().filter(|_| is_gap) {
                 findings.push(self.surveyor.start_of(literal, ""));
             }
         }
@@ -99,11 +104,10 @@ impl Gaps<'_> {
                 followed.rule.name(world),
                 obstacle.clause
             ),
-            1..=3 => format!("To make {fact} {value}, {}; {last}.", clauses.join("; ")),
-            others => format!(
-                "Of the {} ways to make {fact} {value}, all are blocked. The nearest: {last}.",
-                others + 1
-            ),
+            1..=3 => format!("Each way to make {fact} {value} is blocked: {}; {last}.", clauses.join("; ")),
+            others => {
+                format!("All {} ways to make {fact} {value} are blocked. The nearest: {last}.", others + 1)
+            }
         }
     }
 }
@@ -119,7 +123,7 @@ impl Surveyor<'_> {
             let conjuncts = self.fewest_conjuncts(source, lacks.iter().map(|lack| lack.0).collect());
             let binding = self.with_sole_members(source);
             let texts = conjuncts.iter().map(|&it| binding.text(world, &rule.variables, rule.conjuncts[it]));
-            let both = if conjuncts.len() > 1 { ", and no objects fit that" } else { "" };
+            let both = if conjuncts.len() > 1 { ", which never fit together" } else { "" };
             return Obstacle { clause: format!("needs {}{both}", listed(texts)), conjuncts };
         }
         let (clause, conjuncts) = match (lacks, way.and_then(|way| way.miss.excluded_by.as_ref())) {

@@ -8,12 +8,13 @@
 mod chain;
 mod misses;
 mod oddness;
+mod openings;
 
 use hashbrown::HashMap;
 use storyplan_model::{GroundLiteral, ObjectId};
 
 use self::misses::{Matcher, Miss};
-pub use self::oddness::{GRANT, MOTIVE, Taste, objects_of};
+pub use self::oddness::{GRANT, MOTIVE, ODD, Taste};
 use crate::case::Case;
 use crate::lifted::{Binding, Rule};
 
@@ -115,18 +116,6 @@ impl<'a> Surveyor<'a> {
         // Assuming a goal that is already true would not make it a reason.
         gaps.nodes[0].oddness = None;
         gaps.grown()
-    }
-
-    /// Each literal or few for lack of which some instance of the rule never happens.
-    pub fn near_misses(&self, rule: &Rule) -> Vec<Filling> {
-        let filling = |miss: Miss| {
-            let literals: Vec<_> = miss.lacks.into_iter().map(|lack| lack.1).collect();
-            Some(Filling {
-                oddness: literals.iter().map(|it| self.taste.oddness(it)).sum::<Option<_>>()?,
-                literals,
-            })
-        };
-        self.matcher.misses(rule, &Binding::default()).into_iter().filter_map(filling).collect()
     }
 }
 

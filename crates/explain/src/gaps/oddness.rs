@@ -4,13 +4,15 @@
 //! that actions pass around, such as a place, comes next. An achievement is odd, and the outcome oddest.
 
 use fixedbitset::FixedBitSet;
-use storyplan_model::{Atom, Fact, GroundLiteral, Literal, ObjectId, Term};
+use storyplan_model::{Atom, Fact, GroundLiteral, Literal, ObjectId, PredicateId, Term};
 
 use crate::case::Case;
-use crate::lifted::Binding;
+use crate::lifted::{Binding, Rule, objects_named, objects_of, predicate_of};
 
 /// The oddness of one more intention in `:init`. Other changes are measured against it.
 pub const MOTIVE: u32 = 12;
+/// From here up, a literal is not one that an author is likely to have left out.
+pub const ODD: u32 = 20;
 /// The oddness of granting a part of the outcome.
 pub const GRANT: u32 = 60;
 
@@ -27,13 +29,7 @@ impl<'a> Taste<'a> {
         let world = case.world;
         let mut central = FixedBitSet::with_capacity(world.objects.len());
         central.extend(leads.into_iter().map(ObjectId::index));
-        world.outcome.for_each_literal(&mut |literal| {
-            if let Atom::Plain { terms, .. } = &literal.atom {
-                central.extend(
-                    terms.iter().filter_map(|&it| Binding::default().object(it)).map(ObjectId::index),
-                );
-            }
-        });
+        central.extend(objects_named(&world.outcome).into_iter().map(ObjectId::index));
         let mut stated = vec![Vec::new(); world.predicates.len()];
         for initial in &world.initial {
             match &initial.fact {
@@ -68,34 +64,41 @@ impl<'a> Taste<'a> {
         }
         let stated = &self.stated[predicate.index()];
         let is_changed = |positive| self.case.rules.iter().any(|rule| rule.makes(*predicate, positive));
+        let displaces = !self.displaced_by(literal).is_empty();
         let base = match (is_changed(literal.positive), is_changed(!literal.positive)) {
             _ if !literal.positive => 12 + 4 * u32::from(is_changed(false)),
-            (false, _) => 7,
+            _ if restores_symmetry(stated, arguments) => return Some(3),
+            // Somebody who is nowhere at all.
+            _ if !displaces && self.is_whereabouts(*predicate) => 3,
+            (false, _) if stated.is_empty() => 5,
+            (false, _) => 8,
             (true, _) if !stated.is_empty() => 9,
             (true, true) => 11,
-            (true, false) => 18,
+            (true, false) => ODD,
         };
         let repeats = arguments.iter().enumerate().any(|(at, object)| arguments[..at].contains(object));
         let strangers = arguments.iter().filter(|&&object| !self.is_central(object)).count() as u32;
-        let displaces = !self.displaced_by(literal).is_empty();
-        let oddness = base + 20 * u32::from(repeats) + strangers + 8 * u32::from(displaces);
-        Some(if literal.positive && restores_symmetry(stated, arguments) {
-            oddness - 4 - strangers
-        } else {
-            oddness
-        })
+        Some(base + ODD * u32::from(repeats) + strangers + MOTIVE * u32::from(displaces))
+    }
+
+    /// Whether every rule that makes such a fact trades another for it, as walking does.
+    fn is_whereabouts(&self, predicate: PredicateId) -> bool {
+        let mut makers = self.case.rules.iter().filter(|rule| rule.makes(predicate, true)).peekable();
+        makers.peek().is_some()
+            && makers.all(|rule| used_up(rule).is_some_and(|need| predicate_of(need) == Some(predicate)))
     }
 
     /// The facts of `:init` that a literal would contradict, as a second place for one character would:
-    /// those that are used up by a rule that brings it about.
+    /// those that some rule trades for it, or it for them.
     pub fn displaced_by(&self, literal: &GroundLiteral) -> Vec<Fact> {
         let mut displaced = Vec::new();
         for rule in self.case.rules.iter().filter(|_| literal.positive) {
-            let bindings =
-                rule.results.iter().flat_map(|result| Binding::default().matching(result, literal));
-            for binding in bindings {
-                let used_up = rule.needs().filter(|need| rule.results.iter().any(|it| undoes(it, need)));
-                displaced.extend(used_up.filter_map(|need| self.only_match(need, &binding)));
+            let Some(lost) = used_up(rule) else { continue };
+            for gained in rule.results.iter().filter(|result| result.positive) {
+                for (ours, theirs) in [(&**gained, lost), (lost, &**gained)] {
+                    let bindings = Binding::default().matching(ours, literal);
+                    displaced.extend(bindings.iter().filter_map(|binding| self.only_match(theirs, binding)));
+                }
             }
         }
         displaced.sort();
@@ -120,8 +123,11 @@ impl<'a> Taste<'a> {
     }
 }
 
-fn undoes(result: &Literal, need: &Literal) -> bool {
-    need.positive && !result.positive && result.atom == need.atom
+/// The one fact that a rule both needs and deletes. With several, it is unclear what is traded for what.
+fn used_up<'r>(rule: &Rule<'r>) -> Option<&'r Literal> {
+    let is_deleted = |need: &&Literal| rule.results.iter().any(|it| !it.positive && it.atom == need.atom);
+    let mut needs = rule.needs().filter(|need| need.positive).filter(is_deleted);
+    needs.next().filter(|_| needs.next().is_none())
 }
 
 /// Whether most of the stated pairs come both ways round, and `arguments` is the missing way of one.
@@ -129,14 +135,4 @@ fn restores_symmetry(stated: &[&[ObjectId]], arguments: &[ObjectId]) -> bool {
     let is_mirrored =
         |pair: &[ObjectId]| matches!(*pair, [a, b] if stated.binary_search(&&[b, a][..]).is_ok());
     is_mirrored(arguments) && stated.iter().filter(|pair| is_mirrored(pair)).count() * 2 >= stated.len()
-}
-
-pub fn objects_of(fact: &Fact) -> Vec<ObjectId> {
-    match fact {
-        Fact::Plain { arguments, .. } => arguments.clone(),
-        Fact::Intends { who, goal } => {
-            goal.literals().iter().flat_map(|part| objects_of(&part.fact)).chain([*who]).collect()
-        }
-        Fact::Auxiliary(_) => Vec::new(),
-    }
 }

@@ -6,7 +6,8 @@ use std::borrow::Cow;
 
 pub use binding::{Binding, is_delegatable};
 use storyplan_model::{
-    ActionId, Atom, Condition, Effect, Literal, PredicateId, Range, Span, Term, Variable, VariableId, World,
+    ActionId, Atom, Condition, Effect, Fact, Literal, ObjectId, PredicateId, Range, Span, Term, Variable,
+    VariableId, World,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,10 +90,9 @@ impl<'a> Rule<'a> {
 
     /// Whether it brings about some literal of this predicate and sign.
     pub fn makes(&self, predicate: PredicateId, positive: bool) -> bool {
-        self.results.iter().any(|result| {
-            result.positive == positive
-                && matches!(result.atom, Atom::Plain { predicate: it, .. } if it == predicate)
-        })
+        self.results
+            .iter()
+            .any(|result| result.positive == positive && predicate_of(result) == Some(predicate))
     }
 
     /// The holders and goals of the intentions that it brings about.
@@ -160,5 +160,30 @@ pub fn mentions(condition: &Condition, variable: VariableId) -> bool {
         Condition::Equal { left, right, .. } => [left, right].contains(&&Term::Variable(variable)),
         Condition::And(parts) | Condition::Or(parts) => parts.iter().any(|part| mentions(part, variable)),
         Condition::Exists(_, body) | Condition::Forall(_, body) => mentions(body, variable),
+    }
+}
+
+pub fn predicate_of(literal: &Literal) -> Option<PredicateId> {
+    if let Atom::Plain { predicate, .. } = literal.atom { Some(predicate) } else { None }
+}
+
+/// The objects that a condition's plain literals name outright.
+pub fn objects_named(condition: &Condition) -> Vec<ObjectId> {
+    let mut objects = Vec::new();
+    condition.for_each_literal(&mut |literal| {
+        if let Atom::Plain { terms, .. } = &literal.atom {
+            objects.extend(terms.iter().filter_map(|&term| Binding::default().object(term)));
+        }
+    });
+    objects
+}
+
+pub fn objects_of(fact: &Fact) -> Vec<ObjectId> {
+    match fact {
+        Fact::Plain { arguments, .. } => arguments.clone(),
+        Fact::Intends { who, goal } => {
+            goal.literals().iter().flat_map(|part| objects_of(&part.fact)).chain([*who]).collect()
+        }
+        Fact::Auxiliary(_) => Vec::new(),
     }
 }

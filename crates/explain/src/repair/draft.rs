@@ -7,7 +7,8 @@ use storyplan_model::{
 use storyplan_solve::judge;
 
 use crate::case::Case;
-use crate::gaps::{MOTIVE, objects_of};
+use crate::gaps::MOTIVE;
+use crate::lifted::objects_of;
 use crate::probe::Variant;
 
 /// The most goals that are weighed for one step.

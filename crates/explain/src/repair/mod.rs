@@ -3,13 +3,13 @@
 mod draft;
 mod edit;
 
-use storyplan_model::{Fault, Finding, GroundLiteral, Repair, Rules, Story};
+use storyplan_model::{Fault, Finding, GroundLiteral, ObjectId, Repair, Rules, Story};
 
 pub use self::draft::Draft;
 use self::edit::Edit;
 use crate::case::Case;
-use crate::gaps::{Filling, GRANT, MOTIVE, Source, Surveyor, Taste};
-use crate::lifted::Binding;
+use crate::gaps::{Filling, GRANT, MOTIVE, Surveyor, Taste};
+
 use crate::probe::{Probe, Variant};
 use crate::words::finding;
 
@@ -201,30 +201,9 @@ impl<'a> Repairs<'a> {
         }
     }
 
-    /// Looks for a fact that lets a step happen which now never does, or a goal come true, and that gives a
-    /// story. Returns the least odd, and that story.
-    pub fn open_other_ways(&mut self, surveyor: &Surveyor) -> Option<(Filling, Story)> {
-        /// A step that merely has fewer instances than it might is a less likely slip than an idle action.
-        const IN_USE: u32 = 3;
-        const MAX_GOALS: usize = 4;
-        let (case, mut fillings) = (self.case, Vec::new());
-        for rule in case.rules.iter().filter(|_| case.monitor.check().is_ok()) {
-            let source = Source { rule: rule.clone(), binding: Binding::default() };
-            if surveyor.is_hopeless(&source) {
-                fillings.extend(surveyor.gaps(vec![vec![source]]).fillings());
-            } else {
-                let extra = if rule.intentions().next().is_some() { 0 } else { IN_USE };
-                let misses = surveyor.near_misses(rule).into_iter();
-                fillings.extend(misses.map(|it| Filling { oddness: it.oddness + extra, ..it }));
-            }
-        }
-        let intentions = case.reach.intentions();
-        let parts = intentions.iter().flat_map(|intention| intention.1.literals());
-        for part in parts.filter(|part| !case.reach.can_hold(part)).take(MAX_GOALS) {
-            fillings.extend(surveyor.gaps_behind(part).fillings());
-        }
-        fillings.retain(|filling| filling.oddness < GRANT);
-        fillings.sort_by_key(|filling| filling.oddness);
+    /// Looks for a fact that opens some other way to a story. Returns the least odd, and that story.
+    pub fn open_other_ways(&mut self, surveyor: &Surveyor, aimless: &[ObjectId]) -> Option<(Filling, Story)> {
+        let fillings = surveyor.openings(aimless);
         self.fill_with_story(&surveyor.taste, &fillings).map(|(filling, story)| (filling.clone(), story))
     }
 
@@ -233,7 +212,7 @@ impl<'a> Repairs<'a> {
         let case = self.case;
         if self.verified.is_empty() {
             let surveyor = Surveyor::new(case, []);
-            self.open_other_ways(&surveyor);
+            self.open_other_ways(&surveyor, &[]);
             let parts =
                 case.demands.iter().filter(|it| it.constraint.is_none()).filter_map(|it| it.at_end.clone());
             let parts: Vec<_> = parts.filter(|part| surveyor.taste.oddness(part).is_some()).collect();

@@ -4,7 +4,7 @@ use storyplan_model::{Atom, Condition, Diagnostic, Literal, PredicateId, Span};
 
 use super::outlook::Block;
 use super::{MAX_OF_A_KIND, Review};
-use crate::lifted::{Binding, Origin, Rule, span_of};
+use crate::lifted::{Binding, Origin, Rule, predicate_of, span_of};
 use crate::words::{agree, listed};
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
@@ -73,7 +73,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
 }
 
 fn is_of(literal: &Literal, predicate: PredicateId) -> bool {
-    matches!(literal.atom, Atom::Plain { predicate: it, .. } if it == predicate)
+    predicate_of(literal) == Some(predicate)
 }
 
 /// What an action needs and never has, and where it says so.
@@ -99,6 +99,9 @@ fn obstacle(review: &Review, rule: &Rule, block: Option<&Block>) -> (Span, Strin
                 format!("{}, which never holds{company}", text(conjunct)),
             )
         }
-        _ => (rule.span, "objects that fit all of its precondition, and there are none".to_owned()),
+        _ => {
+            let priced = if world.has_cost_metric { " and have a cost" } else { "" };
+            (rule.span, format!("objects that fit all of its precondition{priced}, and there are none"))
+        }
     }
 }

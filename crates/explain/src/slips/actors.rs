@@ -1,12 +1,12 @@
 //! Actors who can never have a goal.
 
 use fixedbitset::FixedBitSet;
-use storyplan_model::{Atom, Diagnostic, Fact, Literal, ObjectId, Range, Term};
+use storyplan_model::{Diagnostic, Fact, ObjectId, Range, Term};
 
 use super::Review;
 use super::outlook::{Block, Outlook};
-use crate::gaps::objects_of;
-use crate::lifted::{Binding, Origin, Rule};
+
+use crate::lifted::{Binding, Origin, Rule, objects_named, objects_of};
 use crate::words::{agree, listed};
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
@@ -95,11 +95,7 @@ fn passive(review: &Review, goalless: &FixedBitSet) -> FixedBitSet {
     let mut passive = FixedBitSet::with_capacity(world.objects.len());
     let intentions = world.initial.iter().filter(|initial| matches!(initial.fact, Fact::Intends { .. }));
     passive.extend(intentions.flat_map(|initial| objects_of(&initial.fact)).map(ObjectId::index));
-    world.outcome.for_each_literal(&mut |literal: &Literal| {
-        if let Atom::Plain { terms, .. } = &literal.atom {
-            passive.extend(terms.iter().filter_map(|&it| Binding::default().object(it)).map(ObjectId::index));
-        }
-    });
+    passive.extend(objects_named(&world.outcome).into_iter().map(ObjectId::index));
     for (rule, ranges) in review.live_rules() {
         let parts =
             rule.variables.iter().filter(|it| it.range != Range::Literals).map(|it| Term::Variable(it.id));

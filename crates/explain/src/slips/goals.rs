@@ -5,7 +5,7 @@ use storyplan_model::{
 };
 
 use super::{MAX_OF_A_KIND, Review};
-use crate::lifted::{Binding, Origin, Rule};
+use crate::lifted::{Binding, Origin, Rule, predicate_of};
 
 /// Why a goal is out of its holder's reach.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -127,10 +127,6 @@ fn is_tested_goal(review: &Review, predicate: PredicateId) -> bool {
         });
     }
     is_tested
-}
-
-fn predicate_of(literal: &Literal) -> Option<PredicateId> {
-    if let Atom::Plain { predicate, .. } = literal.atom { Some(predicate) } else { None }
 }
 
 /// Among the intentions that effects give: those of which no instance is within reach.

@@ -1,0 +1,59 @@
+//! Facts that might open some other way to a story, when nothing that the outcome needs is plainly missing.
+
+use storyplan_model::task::{GroundStep, Lit};
+use storyplan_model::{Fact, GroundLiteral, ObjectId};
+
+use super::{Filling, GRANT, Source, Surveyor};
+use crate::lifted::Binding;
+
+/// An action that merely has fewer steps than it might is a less likely slip than an idle one.
+const IN_USE: u32 = 3;
+/// The most goals out of reach whose gaps are looked for.
+const MAX_GOALS: usize = 4;
+/// The most steps that give a goal whose preconditions are looked at.
+const MAX_GIVERS: usize = 64;
+
+impl Surveyor<'_> {
+    /// What would let a step happen that never does, let a goal come true, or give one of the `aimless` a
+    /// goal sooner. The least odd first.
+    pub fn openings(&self, aimless: &[ObjectId]) -> Vec<Filling> {
+        let (case, mut fillings) = (self.case, Vec::new());
+        for rule in case.rules.iter().filter(|_| case.monitor.check().is_ok()) {
+            let source = Source { rule: rule.clone(), binding: Binding::default() };
+            if self.is_hopeless(&source) {
+                fillings.extend(self.gaps(vec![vec![source]]).fillings());
+                continue;
+            }
+            let extra = if rule.intentions().next().is_some() { 0 } else { IN_USE };
+            let misses = self.matcher.misses(rule, &source.binding).into_iter();
+            let lacks = misses.map(|miss| miss.lacks.into_iter().map(|lack| lack.1).collect());
+            fillings.extend(lacks.filter_map(|literals| self.filling(literals, extra)));
+        }
+        let intentions = case.reach.intentions();
+        let parts = intentions.iter().flat_map(|intention| intention.1.literals());
+        for part in parts.filter(|part| !case.reach.can_hold(part)).take(MAX_GOALS) {
+            fillings.extend(self.gaps_behind(part).fillings());
+        }
+        fillings.extend(self.head_starts(aimless));
+        fillings.retain(|filling| filling.oddness < GRANT);
+        fillings.sort_by_key(|filling| filling.oddness);
+        fillings
+    }
+
+    /// For each step that gives one of the `aimless` a goal, what it lacks at first.
+    fn head_starts(&self, aimless: &[ObjectId]) -> Vec<Filling> {
+        let reach = &self.case.reach;
+        let is_goal = |lit: &Lit| matches!(&reach.task.facts[lit.fact().index()], Fact::Intends { who, .. } if aimless.contains(who));
+        let lacks = |step: GroundStep| {
+            let needs = step.precondition.iter().map(|&lit| reach.task.literal(lit));
+            needs.filter(|need| !reach.start.holds(need)).collect::<Vec<_>>()
+        };
+        let givers = reach.steps().filter(|step| step.effects.iter().any(is_goal)).take(MAX_GIVERS);
+        givers.map(lacks).filter(|lacks| lacks.len() == 1).filter_map(|it| self.filling(it, 0)).collect()
+    }
+
+    fn filling(&self, literals: Vec<GroundLiteral>, extra: u32) -> Option<Filling> {
+        let oddness: u32 = literals.iter().map(|literal| self.taste.oddness(literal)).sum::<Option<_>>()?;
+        Some(Filling { oddness: oddness + extra, literals })
+    }
+}

@@ -1,0 +1,8 @@
+//! Diagnoses and warnings, checked against the solver and on worlds with a known slip.
+
+mod causes;
+mod common;
+mod corpus;
+mod gaps;
+mod random;
+mod slips;

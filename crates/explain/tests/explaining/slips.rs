@@ -1,0 +1,124 @@
+//! Each warning, on a small world and on the same world with a crowd that keeps it from being grounded.
+
+use storyplan_explain::warnings;
+use storyplan_model::{Rules, Setting, Unlimited, World};
+use storyplan_solve::Cache;
+
+use crate::common::*;
+
+const FARM: &str = "
+    (define (domain farm) (:types person place ghost)
+      (:predicates (at ?who - person ?where - place) (road ?from ?to - place) (baker ?who - person)
+                   (baked) (fed ?who - person) (rich ?who - person) (oven ?where - place))
+      (:action walk :parameters (?who - person ?from ?to - place) :actors (?who)
+        :precondition (at ?who ?from) :effect (and (not (at ?who ?from)) (at ?who ?to)))
+      (:action bake :parameters (?who - person ?where - place) :actors (?who)
+        :precondition (and (baker ?who) (at ?who ?where) (oven ?where)) :effect (baked))
+      (:action eat :parameters (?who - person) :actors (?who) :precondition (baked) :effect (fed ?who))
+      ;more
+    )
+    (define (problem morning) (:objects ann bob - person barn yard CROWD - place)
+      (:init (at ann barn) (at bob yard) (baker ann) (oven barn) (intends ann (baked)) (intends bob (fed bob)))
+      (:goal (fed bob)))";
+
+/// The warnings after some replacements, which are the same whether or not the world is small.
+#[track_caller]
+fn farm(edits: &[(&str, &str)], setting: impl Fn(&World) -> Setting) -> Vec<String> {
+    let text = edits.iter().fold(FARM.to_owned(), |text, (old, new)| text.replace(old, new));
+    let crowd: String = (0..80).map(|field| format!("field-{field} ")).collect();
+    let [small, crowded] = ["", &crowd].map(|crowd| {
+        let (world, cache) = (read(&text.replace("CROWD", crowd), &[]), Cache::default());
+        let found = warnings(&world, &setting(&world), &cache, &Unlimited);
+        assert_eq!(cache.grounded().is_some(), crowd.is_empty());
+        assert!(found.iter().all(|warning| warning.span.is_some()));
+        found.iter().map(|warning| format!("{}: {}", warning.code, warning.message)).collect::<Vec<_>>()
+    });
+    assert_eq!(small, crowded);
+    small
+}
+
+fn strict(_: &World) -> Setting {
+    Setting::default()
+}
+
+fn bob_plays(world: &World) -> Setting {
+    Setting { players: vec![world.object_named("bob").unwrap()], ..Setting::default() }
+}
+
+#[test]
+fn good_worlds_draw_no_warning() {
+    assert_eq!(farm(&[], strict), [""; 0]);
+    for name in ["aladdin", "manor", "starship"] {
+        assert_eq!(slips(&read(&example_text(name), &[]), &Setting::default()), [], "{name}");
+    }
+}
+
+#[test]
+fn a_fact_that_is_never_true_is_told_with_what_it_stops() {
+    let expected = [
+        "never-true: (oven ?where) is never true, so `bake` can never happen",
+        "action-never-happens: `eat` can never happen",
+        "never-true: the outcome needs (fed bob), which never holds",
+        "goal-out-of-reach: ann intends (baked), but it can never hold (and likewise 1 more)",
+    ];
+    assert_eq!(farm(&[("(oven barn)", "")], strict), expected);
+}
+
+#[test]
+fn actions_that_never_happen_share_a_warning() {
+    let actions = "(:action haunt :parameters (?g - ghost) :effect (baked))
+                   (:action boast :precondition (baker bob) :effect (baked))";
+    assert_eq!(
+        farm(&[(";more", actions)], strict),
+        ["action-never-happens: `haunt` and `boast` can never happen"]
+    );
+}
+
+#[test]
+fn goalless_actors_share_a_warning_unless_they_play() {
+    let aimless = [("(intends bob (fed bob))", "")];
+    assert_eq!(farm(&aimless, strict), ["actor-without-goal: bob can never have a goal, and so never acts"]);
+    assert_eq!(farm(&aimless, bob_plays), [""; 0]);
+    let extras = farm(&[("ann bob -", "ann bob c d e f g h -")], strict);
+    assert_eq!(extras, ["actor-without-goal: c, d, e, f and 2 more can never have a goal, and so never act"]);
+}
+
+#[test]
+fn a_victim_needs_no_goal() {
+    let force = "(:action spoon :parameters (?who ?whom - person) :actors (?who) :effect (fed ?whom))";
+    assert_eq!(
+        farm(&[("(intends bob (fed bob))", "(intends ann (fed bob))"), (";more", force)], strict),
+        [""; 0]
+    );
+}
+
+#[test]
+fn a_goal_that_only_others_reach_is_a_slip_unless_it_can_be_handed_on() {
+    let ask =
+        "(:action ask :parameters (?who ?whom - person) :actors (?who) :effect (intends ?whom (baked)))";
+    let edits = [("(intends ann (baked))", "(intends bob (baked))"), (";more", ask)];
+    let expected = "goal-out-of-reach: bob intends (baked), but no step of their own brings it about";
+    assert_eq!(farm(&edits, strict), [expected]);
+    assert_eq!(farm(&edits, |_| Setting { rules: Rules::Delegate, ..Setting::default() }), [""; 0]);
+    assert_eq!(farm(&edits, bob_plays), [""; 0]);
+}
+
+#[test]
+fn a_goal_that_an_effect_gives_is_judged_too() {
+    let dream = "(:action dream :parameters (?who - person) :effect (intends ?who (rich ?who)))";
+    let expected = "goal-out-of-reach: `dream` gives ?who the goal (rich ?who), but it can never hold";
+    assert_eq!(farm(&[(";more", dream)], strict), [expected]);
+}
+
+#[test]
+fn a_goal_that_holds_already_is_no_slip() {
+    assert_eq!(farm(&[("(baker ann)", "(baker ann) (intends bob (baker ann))")], strict), [""; 0]);
+}
+
+#[test]
+fn a_world_without_intentions_gets_one_warning() {
+    let edits = [("(intends ann (baked)) (intends bob (fed bob))", "")];
+    let found = farm(&edits, strict);
+    assert!(found.len() == 1 && found[0].starts_with("no-intentions"), "{found:?}");
+    assert_eq!(farm(&edits, bob_plays), [""; 0]);
+}
