@@ -15,6 +15,8 @@ const ALLOWANCE: u64 = 16_000;
 /// The work that one probe may do, unless that is fewer than `MIN_STATES`.
 const PROBE: u64 = 5_000;
 const MIN_STATES: u64 = 256;
+/// One probe of a diagnosis may do this many times as much.
+const INSISTENCE: u64 = 12;
 /// Evaluating a state takes one unit, and another for each so many steps of the task.
 const STEPS_PER_STATE_UNIT: u64 = 400;
 /// Grounding and compiling take one unit for so many steps.
@@ -51,11 +53,19 @@ pub struct Prober<'a> {
     monitor: &'a dyn Monitor,
     steps: u64,
     left: Cell<u64>,
+    has_insisted: Cell<bool>,
 }
 
 impl<'a> Prober<'a> {
     pub fn new(world: &'a World, cache: &'a Cache, steps: usize, monitor: &'a dyn Monitor) -> Self {
-        Self { world, cache, monitor, steps: steps as u64, left: Cell::new(ALLOWANCE) }
+        Self {
+            world,
+            cache,
+            monitor,
+            steps: steps as u64,
+            left: Cell::new(ALLOWANCE),
+            has_insisted: Cell::new(false),
+        }
     }
 
     /// Starts a line of enquiry.
@@ -82,10 +92,21 @@ impl<'a> Prober<'a> {
     }
 
     pub fn ask(&self, variant: &Variant, setting: &Setting) -> Probe {
-        if self.is_spent() {
-            return Probe::Unknown;
+        if self.is_spent() { Probe::Unknown } else { self.ask_with(1, variant, setting) }
+    }
+
+    /// Like `ask`, but the first question that gets no answer in this way is put again, with more effort.
+    pub fn insist(&self, variant: &Variant, setting: &Setting) -> Probe {
+        match self.ask(variant, setting) {
+            Probe::Unknown if self.monitor.check().is_ok() && !self.has_insisted.replace(true) => {
+                self.ask_with(INSISTENCE, variant, setting)
+            }
+            probe => probe,
         }
-        let effort = Some((PROBE / state_cost(self.steps)).max(MIN_STATES));
+    }
+
+    fn ask_with(&self, patience: u64, variant: &Variant, setting: &Setting) -> Probe {
+        let effort = Some(patience * (PROBE / state_cost(self.steps)).max(MIN_STATES));
         let request =
             Request { setting: setting.clone(), wanted: Wanted::Fast, effort, ..Request::default() };
         let mut answer = solve(&variant.world, &request, self.cache_of(variant), self.monitor);

@@ -5,11 +5,15 @@ use storyplan_model::Setting;
 use super::Cause;
 use crate::case::Case;
 use crate::probe::Probe;
+use crate::repair::Repairs;
 use crate::words::counted;
 
 /// Puts the history's part above `cause`, if there was a story before some step of it and none after.
-pub fn blame(case: &Case, cause: Cause) -> Cause {
+pub fn blame(case: &Case, mut cause: Cause, repairs: &mut Repairs) -> Cause {
     let Some((step, length)) = fatal_step(case) else { return cause };
+    // The world is sound, so there is no call to rewrite it.
+    cause.advice.clear();
+    repairs.keep_natural();
     let summary = format!("{}, left no story to tell.", case.history_step(step));
     let mut general = Cause::new("ruined-by-history", summary, Vec::new());
     let story = counted(length, "step");

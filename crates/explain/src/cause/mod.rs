@@ -57,7 +57,7 @@ pub fn diagnose(case: &Case) -> Diagnosis {
                 .or_else(|| conflicts::exclusion(case))
                 .unwrap_or_else(|| by_probing(case, &mut repairs));
             repairs.last_resorts();
-            history::blame(case, cause)
+            history::blame(case, cause, &mut repairs)
         });
     let Cause { kind, summary, findings, mut advice } = cause;
     if case.monitor.check().is_err() {

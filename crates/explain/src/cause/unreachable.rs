@@ -5,7 +5,7 @@ use storyplan_model::ConstraintKind;
 use super::{Cause, kind_for};
 use crate::case::Case;
 use crate::demand::{Demand, names};
-use crate::gaps::{Source, Surveyor};
+use crate::gaps::{Filling, ODD, Source, Surveyor};
 use crate::lifted::{Binding, Origin, Rule};
 use crate::repair::Repairs;
 use crate::words::finding;
@@ -22,7 +22,6 @@ pub fn explain(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
     let gaps = surveyor.gaps(targets);
     let fillings = gaps.fillings();
     let filling = repairs.fill(&surveyor.taste, &fillings).or(fillings.first());
-    repairs.fill_and_motivate(&surveyor.taste, &fillings);
 
     let after = if case.setting.history.is_empty() { "" } else { " after the history" };
     let summary = match first.constraint {
@@ -34,7 +33,9 @@ pub fn explain(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
         _ => format!("For such a step, {}", source.rule.name(case.world)),
     };
     let is_plain = first.constraint.is_none() && first.at_end.is_some();
-    let literals = filling.map_or(&[][..], |filling| &filling.literals);
+    // An odd filling says little about what went wrong, so the chain then goes on past it.
+    let is_likely = |filling: &&Filling| filling.oddness < ODD * filling.literals.len() as u32;
+    let literals = filling.filter(is_likely).map_or(&[][..], |filling| &filling.literals);
     let mut findings = gaps.chain(0, (!is_plain).then_some(&opening), literals);
     if let Some(other) = others.first() {
         findings.push(finding(format!("Out of reach as well: {}.", names(others)), other.span));

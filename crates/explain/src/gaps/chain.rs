@@ -22,7 +22,7 @@ struct Obstacle {
 }
 
 impl Gaps<'_> {
-    /// The chain from a target to one of `filling`, or as far as it leads without. The first sentence is
+    /// The chain from a target to one of `filling`, or without any to a literal that nothing makes. The first sentence is
     /// `opening`, followed by what the target's source needs; without an opening it is left out.
     pub fn chain(
         &self,
@@ -30,7 +30,11 @@ impl Gaps<'_> {
         opening: Option<&dyn Fn(&Source) -> String>,
         filling: &[GroundLiteral],
     ) -> Vec<Finding> {
-        let supports = self.supports(&self.places_of(filling));
+        let is_dead_end = |&place: &usize| self.nodes[place].sources.is_empty();
+        let supports = match filling {
+            [] => self.supports(&Vec::from_iter((self.targets..self.nodes.len()).filter(is_dead_end))),
+            _ => self.supports(&self.places_of(filling)),
+        };
         let (mut findings, mut visited, mut next) = (Vec::new(), Vec::new(), Some(target));
         let mut last_clause = String::new();
         while let Some(place) = next.take() {

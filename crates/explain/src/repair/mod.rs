@@ -51,6 +51,10 @@ impl<'a> Repairs<'a> {
         self.verified.first().is_some_and(|best| best.oddness < GRANT)
     }
 
+    pub fn keep_natural(&mut self) {
+        self.verified.retain(|it| it.oddness < GRANT);
+    }
+
     fn is_within_margin(&self, oddness: u32) -> bool {
         self.verified.first().is_none_or(|best| oddness <= best.oddness + MARGIN)
     }
@@ -78,7 +82,11 @@ impl<'a> Repairs<'a> {
             return None;
         }
         self.tried.push(edit.clone());
-        let story = self.probe(&edit).story()?;
+        // The likeliest repair may bring back a story that is hard to find, and is worth a longer look.
+        let story = match self.verified.is_empty() && edit.rules.is_none() {
+            true => self.case.prober.insist(&self.variant(&edit), self.case.setting).story()?,
+            false => self.probe(&edit).story()?,
+        };
         self.verified.retain(|it| !it.edit.is_like(&edit) && !it.edit.includes(&edit));
         let place = self.verified.partition_point(|it| it.oddness <= oddness);
         self.verified.insert(place, Verified { edit, oddness, story });
@@ -150,8 +158,13 @@ impl<'a> Repairs<'a> {
             )),
         };
         case.prober.renew();
+        let mut least = u32::MAX;
         for nth in 0..2 {
             let (oddness, intentions) = draft.intentions(case, &variant.world, nth)?;
+            least = least.min(oddness);
+            if oddness > least + MARGIN / 2 {
+                break;
+            }
             let edit = |intentions: &[GroundLiteral]| Edit::assuming([&base.literals, intentions].concat());
             // With the others in place, a character may find a reason in a story other than the draft.
             let mut kept = intentions.clone();
@@ -169,9 +182,22 @@ impl<'a> Repairs<'a> {
         Some(())
     }
 
-    /// Tries each filling, and returns the first that works.
+    /// Tries each filling, alone and then with the intentions that it still lacks. Returns the least odd
+    /// that is part of a repair.
     pub fn fill<'f>(&mut self, taste: &Taste, fillings: &'f [Filling]) -> Option<&'f Filling> {
-        self.fill_with_story(taste, fillings).map(|found| found.0)
+        let alone = self.fill_with_story(taste, fillings).map(|found| found.0);
+        let is_likelier = |filling: &&Filling| alone.is_none_or(|alone| filling.oddness < alone.oddness);
+        self.case.prober.renew();
+        for filling in varied(fillings).into_iter().filter(is_likelier).take(MAX_MOTIVATED_FILLINGS) {
+            let base = edit_for(taste, filling);
+            if self.case.world.has_actors() && self.is_within_margin(filling.oddness + MOTIVE - 2) {
+                self.motivate_after(&base, filling.oddness, None);
+            }
+            if self.verified.iter().any(|it| it.edit.includes(&base)) {
+                return Some(filling);
+            }
+        }
+        alone
     }
 
     fn fill_with_story<'f>(
@@ -187,18 +213,6 @@ impl<'a> Repairs<'a> {
             }
         }
         first
-    }
-
-    /// For gaps that are not the only trouble: fills one, and adds the intentions that are then lacking.
-    pub fn fill_and_motivate(&mut self, taste: &Taste, fillings: &[Filling]) {
-        self.case.prober.renew();
-        for filling in varied(fillings).into_iter().take(MAX_MOTIVATED_FILLINGS) {
-            if self.case.world.has_actors()
-                && self.verified.first().is_none_or(|it| it.oddness > filling.oddness + MOTIVE)
-            {
-                self.motivate_after(&edit_for(taste, filling), filling.oddness, None);
-            }
-        }
     }
 
     /// Looks for a fact that opens some other way to a story. Returns the least odd, and that story.

@@ -22,6 +22,24 @@ fn plain(domain: &str, initial: &str, outcome: &str) -> storyplan_model::World {
 }
 
 #[test]
+fn each_unsolvable_case_names_its_word() {
+    let mut cases = 0;
+    for folder in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases")).unwrap() {
+        let folder = folder.unwrap().path();
+        let text = |file: &str| std::fs::read_to_string(folder.join(file)).unwrap_or_default();
+        if let Some(word) = text("EXPECT").lines().next().and_then(|line| line.strip_prefix("unsolvable")) {
+            let diagnosis = why(&read(&(text("domain.pddl") + &text("problem.pddl")), &[]));
+            assert!(
+                diagnosis.summary.contains(word.trim()) && !diagnosis.findings.is_empty(),
+                "{diagnosis:?}"
+            );
+            cases += 1;
+        }
+    }
+    assert!(cases >= 3);
+}
+
+#[test]
 fn a_character_without_goals_is_named_with_the_step() {
     let diagnosis = why(&altered("manor", MOTIVE, ""));
     let phrases = ["if lord-harrow acts without a reason", "no reason for (fatal-toast", "can never intend"];
@@ -171,11 +189,14 @@ fn the_step_that_ruined_the_outcome_is_found() {
     let history = "(travel aladdin castle mountain)\n(slay aladdin dragon mountain)\n(pillage aladdin dragon lamp mountain)
                    (summon aladdin genie lamp mountain)\n(slay aladdin genie mountain)\n(travel aladdin mountain castle)";
     let diagnosis = explained(&world, &after(&world, history)).unwrap();
-    let step = "Step 5 of the history, (slay aladdin genie mountain), ";
-    let phrases =
-        [&*format!("{step}left no story"), "`love-spell`", &format!("{step}made (alive genie) false")];
+    let phrases = [
+        // Only the one who summons the genie can command it, and Aladdin has no reason to.
+        "Step 4 of the history, (summon aladdin genie lamp mountain), left no story",
+        "`love-spell`",
+        "Step 5 of the history, (slay aladdin genie mountain), made (alive genie) false",
+    ];
     assert_says(&diagnosis, "ruined-by-history", &phrases);
-    assert!(diagnosis.advice[0].contains("from step 5 on"));
+    assert!(diagnosis.advice[0].contains("from step 4 on"));
 }
 
 #[test]
