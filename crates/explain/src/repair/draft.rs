@@ -107,7 +107,7 @@ fn goal_oddness(case: &Case, who: ObjectId, goal: &GroundLiteral) -> u32 {
     let (is_wanted, is_tested) = uses(case, predicate, goal.positive);
     let is_loss = !goal.positive && !is_wanted;
     MOTIVE - 2
-        + 2 * u32::from(!is_own)
+        + 3 * u32::from(!is_own)
         + u32::from(!is_wanted)
         + 2 * u32::from(is_tested)
         + 6 * u32::from(is_loss)
