@@ -27,6 +27,12 @@ pub fn reasonable(book: &Rulebook, motives: &[Motives], steps: &[StepId]) -> Vec
         .collect()
 }
 
+/// The literals that a formula needs outright.
+pub fn plain_conjuncts(formula: &Formula) -> impl Iterator<Item = Lit> {
+    let parts = if let Formula::And(parts) = formula { parts } else { std::slice::from_ref(formula) };
+    parts.iter().filter_map(|part| if let Formula::Lit(lit) = part { Some(*lit) } else { None })
+}
+
 /// The steps that surely break a constraint.
 pub fn forbidden(book: &Rulebook) -> FixedBitSet {
     let task = book.task;
@@ -37,13 +43,7 @@ pub fn forbidden(book: &Rulebook) -> FixedBitSet {
             ConstraintKind::ForbidStep(ids) => steps.extend(ids.iter().map(|id| id.index())),
             // A trigger could put the literal back.
             ConstraintKind::Always(condition) if task.triggers.is_empty() => {
-                let parts =
-                    if let Formula::And(parts) = condition { parts } else { std::slice::from_ref(condition) };
-                lasting.extend(
-                    parts
-                        .iter()
-                        .filter_map(|it| if let Formula::Lit(lit) = it { Some(lit.index()) } else { None }),
-                );
+                lasting.extend(plain_conjuncts(condition).map(Lit::index));
             }
             _ => {}
         }

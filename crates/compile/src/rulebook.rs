@@ -1,6 +1,7 @@
 //! Everything about a task that the search needs and that no step changes.
 
 use fixedbitset::FixedBitSet;
+use storyplan_ground::Pairs;
 use storyplan_model::task::{Formula, Lit, Task};
 use storyplan_model::{Fact, Limit, Monitor, ObjectId, Rules, Setting, StepId, World};
 
@@ -9,7 +10,10 @@ use crate::goals::{GoalId, GoalMask, Goals};
 use crate::ledger::Ledger;
 use crate::motives::{self, Motives, Ripple};
 use crate::plot::Position;
-use crate::prune;
+use crate::prune::{self, plain_conjuncts};
+
+/// The most work for [`Pairs::find`]: enough for some hundreds of thousands of steps.
+const PAIRS_WORK: usize = 400_000_000;
 
 /// Which steps may be left out.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -111,6 +115,28 @@ impl<'t> Rulebook<'t> {
 
     pub fn step_count(&self) -> usize {
         self.steps.len()
+    }
+
+    /// Whether two literals of the ending can never hold together. The heuristic is blind to that, and search would
+    /// have to visit every state to find it out.
+    pub fn ending_clashes(&self, monitor: &dyn Monitor) -> bool {
+        let lits = plain_conjuncts(&self.ending);
+        // The table knows nothing of how a constraint's memory changes.
+        let lits: Vec<_> =
+            lits.filter(|lit| !matches!(self.task.facts[lit.fact().index()], Fact::Auxiliary(_))).collect();
+        if lits.len() < 2 {
+            return false;
+        }
+        let mut all = FixedBitSet::with_capacity(self.task.facts.len() * 2);
+        let (mut start, mut steps) = (all.clone(), FixedBitSet::with_capacity(self.task.steps.len()));
+        all.insert_range(..);
+        start.extend(all.ones().filter(|&lit| Lit(lit as u32).holds(&self.start.world)));
+        steps.extend(self.steps.iter().map(|id| id.index()));
+        let pairs = Pairs::find(self.task, &start, &all, &steps, PAIRS_WORK, monitor);
+        let clash = |one: Lit, other: Lit| {
+            one == other.negated() || pairs.as_ref().is_some_and(|it| !it.can_hold(one, other))
+        };
+        lits.iter().any(|&one| lits.iter().any(|&other| clash(one, other)))
     }
 
     pub(crate) fn character_count(&self) -> usize {

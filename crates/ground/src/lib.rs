@@ -9,10 +9,12 @@ mod blanks;
 mod focus;
 mod instantiate;
 mod join;
+mod pairs;
 mod reach;
 mod schema;
 
 pub use focus::{Focus, Survey, survey};
+pub use pairs::Pairs;
 use storyplan_model::task::Task;
 use storyplan_model::{Diagnostic, Halt, Monitor, Span, World};
 

@@ -73,6 +73,9 @@ impl Run<'_> {
         search: &mut BestFirst,
         bound: u64,
     ) -> Result<Event, Halt> {
+        if self.is_impossible {
+            return Ok(Event::Exhausted);
+        }
         let hedges_due = |search: &BestFirst| (search.statistics().evaluated / FIRST_HEDGE).checked_ilog(4);
         let (hedges, floor) = (hedges_due(search), search.lower_bound());
         let event = self.search_slice(space, search, bound)?;

@@ -133,7 +133,7 @@ impl Run<'_> {
                 }
             };
             match next_path_cost.into_iter().chain(search.lower_bound()).min() {
-                Some(next) if Some(next) <= ceiling => cost = next,
+                Some(next) if Some(next) <= ceiling && !self.is_impossible => cost = next,
                 _ => return Ok(true),
             }
         }

@@ -38,7 +38,7 @@ pub enum Attempt {
 impl Run<'_> {
     pub fn find_fast(&mut self) -> Result<(), Halt> {
         self.find_quickly(FAST_EFFORT, true)?;
-        if self.best_cost().is_none() {
+        if self.best_cost().is_none() && !self.is_impossible {
             let subject = Subject::story(self.whole_task()?, &self.request.setting);
             self.in_arena(subject, Self::search_fast)?;
         }
@@ -93,25 +93,48 @@ impl Run<'_> {
         let imagining = (may_imagine && asked.rules != sure.rules).then_some(asked);
         for setting in [&sure].into_iter().chain(imagining) {
             self.in_arena(Subject::story(task, setting), |run, arena, heuristic| {
-                // States of a small task are cheap, and a wider focus is not.
-                let effort = effort * (SMALL_WORLD * 4 / arena.book.step_count().max(1) as u64).clamp(1, 3);
-                for strategy in STRATEGIES {
-                    let Some(bound) = run.bound_to_improve() else { break };
-                    let effort = if run.best_cost().is_some() { effort / 3 } else { effort };
-                    match run.attempt(arena, heuristic, strategy, bound, effort)? {
-                        Attempt::Story(story) if strategy.is_greedy() => run.keep_trimmed(arena, story)?,
-                        Attempt::Undecided => {}
-                        Attempt::Story(shortest) => {
-                            run.offer(shortest);
-                            break;
-                        }
-                        Attempt::Exhausted | Attempt::OnlyRejects => break,
-                    }
+                let is_exhausted = run.try_strategies(arena, heuristic, effort)?;
+                if is_exhausted && run.best_cost().is_none() && run.is_whole_problem(arena.subject) {
+                    run.conclude();
                 }
                 Ok(())
             })?;
         }
         Ok(())
+    }
+
+    /// Returns whether it is proved that the arena has no better story than the best so far.
+    fn try_strategies(
+        &mut self,
+        arena: &mut Arena,
+        heuristic: &mut LmCut,
+        effort: u64,
+    ) -> Result<bool, Halt> {
+        // States of a small task are cheap, and a wider focus is not.
+        let effort = effort * (SMALL_WORLD * 4 / arena.book.step_count().max(1) as u64).clamp(1, 3);
+        for strategy in STRATEGIES {
+            let Some(bound) = self.bound_to_improve() else { return Ok(true) };
+            let has_story = self.best_cost().is_some();
+            match self.attempt(
+                arena,
+                heuristic,
+                strategy,
+                bound,
+                if has_story { effort / 3 } else { effort },
+            )? {
+                Attempt::Story(story) if strategy.is_greedy() => self.keep_trimmed(arena, story)?,
+                Attempt::Story(shortest) => {
+                    self.offer(shortest);
+                    break;
+                }
+                Attempt::Exhausted => return Ok(true),
+                Attempt::OnlyRejects => break,
+                Attempt::Undecided if has_story || strategy.is_greedy() => {}
+                Attempt::Undecided if arena.book.ending_clashes(self.monitor) => return Ok(true),
+                Attempt::Undecided => {}
+            }
+        }
+        Ok(false)
     }
 
     fn keep_trimmed(&mut self, arena: &mut Arena, story: Story) -> Result<(), Halt> {

@@ -1,9 +1,7 @@
 //! What can ever hold, from a given state on, if every character does as the author likes.
 //!
 //! It errs one way only: what it rules out is proved impossible. The first pass forgets that a step undoes
-//! anything. The second ([`pairs`]) remembers it for two literals at a time, on a task small enough.
-
-mod pairs;
+//! anything. The second ([`Pairs`]) remembers it for two literals at a time, on a task small enough.
 
 use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
@@ -11,8 +9,11 @@ use storyplan_model::task::{Formula, GroundStep, Lit, Task};
 use storyplan_model::{Fact, FactId, GroundLiteral, Limit, Monitor, ObjectId, World};
 use storyplan_story::State;
 
-use self::pairs::Pairs;
 use crate::lifted::is_delegatable;
+use storyplan_ground::Pairs;
+
+/// The most work for [`Pairs::find`], which an explanation may need several times.
+const PAIRS_WORK: usize = 8_000_000;
 
 pub struct Reach<'a> {
     world: &'a World,
@@ -43,7 +44,9 @@ impl<'a> Reach<'a> {
 
     /// Rules out more, by finding the pairs of literals that never hold together.
     pub fn sharpen(&mut self, monitor: &dyn Monitor) {
-        if let Some(pairs) = Pairs::find(self.task, &self.starting_lits(), &self.lits, &self.steps, monitor) {
+        if let Some(pairs) =
+            Pairs::find(self.task, &self.starting_lits(), &self.lits, &self.steps, PAIRS_WORK, monitor)
+        {
             (self.lits, self.steps) = (pairs.lits.clone(), pairs.steps.clone());
             self.pairs = Some(pairs);
             self.note_blanks();

@@ -71,6 +71,16 @@ fn each_constraint_leaves_one_of_aladdins_stories() {
 }
 
 #[test]
+fn an_outcome_whose_parts_exclude_each_other_is_refuted_in_a_crowd() {
+    let both = "(at end (and (at jasmine castle) (at jasmine mountain)))";
+    let world = example_with("bazaar-4", &[Addition::Constraint(both.into())]);
+    for wanted in [Wanted::Shortest, Wanted::Fast, ALL_SHORTEST] {
+        let request = Request { effort: Some(100_000), ..request(Rules::Strict, wanted) };
+        assert_eq!(solve(&world, &request, &Cache::default(), &Unlimited).status, Status::Impossible);
+    }
+}
+
+#[test]
 fn diverse_stories_differ_in_more_than_their_order() {
     let answer = ask(&example("aladdin"), Rules::Strict, Wanted::Diverse(6));
     let steps: BTreeSet<BTreeSet<_>> =

@@ -10,8 +10,6 @@ use storyplan_model::{Monitor, StepId};
 
 /// The most literals for which the table is made.
 const MAX_LITS: usize = 8_192;
-/// The most words of the table to visit, counting one row for each step tried.
-const MAX_WORK: usize = 8_000_000;
 
 pub struct Pairs {
     /// By literal, those that it can hold with.
@@ -22,12 +20,14 @@ pub struct Pairs {
 }
 
 impl Pairs {
-    /// Narrows `lits` and `steps`, which a weaker analysis reached from `start`. `None` if that takes too long.
+    /// Narrows `lits` and `steps`, which a weaker analysis reached from `start`. `None` if that would visit more
+    /// than `most_work` words of the table, counting one row for each step tried.
     pub fn find(
         task: &Task,
         start: &FixedBitSet,
         lits: &FixedBitSet,
         steps: &FixedBitSet,
+        most_work: usize,
         monitor: &dyn Monitor,
     ) -> Option<Self> {
         if lits.len() > MAX_LITS {
@@ -50,7 +50,7 @@ impl Pairs {
         let (mut work, round) = (0, steps.count_ones(..) * (lits.len() / 64 + 4));
         while std::mem::take(&mut pairs.has_grown) {
             work += round;
-            if work > MAX_WORK || monitor.check().is_err() {
+            if work > most_work || monitor.check().is_err() {
                 return None;
             }
             for index in steps.ones() {
