@@ -14,7 +14,7 @@ use crate::operator::Operator;
 /// The most actions that a compilation may have.
 pub const MAX_ACTIONS: usize = 1_000_000;
 /// The most literals that its actions may hold between them.
-pub const MAX_LITERALS: usize = 50_000_000;
+const MAX_LITERALS: usize = 50_000_000;
 
 /// Refuses a compilation that has, or is about to have, more than `limit` of something.
 pub fn within(count: usize, limit: usize, what: &str) -> Result<(), Halt> {

@@ -19,9 +19,8 @@ use hashbrown::HashMap;
 use storyplan_model::task::Task;
 use storyplan_model::{Compilation, Diagnostic, FactId, Halt, Monitor, Request, Rules, Step, StepId, World};
 
-pub use draft::{MAX_ACTIONS, MAX_LITERALS};
+pub use draft::MAX_ACTIONS;
 pub use export::{Export, decode, export};
-pub use meta::DEFAULT_DEPTH;
 
 use crate::label::Label;
 use crate::moves::Moves;

@@ -25,14 +25,6 @@ pub fn assuming(formula: &Formula, known: &[Lit]) -> Formula {
     }
 }
 
-/// The parts of a conjunction, or else the formula itself.
-pub fn conjuncts(formula: &Formula) -> &[Formula] {
-    match formula {
-        Formula::And(parts) => parts,
-        _ => std::slice::from_ref(formula),
-    }
-}
-
 /// Given that `formula` holds: when `lit` is in a satisfied clause of its disjunctive normal form.
 pub fn relies_on(formula: &Formula, lit: Lit) -> Formula {
     match formula {

@@ -116,7 +116,7 @@ impl<'a> Moves<'a> {
         let can_hand_on = rules >= Rules::Delegate && self.all.iter().any(|it| is_own(it) && hands(it));
         let makers = self.all.iter().filter(|it| can_hand_on || is_own(it));
         let mut lits = sorted(makers.flat_map(|it| it.may_make.iter().copied()).collect());
-        lits.retain(|lit| is_delegatable(world, &self.facts[lit.fact().index()]));
+        lits.retain(|lit| world.is_delegatable(&self.facts[lit.fact().index()]));
         lits
     }
 
@@ -202,13 +202,4 @@ impl<'a> Moves<'a> {
             !lit.is_positive()
         }
     }
-}
-
-fn is_delegatable(world: &World, fact: &Fact) -> bool {
-    let Fact::Plain { predicate, arguments } = fact else { return false };
-    let predicate = &world.predicates[predicate.index()];
-    predicate.is_delegatable
-        && predicate.signatures.iter().any(|signature| {
-            signature.iter().zip(arguments).all(|(kind, &object)| world.types[kind.index()].contains(object))
-        })
 }

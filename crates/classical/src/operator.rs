@@ -3,7 +3,7 @@
 use storyplan_model::task::{ConditionalEffect, Formula, GroundStep, Lit};
 
 use crate::label::Label;
-use crate::logic::{assuming, conjuncts, either, holds_relying_on, relies_on, sorted};
+use crate::logic::{assuming, either, holds_relying_on, relies_on, sorted};
 
 /// Where its effects both add and delete a fact, the fact is added.
 #[derive(Clone, Debug, Default)]
@@ -37,7 +37,7 @@ impl Operator {
     }
 
     pub fn require(&mut self, formula: &Formula) {
-        for part in conjuncts(formula) {
+        for part in formula.conjuncts() {
             match part {
                 Formula::Lit(lit) => self.precondition.push(*lit),
                 Formula::And(_) => self.require(part),

@@ -1,6 +1,7 @@
 //! Small pieces of English.
 
-use storyplan_model::{Finding, GroundLiteral, Span};
+pub use storyplan_model::english::{agree, capitalised, counted};
+use storyplan_model::{Finding, GroundLiteral, Span, english};
 
 /// The most items that a list names.
 const LISTED: usize = 5;
@@ -12,30 +13,12 @@ pub fn listed(items: impl IntoIterator<Item = impl Into<String>>) -> String {
         let others = items.split_off(LISTED - 1).len();
         items.push(format!("{others} more"));
     }
-    match items.pop() {
-        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
-        last => last.unwrap_or_default(),
-    }
-}
-
-/// "1 step", "2 steps".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", agree(count, "", "s"))
-}
-
-pub fn agree<'a>(count: usize, one: &'a str, many: &'a str) -> &'a str {
-    if count == 1 { one } else { many }
+    english::listed(items)
 }
 
 /// The value that a literal gives its fact.
 pub fn truth(literal: &GroundLiteral) -> &'static str {
     if literal.positive { "true" } else { "false" }
-}
-
-/// Only for text that opens with a word of ours: an author's name keeps its spelling.
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
 }
 
 pub fn finding(message: String, span: impl Into<Option<Span>>) -> Finding {

@@ -52,7 +52,7 @@ pub struct Answer {
 
 #[derive(Clone, Debug)]
 pub struct StageStats {
-    /// `parse`, `ground`, `compile`, `search`, `validate` or `explain`.
+    /// Such as `ground` or `search`.
     pub name: &'static str,
     pub time: Duration,
     /// Such as `("steps", 275)`.

@@ -1,6 +1,6 @@
 //! Ground facts and steps that stand on their own, without a task's tables.
 
-use crate::{ActionId, ObjectId, PredicateId, World};
+use crate::{ActionId, ObjectId, PredicateId, TypeId, World};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Fact {
@@ -56,6 +56,15 @@ pub enum Argument {
     Literal(GroundLiteral),
 }
 
+impl Argument {
+    pub fn object(&self) -> Option<ObjectId> {
+        match self {
+            Self::Object(object) => Some(*object),
+            Self::Literal(_) => None,
+        }
+    }
+}
+
 /// An action with an argument of the right type for each parameter.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Step {
@@ -64,6 +73,24 @@ pub struct Step {
 }
 
 impl World {
+    /// Whether each object is of the type at its place in `signature`.
+    pub fn fits(&self, signature: &[TypeId], objects: &[ObjectId]) -> bool {
+        signature.iter().zip(objects).all(|(kind, &object)| self.types[kind.index()].contains(object))
+    }
+
+    /// Whether the fact's predicate is delegatable, whatever its arguments.
+    pub fn has_delegatable_predicate(&self, fact: &Fact) -> bool {
+        matches!(fact, Fact::Plain { predicate, .. } if self.predicates[predicate.index()].is_delegatable)
+    }
+
+    /// Whether the fact is among [`Self::delegatable_literals`]. An action whose parameter has a wider type
+    /// than the predicate's can make one that is not.
+    pub fn is_delegatable(&self, fact: &Fact) -> bool {
+        let Fact::Plain { predicate, arguments } = fact else { return false };
+        let predicate = &self.predicates[predicate.index()];
+        predicate.is_delegatable && predicate.signatures.iter().any(|it| self.fits(it, arguments))
+    }
+
     /// Every well-typed literal that a goal-valued parameter may stand for.
     pub fn delegatable_literals(&self) -> impl Iterator<Item = GroundLiteral> + '_ {
         let predicates = self.predicates.iter().enumerate().filter(|(_, it)| it.is_delegatable);
@@ -71,12 +98,7 @@ impl World {
             let signatures = &predicate.signatures;
             signatures.iter().enumerate().flat_map(move |(nth, signature)| {
                 let fits_earlier = move |tuple: &Vec<ObjectId>| {
-                    signatures[..nth].iter().any(|earlier| {
-                        earlier
-                            .iter()
-                            .zip(tuple)
-                            .all(|(kind, object)| self.types[kind.index()].contains(*object))
-                    })
+                    signatures[..nth].iter().any(|earlier| self.fits(earlier, tuple))
                 };
                 tuples(signature.iter().map(|kind| self.types[kind.index()].members.as_slice()).collect())
                     .filter(move |tuple| !fits_earlier(tuple))

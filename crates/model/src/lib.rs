@@ -4,9 +4,11 @@
 //! [`Step`]s, and those a [`Story`] inside an [`Answer`].
 
 mod answer;
+pub mod english;
 mod fact;
 mod ids;
 mod monitor;
+pub mod pddl;
 mod request;
 mod source;
 mod spelling;

@@ -1,10 +1,7 @@
 //! Ground values as PDDL text, in the author's spelling.
 
+use crate::pddl::{conjunction, list, signed};
 use crate::{Argument, Fact, Goal, GroundLiteral, ObjectId, Step, World};
-
-fn list(head: &str, items: impl Iterator<Item = impl AsRef<str>>) -> String {
-    items.fold(format!("({head}"), |text, item| text + " " + item.as_ref()) + ")"
-}
 
 impl World {
     pub fn object_name(&self, object: ObjectId) -> &str {
@@ -25,15 +22,11 @@ impl World {
     }
 
     pub fn literal_text(&self, literal: &GroundLiteral) -> String {
-        let fact = self.fact_text(&literal.fact);
-        if literal.positive { fact } else { format!("(not {fact})") }
+        signed(literal.positive, self.fact_text(&literal.fact))
     }
 
     pub fn goal_text(&self, goal: &Goal) -> String {
-        match goal.literals() {
-            [literal] => self.literal_text(literal),
-            literals => list("and", literals.iter().map(|literal| self.literal_text(literal))),
-        }
+        conjunction(goal.literals().iter().map(|literal| self.literal_text(literal)))
     }
 
     pub fn step_text(&self, step: &Step) -> String {

@@ -150,6 +150,13 @@ pub struct Literal {
     pub span: Span,
 }
 
+impl Literal {
+    /// `None` for an intention or a goal-valued parameter.
+    pub fn predicate(&self) -> Option<PredicateId> {
+        if let Atom::Plain { predicate, .. } = self.atom { Some(predicate) } else { None }
+    }
+}
+
 /// A condition in negation normal form. The empty `And` is true and the empty `Or` is false.
 #[derive(Clone, Debug)]
 pub enum Condition {

@@ -1,5 +1,6 @@
 //! Collects diagnostics, and finds the name that a misspelling was meant to be.
 
+use storyplan_model::english::counted;
 use storyplan_model::{Diagnostic, Severity, Span};
 
 use crate::limits::MAX_DIAGNOSTICS;
@@ -33,13 +34,9 @@ pub fn expected(node: &Node, what: &str) -> Diagnostic {
 
 /// `usage` shows the right form.
 pub fn wrong_arity(span: Span, name: &str, wanted: usize, given: usize, usage: &str) -> Diagnostic {
-    let plural = if wanted == 1 { "" } else { "s" };
-    error(
-        "wrong-arity",
-        span,
-        format!("{} takes {wanted} argument{plural}, but has {given} here", quoted(name)),
-    )
-    .with_help(format!("write {usage}"))
+    let wanted = counted(wanted, "argument");
+    error("wrong-arity", span, format!("{} takes {wanted}, but has {given} here", quoted(name)))
+        .with_help(format!("write {usage}"))
 }
 
 /// The author's text in backticks, cut short if it is long.

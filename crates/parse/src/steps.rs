@@ -1,7 +1,7 @@
 //! Ground steps, such as `(order jafar aladdin castle (has jafar lamp))`, and patterns of them.
 
 use storyplan_model::{
-    Action, Argument, Fact, GroundLiteral, ObjectId, Range, Span, Step, StepPattern, TypeId, Variable, World,
+    Action, Argument, Fact, GroundLiteral, ObjectId, Range, Span, Step, StepPattern, Variable, World,
 };
 
 use crate::names::Names;
@@ -117,11 +117,7 @@ impl<'a> StepReader<'a> {
             return self.report.fail(error("not-delegatable", name.span, message).with_help(help));
         }
         let arguments = all(given.iter().map(|argument| self.object(argument)))?;
-        let fits = |signature: &Vec<TypeId>| {
-            let mut pairs = signature.iter().zip(&arguments);
-            pairs.all(|(kind, object)| self.world.types[kind.index()].contains(*object))
-        };
-        if !predicate.signatures.iter().any(fits) {
+        if !predicate.signatures.iter().any(|signature| self.world.fits(signature, &arguments)) {
             let mismatch =
                 error("type-mismatch", node.span, format!("the arguments of {node} have the wrong types"));
             return self.report.fail(mismatch.with_help(format!("the form is `({usage})`")));

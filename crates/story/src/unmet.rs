@@ -1,7 +1,8 @@
 //! Names the false parts of a condition, as PDDL text with the step's arguments filled in.
 
+use storyplan_model::pddl::{conjunction, list, signed};
 use storyplan_model::task::Lit;
-use storyplan_model::{Argument, Atom, Condition, CostTerm, Fact, Literal, Range, Step, Term, Variable};
+use storyplan_model::{Argument, Atom, Condition, CostTerm, Literal, Range, Step, Term, Variable};
 
 use crate::evaluate::Evaluator;
 use crate::facts::FactSet;
@@ -34,9 +35,7 @@ impl Evaluator<'_> {
         }
         for argument in &step.arguments {
             let Argument::Literal(literal) = argument else { continue };
-            let is_delegatable = matches!(&literal.fact, Fact::Plain { predicate, .. }
-                if world.predicates[predicate.index()].is_delegatable);
-            if !is_delegatable {
+            if !world.has_delegatable_predicate(&literal.fact) {
                 unmet.push(Unmet {
                     text: format!("(delegatable {})", world.literal_text(literal)),
                     lit: None,
@@ -105,10 +104,7 @@ impl Evaluator<'_> {
                 self.call_text(&self.world.predicates[predicate.index()].name, terms, free)
             }
             Atom::Intends { who, goal } => {
-                let goal = match goal.as_slice() {
-                    [only] => self.literal_text(only, free),
-                    parts => list("and", parts.iter().map(|part| self.literal_text(part, free))),
-                };
+                let goal = conjunction(goal.iter().map(|part| self.literal_text(part, free)));
                 format!("(intends {} {goal})", self.term_text(*who, free))
             }
             Atom::Parameter(variable) => {
@@ -129,12 +125,4 @@ impl Evaluator<'_> {
         let object = || self.object(term).map_or("?", |object| self.world.object_name(object));
         variable.map_or_else(object, |variable| &variable.name).to_owned()
     }
-}
-
-fn signed(positive: bool, atom: String) -> String {
-    if positive { atom } else { format!("(not {atom})") }
-}
-
-fn list(head: &str, items: impl Iterator<Item = String>) -> String {
-    format!("({})", std::iter::once(head.to_owned()).chain(items).collect::<Vec<_>>().join(" "))
 }

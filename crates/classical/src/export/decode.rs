@@ -7,7 +7,7 @@ use storyplan_model::{Diagnostic, Source, SourceId, Span, Step, StepId, World};
 use super::lower;
 use super::names::Names;
 use crate::Compiled;
-use crate::logic::{conjunction, conjuncts};
+use crate::logic::conjunction;
 
 const SAME_OPTIONS: &str = "the plan must be for the files that `compile` wrote: give `decode` the same world and \
     the same --compilation, --rules, --player, constraint and meta options";
@@ -108,7 +108,7 @@ fn unmet(names: &Names, formula: &Formula, state: &[u64]) -> String {
             (_, None) => "something that can never hold".to_owned(),
         }
     };
-    let parts: Vec<&Formula> = conjuncts(formula).iter().filter(|part| !part.holds(state)).collect();
+    let parts: Vec<&Formula> = formula.conjuncts().iter().filter(|part| !part.holds(state)).collect();
     let listed = parts.iter().take(MAX_LISTED).map(|part| spell(part)).collect::<Vec<_>>().join(", ");
     match parts.len().saturating_sub(MAX_LISTED) {
         0 => listed,

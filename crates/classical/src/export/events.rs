@@ -11,7 +11,7 @@ use storyplan_model::{ConstraintKind, StepId, World};
 use crate::Compiled;
 use crate::draft::Draft;
 use crate::label::{Label, Piece};
-use crate::logic::{assuming, conjuncts, either, lits_of, sorted};
+use crate::logic::{assuming, either, lits_of, sorted};
 use crate::operator::Operator;
 use crate::ripples::Ripples;
 
@@ -115,7 +115,7 @@ impl<'a> Watch<'a> {
             }
             // Each conjunct held before, so only one that the step may undo needs a test.
             ConstraintKind::Always(condition) if harms(&self.lits) => {
-                let at_risk = conjuncts(condition).iter().filter(|part| harms(&lits_of(part)));
+                let at_risk = condition.conjuncts().iter().filter(|part| harms(&lits_of(part)));
                 at_risk.for_each(|part| operator.require(&bare.regress(part)));
             }
             ConstraintKind::Always(_) => {}

@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use hashbrown::{HashMap, HashSet};
+use storyplan_model::pddl::list;
 use storyplan_model::task::{Formula, Lit};
 use storyplan_model::{FactId, StepId, World};
 
 use super::Export;
 use super::names::{Names, legal};
 use crate::Compiled;
-use crate::logic::conjuncts;
 
 const LINE_WIDTH: usize = 110;
 
@@ -99,7 +99,7 @@ impl Printer<'_> {
             Formula::And(_) => list("and", self.conjuncts(formula)),
             Formula::Or(parts) => {
                 self.requirements.insert(":disjunctive-preconditions");
-                list("or", parts.iter().map(|part| self.condition(part)).collect())
+                list("or", parts.iter().map(|part| self.condition(part)))
             }
         }
     }
@@ -110,7 +110,7 @@ impl Printer<'_> {
             Formula::Or(_) if is_large => self.abbreviation(part),
             _ => self.condition(part),
         };
-        conjuncts(formula).iter().map(spell).collect()
+        formula.conjuncts().iter().map(spell).collect()
     }
 
     fn abbreviation(&mut self, formula: &Formula) -> String {
@@ -145,7 +145,7 @@ impl Printer<'_> {
         for effect in &step.extras.conditional_effects {
             self.requirements.insert(":conditional-effects");
             let condition = self.condition(&effect.condition);
-            let lits = list("and", effect.lits.iter().map(|&lit| self.lit(lit)).collect());
+            let lits = list("and", effect.lits.iter().map(|&lit| self.lit(lit)));
             effects.push(format!("(when {condition} {lits})"));
         }
         if self.has_costs {
@@ -202,8 +202,7 @@ impl Printer<'_> {
         }
         let atoms = self.mentioned.iter().map(|fact| &self.names.atoms[fact.index()]);
         let arities: BTreeMap<_, _> = atoms.map(|atom| (&atom.predicate, atom.arguments.len())).collect();
-        let declare =
-            |(name, arity): (&String, usize)| list(name, (1..=arity).map(|nth| format!("?x{nth}")).collect());
+        let declare = |(name, arity): (&String, usize)| list(name, (1..=arity).map(|nth| format!("?x{nth}")));
         let mut predicates: BTreeSet<String> = arities.into_iter().map(declare).collect();
         predicates.extend(self.extra_predicates.iter().cloned());
         if !predicates.is_empty() {
@@ -231,8 +230,4 @@ impl Printer<'_> {
             if self.has_costs { "\n  (:metric minimize (total-cost))" } else { "" },
         )
     }
-}
-
-fn list(head: &str, items: Vec<String>) -> String {
-    items.iter().fold(format!("({head}"), |text, item| text + " " + item) + ")"
 }

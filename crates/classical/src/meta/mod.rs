@@ -28,7 +28,7 @@ use crate::operator::Operator;
 use crate::reasons::Reasons;
 
 /// How many aims a character may have open at once, unless the request says otherwise.
-pub const DEFAULT_DEPTH: usize = 8;
+const DEFAULT_DEPTH: usize = 8;
 
 pub fn compile(
     world: &World,

@@ -7,7 +7,7 @@ use fixedbitset::FixedBitSet;
 use storyplan_model::{Atom, Fact, GroundLiteral, Literal, ObjectId, PredicateId, Term};
 
 use crate::case::Case;
-use crate::lifted::{Binding, Rule, objects_named, objects_of, predicate_of};
+use crate::lifted::{Binding, Rule, objects_named, objects_of};
 
 /// The oddness of one more intention in `:init`. Other changes are measured against it.
 pub const MOTIVE: u32 = 12;
@@ -85,7 +85,7 @@ impl<'a> Taste<'a> {
     fn is_whereabouts(&self, predicate: PredicateId) -> bool {
         let mut makers = self.case.rules.iter().filter(|rule| rule.makes(predicate, true)).peekable();
         makers.peek().is_some()
-            && makers.all(|rule| used_up(rule).is_some_and(|need| predicate_of(need) == Some(predicate)))
+            && makers.all(|rule| used_up(rule).is_some_and(|need| need.predicate() == Some(predicate)))
     }
 
     /// The facts of `:init` that a literal would contradict, as a second place for one character would:

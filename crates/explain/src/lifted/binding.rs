@@ -1,8 +1,7 @@
-//! Values for some of a rule's variables: matching, grounding and spelling under them.
+//! Values for some of a rule's variables: matching and grounding under them.
 
 use storyplan_model::{
-    Argument, Atom, Condition, Fact, Goal, GroundLiteral, Literal, ObjectId, Range, Term, Variable,
-    VariableId, World,
+    Argument, Atom, Fact, Goal, GroundLiteral, Literal, ObjectId, Range, Term, Variable, VariableId, World,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -29,10 +28,7 @@ impl Binding {
     pub fn object(&self, term: Term) -> Option<ObjectId> {
         match term {
             Term::Object(object) => Some(object),
-            Term::Variable(variable) => match self.get(variable)? {
-                Argument::Object(object) => Some(*object),
-                Argument::Literal(_) => None,
-            },
+            Term::Variable(variable) => self.get(variable)?.object(),
         }
     }
 
@@ -106,76 +102,8 @@ impl Binding {
             (Some(Argument::Object(object)), Range::Objects(kind)) => {
                 !world.types[kind.index()].contains(*object)
             }
-            (Some(Argument::Literal(literal)), _) => !is_delegatable(world, literal),
+            (Some(Argument::Literal(literal)), _) => !world.has_delegatable_predicate(&literal.fact),
             _ => false,
         })
     }
-
-    /// PDDL text, in which a variable without a value keeps its name.
-    pub fn text(&self, world: &World, variables: &[&Variable], condition: &Condition) -> String {
-        let list = |head: &str, parts: &[Condition]| {
-            let parts = parts.iter().map(|part| format!(" {}", self.text(world, variables, part)));
-            format!("({head}{})", parts.collect::<String>())
-        };
-        match condition {
-            Condition::Literal(literal) => self.literal_text(world, variables, literal),
-            Condition::Equal { positive, left, right } => {
-                let [left, right] = [left, right].map(|term| self.term_text(world, variables, *term));
-                signed(*positive, format!("(= {left} {right})"))
-            }
-            Condition::And(parts) => list("and", parts),
-            Condition::Or(parts) => list("or", parts),
-            Condition::Exists(bound, body) | Condition::Forall(bound, body) => {
-                let head = if matches!(condition, Condition::Exists(..)) { "exists" } else { "forall" };
-                let typed = |variable: &Variable| match variable.range {
-                    Range::Objects(kind) if kind.index() > 0 => {
-                        format!("{} - {}", variable.name, world.types[kind.index()].name)
-                    }
-                    _ => variable.name.clone(),
-                };
-                let declared: Vec<_> = bound.iter().map(typed).collect();
-                let in_scope: Vec<_> = variables.iter().copied().chain(bound).collect();
-                format!("({head} ({}) {})", declared.join(" "), self.text(world, &in_scope, body))
-            }
-        }
-    }
-
-    pub fn literal_text(&self, world: &World, variables: &[&Variable], literal: &Literal) -> String {
-        let term = |term: &Term| self.term_text(world, variables, *term);
-        let atom = match &literal.atom {
-            Atom::Plain { predicate, terms } => {
-                let arguments: String = terms.iter().map(|it| format!(" {}", term(it))).collect();
-                format!("({}{arguments})", world.predicates[predicate.index()].name)
-            }
-            Atom::Intends { who, goal } => {
-                format!("(intends {} {})", term(who), self.goal_text(world, variables, goal))
-            }
-            Atom::Parameter(variable) => term(&Term::Variable(*variable)),
-        };
-        signed(literal.positive, atom)
-    }
-
-    pub fn goal_text(&self, world: &World, variables: &[&Variable], goal: &[Literal]) -> String {
-        let parts: Vec<_> = goal.iter().map(|part| self.literal_text(world, variables, part)).collect();
-        if let [only] = &parts[..] { only.clone() } else { format!("(and {})", parts.join(" ")) }
-    }
-
-    pub fn term_text(&self, world: &World, variables: &[&Variable], term: Term) -> String {
-        match term {
-            Term::Object(object) => world.object_name(object).to_owned(),
-            Term::Variable(id) => match self.get(id) {
-                Some(Argument::Object(object)) => world.object_name(*object).to_owned(),
-                Some(Argument::Literal(literal)) => world.literal_text(literal),
-                None => variables.iter().rfind(|it| it.id == id).map_or("?", |it| &it.name).to_owned(),
-            },
-        }
-    }
-}
-
-fn signed(positive: bool, atom: String) -> String {
-    if positive { atom } else { format!("(not {atom})") }
-}
-
-pub fn is_delegatable(world: &World, literal: &GroundLiteral) -> bool {
-    matches!(literal.fact, Fact::Plain { predicate, .. } if world.predicates[predicate.index()].is_delegatable)
 }

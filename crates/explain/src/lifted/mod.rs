@@ -1,13 +1,14 @@
 //! The world's actions, triggers and derived rules in one shape: conditions, and what then comes about.
 
 mod binding;
+mod text;
 
 use std::borrow::Cow;
 
-pub use binding::{Binding, is_delegatable};
+pub use binding::Binding;
 use storyplan_model::{
-    ActionId, Atom, Condition, Effect, Fact, Literal, ObjectId, PredicateId, Range, Span, Term, Variable,
-    VariableId, World,
+    ActionId, Atom, Condition, Effect, Fact, GroundLiteral, Literal, ObjectId, PredicateId, Range, Span,
+    Term, Variable, VariableId, World,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,9 +91,7 @@ impl<'a> Rule<'a> {
 
     /// Whether it brings about some literal of this predicate and sign.
     pub fn makes(&self, predicate: PredicateId, positive: bool) -> bool {
-        self.results
-            .iter()
-            .any(|result| result.positive == positive && predicate_of(result) == Some(predicate))
+        self.results.iter().any(|result| result.positive == positive && result.predicate() == Some(predicate))
     }
 
     /// The holders and goals of the intentions that it brings about.
@@ -137,6 +136,10 @@ pub fn rules(world: &World) -> Vec<Rule<'_>> {
     rules
 }
 
+pub fn is_delegatable(world: &World, literal: &GroundLiteral) -> bool {
+    world.has_delegatable_predicate(&literal.fact)
+}
+
 /// The place of a condition's first literal.
 pub fn span_of(condition: &Condition) -> Option<Span> {
     let mut span = None;
@@ -161,10 +164,6 @@ pub fn mentions(condition: &Condition, variable: VariableId) -> bool {
         Condition::And(parts) | Condition::Or(parts) => parts.iter().any(|part| mentions(part, variable)),
         Condition::Exists(_, body) | Condition::Forall(_, body) => mentions(body, variable),
     }
-}
-
-pub fn predicate_of(literal: &Literal) -> Option<PredicateId> {
-    if let Atom::Plain { predicate, .. } = literal.atom { Some(predicate) } else { None }
 }
 
 /// The objects that a condition's plain literals name outright.

@@ -4,7 +4,7 @@ use storyplan_model::{Atom, Condition, Diagnostic, Literal, PredicateId, Span};
 
 use super::outlook::Block;
 use super::{MAX_OF_A_KIND, Review};
-use crate::lifted::{Binding, Origin, Rule, predicate_of, span_of};
+use crate::lifted::{Binding, Origin, Rule, span_of};
 use crate::words::{agree, listed};
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
@@ -73,7 +73,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
 }
 
 fn is_of(literal: &Literal, predicate: PredicateId) -> bool {
-    predicate_of(literal) == Some(predicate)
+    literal.predicate() == Some(predicate)
 }
 
 /// What an action needs and never has, and where it says so.

@@ -5,7 +5,7 @@ use storyplan_model::{
 };
 
 use super::{MAX_OF_A_KIND, Review};
-use crate::lifted::{Binding, Origin, Rule, predicate_of};
+use crate::lifted::{Binding, Origin, Rule};
 
 /// Why a goal is out of its holder's reach.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -122,7 +122,7 @@ fn is_tested_goal(review: &Review, predicate: PredicateId) -> bool {
     for condition in conditions.chain([&review.world.outcome]) {
         condition.for_each_literal(&mut |literal| {
             if let Atom::Intends { goal, .. } = &literal.atom {
-                is_tested |= goal.iter().any(|part| predicate_of(part).is_none_or(|it| it == predicate));
+                is_tested |= goal.iter().any(|part| part.predicate().is_none_or(|it| it == predicate));
             }
         });
     }
@@ -134,7 +134,7 @@ fn given(review: &Review) -> Vec<Slip> {
     let (world, mut slips) = (review.world, Vec::new());
     for (rule, ranges) in review.live_rules().filter(|_| !review.outlook.allows_anything) {
         for (holder, goal, span) in rule.intentions() {
-            let Some(predicates) = goal.iter().map(predicate_of).collect::<Option<Vec<_>>>() else {
+            let Some(predicates) = goal.iter().map(Literal::predicate).collect::<Option<Vec<_>>>() else {
                 continue;
             };
             let can_make = |(part, &predicate): (&Literal, &PredicateId)| {

@@ -104,6 +104,14 @@ impl Formula {
         if kept.len() == 1 { kept.remove(0) } else { Self::Or(kept) }
     }
 
+    /// The parts of a conjunction, or else the formula itself.
+    pub fn conjuncts(&self) -> &[Self] {
+        match self {
+            Self::And(parts) => parts,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
     pub fn negated(&self) -> Self {
         match self {
             Self::Lit(lit) => Self::Lit(lit.negated()),

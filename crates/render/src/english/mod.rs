@@ -8,5 +8,6 @@ mod verbs;
 mod wording;
 
 pub use clause::{Piece, Role, Words};
+pub use storyplan_model::english::*;
 pub use strings::*;
 pub use wording::{Wording, actors_of};

@@ -2,37 +2,8 @@
 
 use std::borrow::Cow;
 
+use storyplan_model::english::capitalised;
 use unicode_width::UnicodeWidthChar;
-
-/// "a", "a and b", "a, b and c".
-pub fn listed(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    let items: Vec<_> = items.into_iter().collect();
-    let parts = items.iter().enumerate().flat_map(|(nth, item)| [separator(nth, items.len()), item.as_ref()]);
-    parts.collect()
-}
-
-/// What goes before item `nth` of a list.
-pub fn separator(nth: usize, count: usize) -> &'static str {
-    match nth {
-        0 => "",
-        _ if nth + 1 == count => " and ",
-        _ => ", ",
-    }
-}
-
-/// "1 step", "2 steps".
-pub fn counted(count: usize, noun: &str) -> String {
-    match (count, noun) {
-        (1, _) => format!("1 {noun}"),
-        (_, "story") => format!("{count} stories"),
-        _ => format!("{count} {noun}s"),
-    }
-}
-
-pub fn capitalised(text: &str) -> String {
-    let mut characters = text.chars();
-    characters.next().map_or_else(String::new, |first| first.to_uppercase().chain(characters).collect())
-}
 
 /// With a capital, and a full stop unless it already ends as a sentence does.
 pub fn sentence(text: &str) -> String {

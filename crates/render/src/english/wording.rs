@@ -23,10 +23,7 @@ pub struct Wording<'a> {
 fn bound(step: &Step, term: Term) -> Option<ObjectId> {
     match term {
         Term::Object(object) => Some(object),
-        Term::Variable(variable) => match step.arguments.get(variable.index())? {
-            Argument::Object(object) => Some(*object),
-            Argument::Literal(_) => None,
-        },
+        Term::Variable(variable) => step.arguments.get(variable.index())?.object(),
     }
 }
 
