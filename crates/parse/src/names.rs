@@ -9,6 +9,8 @@ use unicode_normalization::UnicodeNormalization;
 use crate::report::{Report, error};
 use crate::syntax::Node;
 
+/// The words that an unknown predicate may be a misspelling of, besides the predicates.
+pub const FORMULA_HEADS: &[&str] = &["intends", "forall", "exists", "imply", "when", "and", "not"];
 const NEVER_USED: &str = "neither an action nor the initial state mentions it";
 
 /// The form in which two spellings of one name are equal, whatever their case and however their accents are encoded.
@@ -67,7 +69,7 @@ impl Names {
                 return report.fail(error("unknown-predicate", name.span, message).with_help(help));
             }
             let known = world.predicates.iter().map(|it| it.name.as_str());
-            let known = known.chain(["intends", "forall", "exists", "imply", "when", "and", "not"]);
+            let known = known.chain(FORMULA_HEADS.iter().copied());
             let advice = match self.are_predicates_inferred {
                 true => NEVER_USED,
                 false => "declare it in the domain's `:predicates`",

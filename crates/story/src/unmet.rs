@@ -21,7 +21,8 @@ pub fn texts(unmet: impl IntoIterator<Item = Unmet>) -> Vec<String> {
 }
 
 impl Evaluator<'_> {
-    /// What keeps `step` from happening. Leaves its arguments bound.
+    /// What keeps `step` from happening: false conditions, and in words any cost without a value.
+    /// Leaves its arguments bound.
     pub fn unmet_by_step(&mut self, step: &Step, state: &FactSet) -> Vec<Unmet> {
         let world = self.world;
         let action = &world.actions[step.action.index()];
@@ -30,7 +31,7 @@ impl Evaluator<'_> {
         for term in action.cost.iter().filter(|_| world.has_cost_metric) {
             if let (CostTerm::Function(function, terms), None) = (term, self.cost(term)) {
                 let call = self.call_text(&world.cost_functions[function.index()].name, terms, &[]);
-                unmet.push(Unmet { text: format!("(has-value {call})"), lit: None });
+                unmet.push(Unmet { text: format!("a value for {call}"), lit: None });
             }
         }
         for argument in &step.arguments {

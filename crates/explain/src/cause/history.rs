@@ -17,9 +17,10 @@ pub fn blame(case: &Case, mut cause: Cause, repairs: &mut Repairs) -> Cause {
     let summary = format!("{}, left no story to tell.", case.history_step(step));
     let mut general = Cause::new("ruined-by-history", summary, Vec::new());
     let story = counted(length, "step");
-    general
-        .advice
-        .push(format!("Take back the history from step {} on: then there is a story of {story}.", step + 1));
+    general.advice.push(format!(
+        "Take back the history from step {} on: then there is a story of at most {story}.",
+        step + 1
+    ));
     cause.under(general)
 }
 

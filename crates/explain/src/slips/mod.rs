@@ -6,6 +6,7 @@
 
 mod actions;
 mod actors;
+mod costs;
 mod goals;
 mod outlook;
 
@@ -28,7 +29,8 @@ const MAX_OF_A_KIND: usize = 5;
 /// limit there are none.
 pub fn warnings(world: &World, setting: &Setting, cache: &Cache, monitor: &dyn Monitor) -> Vec<Diagnostic> {
     let Ok(review) = Review::new(world, setting, cache, monitor) else { return Vec::new() };
-    let kinds = [actions::warnings(&review), actors::warnings(&review), goals::warnings(&review)];
+    let kinds =
+        [costs::warnings, actions::warnings, actors::warnings, goals::warnings].map(|find| find(&review));
     kinds.into_iter().flat_map(|kind| kind.into_iter().take(MAX_OF_A_KIND)).collect()
 }
 

@@ -122,3 +122,39 @@ fn a_world_without_intentions_gets_one_warning() {
     assert!(found.len() == 1 && found[0].starts_with("no-intentions"), "{found:?}");
     assert_eq!(farm(&edits, bob_plays), [""; 0]);
 }
+
+#[test]
+fn a_cost_without_a_value_is_told_where_a_step_needs_it() {
+    let priced = |values: &str, metric: &str| {
+        let init = format!("(road barn yard) (road yard barn) (road barn barn) {values} (oven barn)");
+        let edits = [
+            (";more", "(:functions (total-cost) (dist ?from ?to - place)) ;more"),
+            // The roads would otherwise keep even the crowded farm small.
+            (";more", "(:action build :parameters (?a ?b - place) :effect (oven ?a))"),
+            (":precondition (at ?who ?from)", ":precondition (and (at ?who ?from) (road ?from ?to))"),
+            ("(at ?who ?to))", "(at ?who ?to) (increase (total-cost) (dist ?from ?to)))"),
+            ("(oven barn)", &init),
+            ("(:goal", &format!("{metric} (:goal")),
+        ];
+        farm(&edits, strict)
+    };
+    let metric = "(:metric minimize (total-cost))";
+    assert_eq!(priced("(= (dist barn yard) 2) (= (dist yard barn) 2)", metric), [""; 0]);
+    assert_eq!(
+        priced("(= (dist barn yard) 2)", metric),
+        ["missing-cost: (dist yard barn) has no value, so no step of `walk` that costs it can happen"]
+    );
+    let both = priced("(= (dist barn barn) 0)", metric);
+    assert!(both[0].starts_with("missing-cost: (dist barn yard) and (dist yard barn) have no"), "{both:?}");
+    assert_eq!(priced("", ""), [""; 0]);
+}
+
+#[test]
+fn no_built_in_world_lacks_a_cost_or_a_type() {
+    for example in storyplan_domains::all() {
+        let reading = storyplan_parse::read_world(&[input(&example_text(example.name))], &[]);
+        assert_eq!(reading.diagnostics, [], "{}", example.name);
+        let found = slips(&reading.world.unwrap(), &Setting::default());
+        assert!(found.iter().all(|warning| warning.code != "missing-cost"), "{}", example.name);
+    }
+}

@@ -82,7 +82,7 @@ impl Checker<'_> {
             // An author may have a type `fact` of their own, so there the use decides, as it does with no type.
             let use_decides = group.kind.as_ref().is_none_or(|kind| GOAL_TYPES.contains(&kind.key()));
             let kind = self.types.resolve(group.kind.as_ref().filter(|_| !is_goal_type), self.report);
-            for name in group.names {
+            for name in &group.names {
                 let constant = self.names.objects.get(name.key()).copied();
                 let range = match constant {
                     Some(object) => Range::Objects(self.object_types[object.index()]),

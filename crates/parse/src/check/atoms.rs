@@ -4,7 +4,9 @@ use storyplan_model::{Atom, Diagnostic, Literal, PredicateId, Range, Term, TypeI
 
 use super::Checker;
 use super::constraints::OPERATORS;
+use super::problem::ground_term;
 use super::types::OBJECT;
+use crate::names::FORMULA_HEADS;
 use crate::report::{error, expected, unsupported, warning, wrong_arity};
 use crate::steps::all;
 use crate::syntax::Node;
@@ -34,6 +36,15 @@ pub fn foreign_form(form: &Node) -> Option<Diagnostic> {
     let is_word = form.head().starts_with(char::is_alphabetic);
     let (_, feature) = FOREIGN_HEADS.iter().find(|(heads, _)| heads.contains(&form.head()))?;
     (has_formula || !is_word).then(|| unsupported(form, feature))
+}
+
+/// What to write in place of the unknown `head` of a form that has a formula among its arguments.
+fn formula_advice(head: &Node, role: &str) -> &'static str {
+    match (head.key(), role) {
+        ("if" | "cond" | "implies", "an effect") => "a conditional effect is `(when CONDITION EFFECT)`",
+        ("if" | "cond" | "implies", _) => "use `(imply IF THEN)` in a condition, and `when` in an effect",
+        _ => "no predicate takes a fact as an argument; a character's goal is `(intends WHO GOAL)`",
+    }
 }
 
 impl Checker<'_> {
@@ -120,12 +131,12 @@ impl Checker<'_> {
                     return self.report.fail(error("type-mismatch", node.span, message).with_help(help));
                 }
             },
-            _ => self.fact(node)?,
+            _ => self.fact(node, role)?,
         };
         Some(Literal { positive, atom, span: node.span })
     }
 
-    fn fact(&mut self, form: &Node) -> Option<Atom> {
+    fn fact(&mut self, form: &Node, role: &str) -> Option<Atom> {
         if self.report.is_full() {
             return None;
         }
@@ -141,6 +152,11 @@ impl Checker<'_> {
             None if self.takes_new_names && self.names.are_predicates_inferred => {
                 let parameters = (1..=given.len()).map(|position| format!("?x{position}")).collect();
                 Some(self.declare_predicate(name, parameters, vec![OBJECT; given.len()]))
+            }
+            // Declaring it would not help, since no predicate takes a formula.
+            None if given.iter().any(Node::is_list) && !self.names.actions.contains_key(name.key()) => {
+                let advice = formula_advice(name, role);
+                self.report.unknown("unknown-predicate", name, FORMULA_HEADS.iter().copied(), advice)
             }
             None => self.names.predicate(name, &self.world, self.report),
         };
@@ -166,6 +182,7 @@ impl Checker<'_> {
         }
         let (terms, kinds): (Vec<Term>, Vec<TypeId>) = arguments?.into_iter().unzip();
         self.check_argument_types(predicate, given, &kinds);
+        self.warn_of_wide_objects(predicate, given, &terms);
         Some(Atom::Plain { predicate, terms })
     }
 
@@ -194,6 +211,45 @@ impl Checker<'_> {
                 error("type-mismatch", given[place].span, message)
                     .with_related(predicate.span, "declared here")
                     .with_help(format!("{advice}: the declaration is {}", self.declaration_text(id, nth))),
+            );
+        }
+    }
+
+    /// A variable of a wider type may still stand for the right objects. A named object is simply not one of them.
+    fn warn_of_wide_objects(&mut self, id: PredicateId, given: &[Node], terms: &[Term]) {
+        // After an error, an object may have lost its type to that.
+        if self.names.are_objects_inferred || self.report.has_errors() {
+            return;
+        }
+        let predicate = &self.world.predicates[id.index()];
+        let outsiders = |signature: &Vec<TypeId>| -> Vec<_> {
+            let objects = terms.iter().enumerate().filter_map(|(place, &it)| Some((place, ground_term(it)?)));
+            objects
+                .map(|(place, object)| (place, object, signature[place]))
+                .filter(|&(_, object, wanted)| {
+                    !self.types.includes(wanted, self.object_types[object.index()])
+                })
+                .collect()
+        };
+        let signatures = predicate.signatures.iter().filter(|it| it.len() == terms.len());
+        for (place, object, wanted) in signatures.map(outsiders).min_by_key(Vec::len).unwrap_or_default() {
+            if !self.wide_objects.insert(object) {
+                continue;
+            }
+            let (name, wanted) = (&given[place], self.types.name(wanted));
+            let message = format!(
+                "{name} has type `{}`, but argument {} of `{}` has type `{wanted}`",
+                self.types.name(self.object_types[object.index()]),
+                place + 1,
+                predicate.name,
+            );
+            let help =
+                format!("no parameter of type `{wanted}` can stand for it: declare it with `- {wanted}`");
+            let declared = self.world.objects[object.index()].span;
+            self.report.add(
+                warning("wide-type", name.span, message)
+                    .with_related(declared, "declared here")
+                    .with_help(help),
             );
         }
     }

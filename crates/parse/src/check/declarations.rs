@@ -42,7 +42,7 @@ impl Checker<'_> {
         for section in outline.sections(&[":constants", ":objects"]) {
             for group in groups(section.body, self.report) {
                 let kind = self.types.resolve(group.kind.as_ref(), self.report);
-                for name in group.names {
+                for name in &group.names {
                     match self.names.objects.get(name.key()) {
                         Some(&id) => self.redeclare_object(id, name, kind),
                         None if name.is_variable() => {

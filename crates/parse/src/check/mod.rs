@@ -17,8 +17,8 @@ mod templates;
 mod typed_list;
 mod types;
 
-use hashbrown::HashMap;
-use storyplan_model::{FunctionId, Span, TypeId, World};
+use hashbrown::{HashMap, HashSet};
+use storyplan_model::{FunctionId, ObjectId, Span, TypeId, World};
 
 use crate::Addition;
 use crate::names::Names;
@@ -35,6 +35,8 @@ struct Checker<'r> {
     types: Types,
     /// The declared type of each object.
     object_types: Vec<TypeId>,
+    /// The objects that have had their warning of too wide a type.
+    wide_objects: HashSet<ObjectId>,
     /// For each predicate, the parameter names of each declaration.
     predicate_parameters: Vec<Vec<Vec<String>>>,
     /// Cost functions by folded name, with their argument types.
@@ -63,6 +65,7 @@ pub fn check(outline: &Outline, additions: &[(&Addition, &Document)], report: &m
         types: Types::declare(outline, report),
         report,
         object_types: Vec::new(),
+        wide_objects: HashSet::new(),
         predicate_parameters: Vec::new(),
         functions: HashMap::new(),
         intendable: None,

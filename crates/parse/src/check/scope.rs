@@ -76,7 +76,7 @@ impl Checker<'_> {
         let mut variables = Vec::new();
         for group in groups(items, self.report) {
             let range = Range::Objects(self.types.resolve(group.kind.as_ref(), self.report));
-            for name in group.names {
+            for name in &group.names {
                 if !name.is_variable() {
                     self.report_missing_question_mark(name);
                 }

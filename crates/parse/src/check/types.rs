@@ -42,14 +42,14 @@ impl Types {
         let mut types = Self { is_open: outline.sections(&[":types"]).next().is_none(), ..Self::default() };
         types.intern(&Node::symbol("object", Default::default()), report);
         // For each type that has any: its parents, and where it was first given one.
-        let mut parents_of: BTreeMap<usize, (FixedBitSet, &Node)> = BTreeMap::new();
+        let mut parents_of: BTreeMap<usize, (FixedBitSet, Node)> = BTreeMap::new();
         for group in outline.sections(&[":types"]).flat_map(|it| groups(it.body, report)).collect::<Vec<_>>()
         {
             let parents = group.kind.as_ref().map_or(&[][..], alternatives).iter();
             let parents: FixedBitSet =
                 parents.filter_map(|it| types.intern(it, report)).map(TypeId::index).collect();
             for name in group.names {
-                if let Some(child) = types.intern(name, report).filter(|_| !parents.is_clear()) {
+                if let Some(child) = types.intern(&name, report).filter(|_| !parents.is_clear()) {
                     parents_of
                         .entry(child.index())
                         .or_insert((FixedBitSet::new(), name))
@@ -70,7 +70,7 @@ impl Types {
             parent != child && subtypes[child].contains(parent) && !subtypes[child].contains(OBJECT.index())
         };
         if let Some((parent, child)) = edges().find(is_cycle) {
-            let name = parents_of[&child].1;
+            let name = &parents_of[&child].1;
             let message = format!("{name} and `{}` are each a kind of the other", types.entries[parent].name);
             report.add(warning("type-cycle", name.span, message).with_help("they have the same objects"));
         }

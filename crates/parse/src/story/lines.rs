@@ -49,7 +49,7 @@ fn is_number(text: &str) -> bool {
 }
 
 /// The line without its comment, its number or bullet, and the duration after it.
-fn without_decoration(line: &str) -> &str {
+pub(super) fn without_decoration(line: &str) -> &str {
     let line = line.split(';').next().unwrap_or(line);
     let line =
         line.trim_matches(|it: char| it.is_whitespace() || matches!(it, '\u{1A}' | '\u{200B}' | '\u{FEFF}'));

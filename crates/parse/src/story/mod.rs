@@ -2,6 +2,7 @@
 
 mod json;
 mod lines;
+mod lookalikes;
 
 use storyplan_model::{Diagnostic, Source, SourceId, Span, World, WrittenStep};
 
@@ -36,6 +37,8 @@ pub fn read_story(world: &World, input: &Input) -> StoryReading {
         reader.read_json(content);
     } else if starts_with_definition(content) {
         reader.read_plan();
+    } else if let Some(error) = reader.lookalike() {
+        reader.report().add(error);
     } else {
         reader.read_lines();
     }

@@ -5,15 +5,17 @@ use storyplan_model::{
     VariableId, World,
 };
 
-use super::verbs::is_among;
 use super::{Piece, Role, Words, guess, names, sentence};
 
 /// After one of these a name may open a clause, and "him" would be wrong.
-const CONJUNCTIONS: &str = "after although and as because before but how if once or since so that then though \
-    till unless until what when where whether which while who whom why yet";
+const CONJUNCTIONS: &[&str] = &[
+    "after", "although", "and", "as", "because", "before", "but", "how", "if", "once", "or", "since", "so",
+    "that", "then", "though", "till", "unless", "until", "what", "when", "where", "whether", "which",
+    "while", "who", "whom", "why", "yet",
+];
 
 /// Nobody says "the it" or "dug up it".
-const NOT_BEFORE_PRONOUNS: &str = "a an away back down off out the up";
+const NOT_BEFORE_PRONOUNS: &[&str] = &["a", "an", "away", "back", "down", "off", "out", "the", "up"];
 
 pub struct Wording<'a> {
     pub world: &'a World,
@@ -263,12 +265,12 @@ fn role_between(before: &Words, after: &str, is_doer: bool) -> Role {
     let is_word = after.chars().next().is_none_or(|it| it == ' ' || it.is_ascii_punctuation());
     let follows_word =
         tail.ends_with(' ') && !previous.is_empty() && previous.chars().all(char::is_alphabetic);
-    let may_open_clause = is_among(previous, CONJUNCTIONS) && !after.is_empty();
-    let opens_clause = |it: &Piece| matches!(it, Piece::Text(text) if text.split(' ').any(|word| is_among(word, "that which who")));
+    let may_open_clause = CONJUNCTIONS.contains(&previous) && !after.is_empty();
+    let opens_clause = |it: &Piece| matches!(it, Piece::Text(text) if text.split(' ').any(|word| matches!(word, "that" | "which" | "who")));
     let is_in_list = after.starts_with(" and ");
     if before.pieces().is_empty() {
         if after.starts_with(' ') && !is_in_list { Role::Subject } else { Role::Name }
-    } else if !is_word || !follows_word || may_open_clause || is_among(previous, NOT_BEFORE_PRONOUNS) {
+    } else if !is_word || !follows_word || may_open_clause || NOT_BEFORE_PRONOUNS.contains(&previous) {
         Role::Name
     } else if is_doer && !before.is_compound() && !before.pieces().iter().any(opens_clause) {
         Role::Reflexive

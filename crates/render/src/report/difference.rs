@@ -1,21 +1,31 @@
 //! How one story differs from another, in steps and in who pursues which goal.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use crate::english::counted;
+use storyplan_model::{self as model, Argument};
+
+use crate::english::{Wording, counted, listed};
 use crate::result::{Difference, Story};
 
 /// The most steps or goals that one sentence spells out.
 const MOST_SHOWN: usize = 3;
 
-pub fn difference(first: &Story, other: &Story) -> Difference {
+/// A story in words, and the story itself.
+type Telling<'a> = (&'a Story, &'a model::Story);
+
+pub fn difference(wording: &Wording, first_telling: Telling, other_telling: Telling) -> Difference {
+    let (first, other) = (first_telling.0, other_telling.0);
     let added_steps = surplus(actions(other), actions(first));
     let dropped_steps = surplus(actions(first), actions(other));
     let added_frames = surplus(pursuits(other), pursuits(first));
     let dropped_frames = surplus(pursuits(first), pursuits(other));
     let sentences = [
-        brief("Only here", "step", told(other, &added_steps, first).into_iter()),
-        brief("Only in story 1", "step", told(first, &dropped_steps, other).into_iter()),
+        brief("Only here", "step", told(wording, other_telling, &added_steps, first_telling).into_iter()),
+        brief(
+            "Only in story 1",
+            "step",
+            told(wording, first_telling, &dropped_steps, other_telling).into_iter(),
+        ),
         brief("New motives", "goal", added_frames.iter().map(|&frame| other.frames[frame].text.clone())),
     ];
     let text = match sentences.into_iter().flatten().collect::<Vec<_>>() {
@@ -26,13 +36,44 @@ pub fn difference(first: &Story, other: &Story) -> Difference {
 }
 
 /// The steps in words. A template may leave out the very argument that differs, so a step that would read
-/// like one of `other` is given as PDDL, after the rest.
-fn told(story: &Story, steps: &[usize], other: &Story) -> Vec<String> {
-    let known: BTreeSet<_> = other.steps.iter().map(|step| &step.sentence).collect();
-    let steps = steps.iter().map(|&step| &story.steps[step]);
-    let (alike, unlike): (Vec<_>, Vec<_>) = steps.partition(|step| known.contains(&step.sentence));
-    let unlike = unlike.into_iter().map(|step| step.sentence.trim_end_matches('.').to_owned());
-    unlike.chain(alike.into_iter().map(|step| step.action.clone())).collect()
+/// like one of `other` says what sets it apart, after the rest.
+fn told(wording: &Wording, story: Telling, steps: &[usize], other: Telling) -> Vec<String> {
+    let mut known: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for (worded, step) in other.0.steps.iter().zip(&other.1.steps) {
+        known.entry(&worded.sentence).or_default().push(&step.step);
+    }
+    let (mut unlike, mut alike) = (Vec::new(), Vec::new());
+    for &index in steps {
+        let sentence = &story.0.steps[index].sentence;
+        let clause = sentence.trim_end_matches('.');
+        match known.get(sentence) {
+            None => unlike.push(clause.to_owned()),
+            Some(twins) => {
+                alike.push(format!("{clause} ({})", contrast(wording, &story.1.steps[index].step, twins)))
+            }
+        }
+    }
+    unlike.append(&mut alike);
+    unlike
+}
+
+/// What sets `step` apart from the nearest of the `twins` that read the same: "the castle, not the mountain".
+fn contrast(wording: &Wording, step: &model::Step, twins: &[&model::Step]) -> String {
+    let words = |argument: &Argument| match argument {
+        Argument::Object(object) => wording.name(*object),
+        Argument::Literal(literal) => wording.literal_text(literal),
+    };
+    let changes = twins.iter().filter(|twin| twin.action == step.action).map(|twin| {
+        step.arguments.iter().zip(&twin.arguments).filter(|(own, other)| own != other).collect::<Vec<_>>()
+    });
+    match changes.min_by_key(Vec::len) {
+        None => format!("by the action {}", wording.world.actions[step.action.index()].name),
+        Some(changes) if changes.is_empty() => "once more".to_owned(),
+        Some(changes) => {
+            let (own, other): (Vec<_>, Vec<_>) = changes.iter().map(|it| (words(it.0), words(it.1))).unzip();
+            format!("{}, not {}", listed(own), listed(other))
+        }
+    }
 }
 
 fn actions(story: &Story) -> impl Iterator<Item = &str> {

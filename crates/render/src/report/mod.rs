@@ -52,8 +52,9 @@ pub fn report(world: Option<&World>, sources: &[Source], answer: &Answer) -> Rep
 fn stories(wording: &Wording, answer: &Answer) -> Vec<Story> {
     let mut stories: Vec<_> = answer.stories.iter().map(|it| story::story(wording, it)).collect();
     if let [first, others @ ..] = &mut stories[..] {
-        for other in others {
-            other.difference = Some(difference::difference(first, other));
+        for (other, steps) in others.iter_mut().zip(&answer.stories[1..]) {
+            other.difference =
+                Some(difference::difference(wording, (first, &answer.stories[0]), (other, steps)));
         }
     }
     stories

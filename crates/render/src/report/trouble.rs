@@ -28,7 +28,15 @@ pub fn fault(wording: &Wording, locator: &Locator, answer: &Answer, fault: &mode
         |unmet: &[String]| format!("{} {} false", listed(unmet), if unmet.len() == 1 { "is" } else { "are" });
     match *fault {
         model::Fault::CannotHappen { step, ref unmet } => {
-            let message = format!("{} cannot happen: {}", named(step), falsehood(unmet));
+            // What is not a formula is a cost's missing value, which is neither true nor false.
+            let (formulas, values): (Vec<_>, Vec<_>) =
+                unmet.iter().cloned().partition(|it| it.starts_with('('));
+            let causes = [
+                (!formulas.is_empty()).then(|| falsehood(&formulas)),
+                (!values.is_empty()).then(|| format!("the problem lacks {}", listed(&values))),
+            ];
+            let causes: Vec<_> = causes.into_iter().flatten().collect();
+            let message = format!("{} cannot happen: {}", named(step), causes.join(", and "));
             new(FaultKind::CannotHappen, Some(step), unmet, action_span(step), message)
         }
         model::Fault::NoReason { step, actor, ref goals } => {
@@ -90,8 +98,11 @@ fn repair(repair: &model::Repair) -> Repair {
         (Change { kind, value: value.to_owned() }, format!("{before} {value}{after}"))
     };
     let (changes, orders): (_, Vec<_>) = repair.changes.iter().map(change).unzip();
-    let text =
-        sentence(&format!("{}: then there is a story of {}", listed(orders), counted(repair.length, "step")));
+    let text = sentence(&format!(
+        "{}: then there is a story of at most {}",
+        listed(orders),
+        counted(repair.length, "step")
+    ));
     Repair { changes, length: repair.length, text }
 }
 

@@ -4,7 +4,7 @@ mod stats;
 
 pub use stats::stats_text;
 
-use crate::english::{capitalised, counted, printable, wrapped};
+use crate::english::{capitalised, counted, listed, printable, wrapped};
 use crate::result::{Fault, FaultKind, Note, Question, Report, Status, Story};
 
 /// Prose is wrapped to this. Other lines are left whole, so that they can be searched and pasted.
@@ -97,7 +97,7 @@ pub fn remarks(story: &Story, index: usize, faults: &[Fault]) -> Vec<String> {
 pub fn fault_marks(story: &Story, index: usize, faults: &[Fault]) -> Vec<String> {
     let mark = |fault: &Fault| match (fault.kind, &fault.actor) {
         (_, Some(actor)) => format!("FAULT: {} has no reason", display_name(story, actor)),
-        (FaultKind::CannotHappen, _) => format!("FAULT: cannot happen without {}", fault.unmet.join(" ")),
+        (FaultKind::CannotHappen, _) => format!("FAULT: cannot happen without {}", listed(&fault.unmet)),
         _ => format!("FAULT: breaks {}", fault.unmet.join(" ")),
     };
     faults.iter().filter(|fault| fault.step == Some(index)).map(mark).collect()

@@ -140,3 +140,41 @@ fn formats_are_known_by_their_names() {
     }
     assert!("png".parse::<Format>().unwrap_err().to_string().contains("svg"));
 }
+
+#[test]
+fn steps_that_read_alike_are_told_apart_in_words() {
+    let domain = "(define (domain d) (:predicates (sung))
+        ;@action sing: {who} sang
+        (:action sing :parameters (?who ?where) :effect (sung))
+        ;@action hum: {who} sang
+        (:action hum :parameters (?who) :effect (sung)))";
+    let problem = "(define (problem p) (:objects ann barn yard) (:goal (sung)))
+        ;@name ann: Ann\n;@name barn: the barn\n;@name yard: the yard";
+    let difference = |other: &str| {
+        let report = Scene::new(domain, problem).telling("(sing ann barn)").telling(other).report();
+        report.stories[1].difference.clone().unwrap().text
+    };
+    assert_eq!(
+        difference("(sing ann yard)"),
+        "Only here: Ann sang (the yard, not the barn). Only in story 1: Ann sang (the barn, not the yard)."
+    );
+    assert_eq!(difference("(sing ann barn) (sing ann barn)"), "Only here: Ann sang (once more).");
+    assert_eq!(difference("(sing ann barn) (hum ann)"), "Only here: Ann sang (by the action hum).");
+}
+
+#[test]
+fn a_cost_without_a_value_is_told_in_words() {
+    let domain = "(define (domain d) (:predicates (open ?x) (at ?x)) (:functions (total-cost) (toll ?x))
+        (:action go :parameters (?x) :precondition (open ?x)
+          :effect (and (at ?x) (increase (total-cost) (toll ?x)))))";
+    let problem = "(define (problem p) (:objects a b) (:init (open a)) (:goal (at a))
+        (:metric minimize (total-cost)))";
+    let text = Scene::new(domain, problem).telling("(go a) (go b)").render(Format::Text);
+    for line in [
+        "cannot happen without (open b) and a value for (toll b)",
+        "(go a), cannot happen: the problem lacks a value for (toll a).",
+        "(go b), cannot happen: (open b) is false, and the problem lacks a value for (toll b).",
+    ] {
+        assert!(text.contains(line), "{text}");
+    }
+}

@@ -135,7 +135,7 @@ fn toll(metric: &str) -> Scene {
 fn costs_count_only_under_the_metric() {
     let priced = toll("(:metric minimize (total-cost))");
     assert_eq!(priced.story("go a, wait, go a").cost, 14);
-    assert_eq!(priced.faults("go b"), "0 needs (has-value (toll b))");
+    assert_eq!(priced.faults("go b"), "0 needs a value for (toll b)");
     assert_eq!(toll("").story("go a, wait, go b").cost, 3);
 }
 

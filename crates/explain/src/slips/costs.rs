@@ -1,0 +1,130 @@
+//! Steps that cannot happen because the problem gives their cost no value.
+//!
+//! For each function in an action's cost, a backtracking search binds its arguments first. Where they have no
+//! value it goes on to the other variables, to see whether the precondition leaves such a step any chance.
+
+use std::collections::BTreeSet;
+
+use storyplan_model::pddl::list;
+use storyplan_model::{
+    Argument, Condition, CostFunction, CostTerm, Diagnostic, ObjectId, Range, Term, VariableId,
+};
+
+use super::Review;
+use super::outlook::Ranges;
+use crate::lifted::{Binding, Origin, Rule, mentions};
+use crate::words::{agree, listed};
+
+/// The most bindings that are tried in one world, so that a crowded one stays quick.
+const MAX_TRIES: usize = 200_000;
+
+pub fn warnings(review: &Review) -> Vec<Diagnostic> {
+    let world = review.world;
+    if !world.has_cost_metric {
+        return Vec::new();
+    }
+    let mut is_static = vec![!review.outlook.allows_anything; world.predicates.len()];
+    let written = review.rules.iter().flat_map(|rule| &rule.results).filter_map(|it| it.predicate());
+    written.for_each(|predicate| is_static[predicate.index()] = false);
+
+    let (mut warnings, mut tries_left) = (Vec::new(), MAX_TRIES);
+    for (rule, fate) in review.rules.iter().zip(&review.outlook.fates).filter(|pair| pair.0.is_whole) {
+        let (Origin::Action(action), Ok(ranges)) = (rule.origin, fate) else { continue };
+        let mut missing = BTreeSet::new();
+        for term in &world.actions[action.index()].cost {
+            let CostTerm::Function(function, terms) = term else { continue };
+            let function = &world.cost_functions[function.index()];
+            let search = Search { review, is_static: &is_static, rule, ranges, function, terms };
+            search.extend(&mut Binding::default(), &search.variables(), &mut tries_left, &mut missing);
+        }
+        if !missing.is_empty() {
+            let verb = agree(missing.len(), "has", "have");
+            let steps = agree(missing.len(), "it", "one of them");
+            let message = format!(
+                "{} {verb} no value, so no step of {} that costs {steps} can happen",
+                listed(&missing),
+                rule.name(world)
+            );
+            let help = format!("give a value in :init, such as `(= {} 1)`", missing.first().unwrap());
+            warnings.push(Diagnostic::warning("missing-cost", message).at(rule.span).with_help(help));
+        }
+    }
+    warnings
+}
+
+struct Search<'a> {
+    review: &'a Review<'a>,
+    /// By predicate, whether nothing changes it.
+    is_static: &'a [bool],
+    rule: &'a Rule<'a>,
+    ranges: &'a Ranges,
+    function: &'a CostFunction,
+    terms: &'a [Term],
+}
+
+impl Search<'_> {
+    /// Those of the function, then those of the precondition.
+    fn variables(&self) -> Vec<VariableId> {
+        let objects = self.rule.variables.iter().filter(|it| matches!(it.range, Range::Objects(_)));
+        let (mut first, rest): (Vec<_>, Vec<_>) =
+            objects.map(|it| it.id).partition(|&it| self.terms.contains(&Term::Variable(it)));
+        first.extend(rest.into_iter().filter(|&id| self.rule.conjuncts.iter().any(|it| mentions(it, id))));
+        first
+    }
+
+    /// Adds to `missing` the calls without a value that some extension of `binding` needs. Returns whether any.
+    fn extend(
+        &self,
+        binding: &mut Binding,
+        unbound: &[VariableId],
+        tries_left: &mut usize,
+        missing: &mut BTreeSet<String>,
+    ) -> bool {
+        let arguments: Option<Vec<_>> = self.terms.iter().map(|&term| binding.object(term)).collect();
+        if arguments.as_deref().is_some_and(|it| self.function.values.contains_key(it) || is_standstill(it))
+            || !self.rule.conjuncts.iter().all(|conjunct| self.may_hold(conjunct, binding))
+        {
+            return false;
+        }
+        let Some((&variable, rest)) = unbound.split_first() else {
+            let names = arguments.iter().flatten().map(|&it| self.review.world.object_name(it).to_owned());
+            missing.insert(list(&self.function.name, names));
+            return true;
+        };
+        let mut is_found = false;
+        for object in self.ranges.objects(Term::Variable(variable)) {
+            // Once the call is fixed, one step that needs it is enough.
+            if *tries_left == 0 || (is_found && arguments.is_some()) {
+                break;
+            }
+            *tries_left -= 1;
+            binding.set(variable, Some(Argument::Object(ObjectId::new(object))));
+            is_found |= self.extend(binding, rest, tries_left, missing);
+        }
+        binding.set(variable, None);
+        is_found
+    }
+
+    /// False only if it is false however the binding is completed.
+    fn may_hold(&self, condition: &Condition, binding: &Binding) -> bool {
+        match condition {
+            Condition::Literal(literal) => binding.ground(literal).is_none_or(|ground| {
+                match literal.predicate().is_some_and(|it| self.is_static[it.index()]) {
+                    true => self.review.outlook.holds_at_first(&ground),
+                    false => self.review.can_hold(&ground),
+                }
+            }),
+            Condition::Equal { positive, left, right } => {
+                binding.object(*left).zip(binding.object(*right)).is_none_or(|(a, b)| (a == b) == *positive)
+            }
+            Condition::And(parts) => parts.iter().all(|part| self.may_hold(part, binding)),
+            Condition::Or(parts) => parts.iter().any(|part| self.may_hold(part, binding)),
+            Condition::Exists(..) | Condition::Forall(..) => true,
+        }
+    }
+}
+
+/// Authors leave out the distance from a place to itself on purpose.
+fn is_standstill(arguments: &[ObjectId]) -> bool {
+    matches!(arguments, [from, to] if from == to)
+}
