@@ -1,10 +1,9 @@
 #!/usr/bin/env python3
-"""Play Aladdin at the terminal while the planner moves everyone else.
+"""Play Aladdin at the terminal while the planner moves everyone else."""
 
-Usage: python3 examples/play.py [PATH-TO-STORYPLAN]
-"""
-
+import argparse
 import json
+import shutil
 import subprocess
 import sys
 from typing import Any
@@ -87,7 +86,12 @@ def play(planner: Planner) -> None:
 
 
 def main() -> None:
-    planner = Planner(sys.argv[1] if len(sys.argv) > 1 else "storyplan")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", nargs="?", default="storyplan", help="the path to storyplan")
+    program = parser.parse_args().program
+    if shutil.which(program) is None:
+        parser.error(f"cannot find `{program}`: give its path, such as target/release/storyplan")
+    planner = Planner(program)
     print("You are Aladdin. However you play, Jafar must marry Jasmine and the genie must die.")
     with planner.server:
         try:

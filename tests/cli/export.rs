@@ -49,3 +49,11 @@ fn the_peer_solves_exports_whose_plans_decode_to_shortest_stories() {
         assert_eq!(story["stories"][0]["length"], length, "{world}");
     }
 }
+
+#[test]
+fn compile_does_not_replace_another_world() {
+    let sandbox = kitchen();
+    sandbox.write("domain.pddl", KITCHEN);
+    assert_eq!(sandbox.run("compile --example manor --out .").code, 2);
+    assert_eq!(sandbox.read("domain.pddl"), KITCHEN);
+}

@@ -90,3 +90,17 @@ fn the_manual_names_every_command_and_option() {
         }
     }
 }
+
+#[test]
+fn near_misses_get_advice() {
+    let sandbox = crate::kitchen();
+    for (line, code, advice) in [
+        ("solve kitchen.pddl --output story.png", 2, ".svg"),
+        ("solve .", 2, "domain.pddl"),
+        ("solve --example aladdin --player lamp", 0, "an actor of no action"),
+    ] {
+        let outcome = sandbox.run(line);
+        assert!(outcome.code == code && outcome.err.contains(advice), "{line}: {}", outcome.err);
+    }
+    assert!(!sandbox.path("story.png").exists());
+}

@@ -62,6 +62,7 @@ pub fn compile(Compile { out, setting, method, common }: &Compile) -> ! {
     let (printer, export) = watched(common, |printer, monitor| {
         printer.check_text_or_json("compile")?;
         paths.iter().try_for_each(|path| output::check_not_an_input(path, &common.world.files))?;
+        output::check_holds_no_world(out)?;
         let options = method.add_to(setting.options(&common.world)?)?;
         keep(common.world.loader()?.load(monitor)?).export(&options, monitor)
     });

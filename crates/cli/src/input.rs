@@ -26,6 +26,13 @@ pub fn read(path: &Path) -> Result<Input, Error> {
             let is_example = cause.kind() == io::ErrorKind::NotFound && Example::named(&name).is_ok();
             Err(if is_example {
                 error.with_help(format!("for the built-in world, say `--example {name}`"))
+            } else if path.is_dir() {
+                let [domain, problem] = output::world_paths(path);
+                error.with_help(format!(
+                    "name the files in it, such as `{} {}`",
+                    domain.display(),
+                    problem.display()
+                ))
             } else {
                 error
             })

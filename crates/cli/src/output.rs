@@ -53,6 +53,20 @@ pub fn check_not_an_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Error> 
     Ok(())
 }
 
+/// An author's world has the same file names as an export, and must not be lost to one.
+pub fn check_holds_no_world(folder: &Path) -> Result<(), Error> {
+    let text_of =
+        |path: PathBuf| if path.is_file() { fs::read(path).unwrap_or_default() } else { Vec::new() };
+    let [domain, problem] =
+        world_paths(folder).map(|path| String::from_utf8_lossy(&text_of(path)).to_lowercase());
+    if domain.starts_with("; written by storyplan") || !(domain + &problem).contains("define") {
+        return Ok(());
+    }
+    let message =
+        format!("cannot write to `{}`: it holds a world that `compile` did not write", folder.display());
+    Err(Error::new("unwritable-file", message).with_help("choose another folder"))
+}
+
 /// No file is replaced until all are ready.
 fn write_together(files: &[(PathBuf, &str)]) -> Result<(), Error> {
     let prepare =

@@ -58,6 +58,13 @@ impl Printer {
         let format = destination.format.or(path.map(format_of)).unwrap_or(Format::Text);
         let printer = Self { format, output: None, stats: false };
         if let Some(path) = path {
+            let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+            if destination.format.is_none() && ["png", "jpg", "jpeg", "pdf"].contains(&extension.as_str()) {
+                printer.fail(
+                    usage::error(format!("there is no `{extension}` format"))
+                        .with_help("write an `.svg` file, and convert that"),
+                );
+            }
             let usable = output::check_not_an_input(path, inputs).and_then(|()| output::check_writable(path));
             usable.unwrap_or_else(|error| printer.fail(error));
         }

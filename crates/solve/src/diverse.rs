@@ -116,10 +116,11 @@ impl Run<'_> {
         while selection.chosen.len() < count && selection.choose() {}
         self.answer.stories = selection.chosen.into_iter().map(|candidate| candidate.story).collect();
         self.answer.stories.sort_by_key(|story| story.cost);
-        self.answer.complete = result.is_ok() && self.answer.stories.len() == count;
+        self.answer.complete = result.is_ok();
         result
     }
 
+    /// `Ok` means that there are now enough stories to choose from, or all that there are.
     fn select(&mut self, selection: &mut Selection, count: usize) -> Result<(), Halt> {
         self.in_arena(Subject::story(selection.task, &self.request.setting), |run, arena, _| {
             while selection.chosen.len() < count {
@@ -134,13 +135,16 @@ impl Run<'_> {
             return Ok(());
         }
         // Barring roles finds no story that merely takes another road, or a longer one.
-        let slack = selection.chosen[0].story.cost.max(4) * 2;
-        let wanted = Wanted::All { slack, limit: Some(count.saturating_mul(2)) };
+
+        let wanted = Wanted::All { slack: u64::MAX, limit: Some(count.saturating_mul(2)) };
         let effort = Some(self.request.effort.map_or(LISTING_EFFORT, |effort| effort.min(LISTING_EFFORT)));
         let request = Request { wanted, effort, ..self.request.clone() };
         let listed = self.during("search", |run| crate::solve(run.world, &request, run.cache, run.monitor));
         listed.stories.into_iter().for_each(|story| selection.gather(Candidate::new(selection.task, story)));
-        listed.limit.filter(|&limit| limit != Limit::Effort).map_or(Ok(()), |limit| Err(limit.into()))
+        match listed.limit {
+            Some(Limit::Effort) if selection.chosen.len() + selection.pool.len() >= count => Ok(()),
+            limit => limit.map_or(Ok(()), |limit| Err(limit.into())),
+        }
     }
 
     fn explore(&mut self, arena: &mut Arena, selection: &mut Selection) -> Result<(), Halt> {

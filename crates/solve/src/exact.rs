@@ -1,15 +1,15 @@
 //! A shortest story, by A*.
 
 use storyplan_compile::{Pruning, StorySpace};
-use storyplan_model::{Halt, Rules};
+use storyplan_model::{Halt, Rules, Wanted};
 use storyplan_search::{BestFirst, Event, LmCut, Strategy};
 
 use crate::arena::{Arena, Subject};
 use crate::listing::Quota;
 use crate::run::Run;
 
-/// After this many states A* stops for a quick story: something to show at a limit, and a bound.
-const FIRST_HEDGE: u64 = 3_000;
+/// After this much effort A* stops for a quick story: something to show at a limit, and a bound.
+pub const FIRST_HEDGE: u64 = 3_000;
 
 /// With more objects than this, grounding alone may outlast a limit, so the quick story comes first.
 const CROWD: usize = 64;
@@ -44,9 +44,13 @@ impl Run<'_> {
         }
     }
 
+    /// With `--fast`, it stops at the first story that it or a pause for a quick one finds.
     pub fn search_shortest(&mut self, arena: &mut Arena, heuristic: &mut LmCut) -> Result<(), Halt> {
         let mut search = BestFirst::new(heuristic, Strategy::Optimal, &arena.space.start());
         while let Some(bound) = self.bound_to_improve() {
+            if self.request.wanted == Wanted::Fast && self.best_cost().is_some() {
+                return Ok(());
+            }
             match self.prove_slice(arena.subject, &mut arena.space, &mut search, bound)? {
                 Event::Paused => {}
                 Event::Exhausted => break,
@@ -65,7 +69,8 @@ impl Run<'_> {
         Ok(())
     }
 
-    /// A slice of A*. Each time its work quadruples with no story known, it looks for a quick one.
+    /// A slice of A*. Each time the effort has quadrupled with no story known, it looks for a quick one. Under
+    /// `conflict` it goes on looking for better ones, since those in which nobody fails are so much cheaper to find.
     pub fn prove_slice(
         &mut self,
         subject: Subject,
@@ -76,8 +81,7 @@ impl Run<'_> {
         if self.is_impossible {
             return Ok(Event::Exhausted);
         }
-        let hedges_due = |search: &BestFirst| (search.statistics().evaluated / FIRST_HEDGE).checked_ilog(4);
-        let (hedges, floor) = (hedges_due(search), search.lower_bound());
+        let floor = search.lower_bound();
         let event = self.search_slice(space, search, bound)?;
         if !self.is_whole_problem(subject) {
             return Ok(event);
@@ -85,8 +89,14 @@ impl Run<'_> {
         if let Some(floor) = if event == Event::Paused { search.lower_bound() } else { floor } {
             self.raise_lower_bound(floor.min(bound));
         }
-        if event == Event::Paused && hedges != hedges_due(search) && self.best_cost().is_none() {
-            self.find_quickly(search.statistics().evaluated / 16, true)?;
+        let has_story = self.best_cost().is_some();
+        if event == Event::Paused
+            && self.spent >= self.next_hedge
+            && (!has_story || subject.setting.rules == Rules::Conflict)
+        {
+            let is_keen = has_story || self.request.wanted == Wanted::Fast;
+            self.find_quickly(self.spent / if is_keen { 4 } else { 16 }, !has_story)?;
+            self.next_hedge = self.spent * 4;
         }
         Ok(event)
     }

@@ -30,8 +30,7 @@ pub enum Attempt {
     Story(Story),
     /// It is proved that there is none within the bound.
     Exhausted,
-    /// It reached every goal, but by paths that are not stories.
-    OnlyRejects,
+
     Undecided,
 }
 
@@ -40,28 +39,19 @@ impl Run<'_> {
         self.find_quickly(FAST_EFFORT, true)?;
         if self.best_cost().is_none() && !self.is_impossible {
             let subject = Subject::story(self.whole_task()?, &self.request.setting);
-            self.in_arena(subject, Self::search_fast)?;
-        }
-        Ok(())
-    }
-
-    /// Searches until there is a story or a proof that there is none.
-    pub fn search_fast(&mut self, arena: &mut Arena, heuristic: &mut LmCut) -> Result<(), Halt> {
-        let efforts = std::iter::successors(Some(4 * FAST_EFFORT), |effort| effort.checked_mul(4));
-        for (effort, strategy) in efforts.flat_map(|effort| STRATEGIES.map(|strategy| (effort, strategy))) {
-            match self.attempt(arena, heuristic, strategy, u64::MAX, effort)? {
-                Attempt::Story(story) => self.keep_trimmed(arena, story)?,
-                Attempt::Exhausted => self.conclude(),
-                Attempt::OnlyRejects => self.search_shortest(arena, heuristic)?,
-                Attempt::Undecided => continue,
-            }
-            break;
+            self.in_arena(subject, Self::search_shortest)?;
         }
         self.answer.optimal = false;
         Ok(())
     }
 
-    /// Offers a story if one is found with about `effort` for each attempt. Under `conflict` it looks first
+    /// The same for a classical compilation, which has no focus to widen.
+    pub fn search_fast(&mut self, arena: &mut Arena, heuristic: &mut LmCut) -> Result<(), Halt> {
+        self.try_strategies(arena, heuristic, 4 * FAST_EFFORT)?;
+        if self.best_cost().is_none() { self.search_shortest(arena, heuristic) } else { Ok(()) }
+    }
+
+    /// Offers a story if a better one is found with about `effort` for each attempt. Under `conflict` it looks first
     /// for one in which no plan fails, and for any other only if `may_imagine`.
     pub fn find_quickly(&mut self, effort: u64, may_imagine: bool) -> Result<(), Halt> {
         let (world, monitor, history) = (self.world, self.monitor, &self.request.setting.history);
@@ -78,8 +68,9 @@ impl Run<'_> {
         for focus in foci {
             let task = self.during("ground", |_| ground_among(world, &focus, monitor))?;
             self.note_task("ground", &task);
+            let known = self.best_cost();
             self.try_task(&task, effort, may_imagine)?;
-            if self.best_cost().is_some() {
+            if self.best_cost() != known {
                 return Ok(());
             }
         }
@@ -128,7 +119,7 @@ impl Run<'_> {
                     break;
                 }
                 Attempt::Exhausted => return Ok(true),
-                Attempt::OnlyRejects => break,
+
                 Attempt::Undecided if has_story || strategy.is_greedy() => {}
                 Attempt::Undecided if arena.book.ending_clashes(self.monitor) => return Ok(true),
                 Attempt::Undecided => {}
@@ -161,7 +152,7 @@ impl Run<'_> {
         while self.spent < deadline {
             match self.search_slice(&mut arena.space, &mut search, bound)? {
                 Event::Paused => {}
-                Event::Exhausted if has_rejected => return Ok(Attempt::OnlyRejects),
+                Event::Exhausted if has_rejected => break,
                 Event::Exhausted => return Ok(Attempt::Exhausted),
                 Event::Goal { node, .. } => match self.story_at(arena, &search, node)? {
                     Some(story) => return Ok(Attempt::Story(story)),

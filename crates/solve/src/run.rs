@@ -28,6 +28,8 @@ pub struct Run<'a> {
     /// The effort spent, in evaluated states.
     pub spent: u64,
     pub most_effort: u64,
+    /// The effort at which A* next pauses for a quick story.
+    pub next_hedge: u64,
     /// The stage that the time since `switched` belongs to.
     stage: &'static str,
     switched: Duration,
@@ -51,6 +53,7 @@ impl<'a> Run<'a> {
             doubted_cost,
             spent,
             most_effort: request.effort.unwrap_or(u64::MAX),
+            next_hedge: crate::exact::FIRST_HEDGE,
             stage,
             switched,
         }

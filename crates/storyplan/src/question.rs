@@ -2,8 +2,8 @@
 //! that the answer or error can quote it.
 
 use storyplan_model::{
-    self as model, Diagnostic, Halt, MetaOptions, Monitor, ObjectId, PredicateId, Request, Setting, Source,
-    SourceId, Step, WrittenStep,
+    self as model, Diagnostic, Halt, MetaOptions, Monitor, ObjectId, PredicateId, Range, Request, Setting,
+    Source, SourceId, Step, Term, WrittenStep,
 };
 use storyplan_parse as parse;
 use storyplan_story::State;
@@ -63,6 +63,11 @@ impl<'a> Question<'a> {
             options.players.iter().map(|name| self.object(name)).collect::<Result<Vec<_>, _>>()?;
         players.sort();
         players.dedup();
+        for &player in players.iter().filter(|&&player| !can_act(model, player)) {
+            let message =
+                format!("`{}` is a player, but is an actor of no action", model.object_name(player));
+            self.diagnostics.push(Diagnostic::warning("idle-player", message));
+        }
         let ordering =
             |(first, second): &(String, String)| Ok((self.predicate(first)?, self.predicate(second)?));
         let orderings = options.meta_orderings.iter().map(ordering).collect::<Result<_, Error>>()?;
@@ -151,4 +156,14 @@ impl<'a> Question<'a> {
             _ => error,
         }
     }
+}
+
+fn can_act(world: &model::World, who: ObjectId) -> bool {
+    let fits = |action: &model::Action, actor: &Term| match actor {
+        Term::Object(object) => *object == who,
+        Term::Variable(variable) => {
+            matches!(action.parameters[variable.index()].range, Range::Objects(kind) if world.types[kind.index()].contains(who))
+        }
+    };
+    world.actions.iter().any(|action| action.actors.iter().any(|actor| fits(action, actor)))
 }

@@ -139,7 +139,7 @@ impl Server {
 }
 
 fn read<T: DeserializeOwned>(params: Params) -> Result<T, Failure> {
-    serde_json::from_value(Value::Object(params))
+    serde_path_to_error::deserialize(Value::Object(params))
         .map_err(|cause| Failure::new(INVALID_PARAMS, cause.to_string()))
 }
 
