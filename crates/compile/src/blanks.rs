@@ -5,7 +5,7 @@
 //! filling is dated just before that step, which loses nothing, since the blank has stood in for it so far.
 
 use storyplan_model::task::{GroundStep, Lit};
-use storyplan_model::{ObjectId, Rules};
+use storyplan_model::{Limit, Monitor, ObjectId, Rules};
 
 use crate::debts::{Occurrence, changes, record_handing};
 use crate::goals::{GoalId, intender};
@@ -43,16 +43,28 @@ pub struct Turn {
 
 impl Rulebook<'_> {
     /// Every way to finish a turn in which no debt dies.
-    pub(crate) fn finish_turn(&self, step: &GroundStep, turn: Turn) -> Vec<Turn> {
+    pub(crate) fn finish_turn(
+        &self,
+        step: &GroundStep,
+        turn: Turn,
+        monitor: &dyn Monitor,
+    ) -> Result<Vec<Turn>, Limit> {
         let made =
             if turn.ledger.blanks.is_empty() { Vec::new() } else { changes(&turn.before, &turn.after) };
         let blanks = turn.ledger.blanks.clone();
+        // A blank on which no debt hangs is filled only to pay for this very step, and one does that for an actor.
+        let is_idle: Vec<_> = (0..blanks.len() as u32).map(|blank| !turn.ledger.hangs_on(blank)).collect();
+        let idle_fillings =
+            |turn: &Turn| turn.choice.fillings.iter().filter(|it| is_idle[it.0 as usize]).count();
         let mut turns = vec![turn];
         // From the last, so that filling one does not renumber those to come.
         for (blank, OpenBlank { holders, .. }) in blanks.iter().enumerate().rev() {
             let (lits, unfilled) = (self.fillings_at_stake(step, &made, holders), turns.len());
             for (turn, &lit) in (0..unfilled).flat_map(|turn| lits.iter().map(move |lit| (turn, lit))) {
-                turns.extend(self.filled(&turns[turn], blank as u32, Some(lit)));
+                monitor.check()?;
+                if !is_idle[blank] || idle_fillings(&turns[turn]) < step.actors.len() {
+                    turns.extend(self.filled(&turns[turn], blank as u32, Some(lit)));
+                }
             }
         }
         if let Some(blank) = step.extras.blank {
@@ -60,7 +72,7 @@ impl Rulebook<'_> {
         }
         let debtors = || step.actors.iter().copied().filter(|&actor| self.needs_reason(actor));
         turns.retain_mut(|turn| self.close_books(step, turn, debtors()));
-        turns
+        Ok(turns)
     }
 
     fn fillings_at_stake(&self, step: &GroundStep, made: &[Lit], holders: &[ObjectId]) -> Vec<Lit> {

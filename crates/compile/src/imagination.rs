@@ -54,7 +54,8 @@ impl<'a> Imagination<'a> {
                 Ledger { debts: vec![Debt { actor: debt.actor, leads }], ..reviewed.clone() }
             };
             // A branch that fills a real blank would bind the real story, so it can only excuse.
-            let without_blanks = Ledger { blanks: Vec::new(), ..owing(&|lead| !lead.has_blank()) };
+            let without_blanks =
+                Ledger { blanks: Vec::new(), ..owing(&|lead| lead.blanks().next().is_none()) };
             let is_excused = match self.imagine(world, without_blanks, REVIEW_EFFORT)? {
                 Imagined::Branch(_) => continue,
                 Imagined::Impossible if ledger.blanks.is_empty() => false,

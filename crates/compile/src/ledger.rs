@@ -57,8 +57,12 @@ impl Lead {
         Self { is_excuse: false, thread, goal }
     }
 
-    pub fn has_blank(&self) -> bool {
-        matches!(self.goal, GoalId::Blank(..)) || matches!(self.thread, Thread::Handed(_, GoalId::Blank(..)))
+    pub fn blanks(&self) -> impl Iterator<Item = u32> {
+        let handed = if let Thread::Handed(_, handed) = self.thread { Some(handed) } else { None };
+        handed.into_iter().chain([self.goal]).filter_map(|goal| match goal {
+            GoalId::Blank(blank, _) => Some(blank),
+            _ => None,
+        })
     }
 }
 
@@ -91,6 +95,10 @@ impl Ledger {
         }
         tidy(&mut self.held);
         tidy(&mut self.handed);
+    }
+
+    pub fn hangs_on(&self, blank: u32) -> bool {
+        self.debts.iter().flat_map(|debt| &debt.leads).flat_map(Lead::blanks).any(|it| it == blank)
     }
 
     pub fn blanks_of(&self, who: ObjectId) -> impl Iterator<Item = u32> {

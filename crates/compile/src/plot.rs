@@ -60,11 +60,7 @@ pub fn resolve<'a>(task: &Task, path: impl Iterator<Item = (StepId, &'a Choice)>
 
 /// The task's step for a step of the world, and what fills its blank.
 pub fn locate<'s>(task: &Task, step: &'s Step) -> Option<(StepId, Option<&'s GroundLiteral>)> {
-    let objects: Vec<_> = step
-        .arguments
-        .iter()
-        .filter_map(|it| if let Argument::Object(it) = it { Some(*it) } else { None })
-        .collect();
+    let objects: Vec<_> = step.arguments.iter().filter_map(Argument::object).collect();
     let literal_at = |position: usize| match &step.arguments[position] {
         Argument::Literal(literal) => Some(literal),
         Argument::Object(_) => None,

@@ -29,8 +29,7 @@ pub fn reasonable(book: &Rulebook, motives: &[Motives], steps: &[StepId]) -> Vec
 
 /// The literals that a formula needs outright.
 pub fn plain_conjuncts(formula: &Formula) -> impl Iterator<Item = Lit> {
-    let parts = if let Formula::And(parts) = formula { parts } else { std::slice::from_ref(formula) };
-    parts.iter().filter_map(|part| if let Formula::Lit(lit) = part { Some(*lit) } else { None })
+    formula.conjuncts().iter().filter_map(|part| if let Formula::Lit(lit) = part { Some(*lit) } else { None })
 }
 
 /// The steps that surely break a constraint.

@@ -69,9 +69,8 @@ impl<'t> Rulebook<'t> {
             blank_holders.extend(step.extras.blank.map(|blank| blank.holder.index()));
         }
         let mut delegatable_facts = FixedBitSet::with_capacity(task.facts.len());
-        delegatable_facts.extend((0..task.facts.len()).filter(|&fact| {
-            matches!(task.facts[fact], Fact::Plain { predicate, .. } if world.predicates[predicate.index()].is_delegatable)
-        }));
+        delegatable_facts
+            .extend((0..task.facts.len()).filter(|&fact| world.is_delegatable(&task.facts[fact])));
         let mut book = Self {
             task,
             rules: setting.rules,

@@ -18,6 +18,7 @@ static NOTHING_MORE: Formula = Formula::TRUE;
 
 pub struct StorySpace<'a> {
     book: &'a Rulebook<'a>,
+    monitor: &'a dyn Monitor,
     /// Whose imagined branches these are. `None` for the real story.
     dreamer: Option<ObjectId>,
     /// Under `conflict`, in the real story.
@@ -50,7 +51,7 @@ impl<'a> StorySpace<'a> {
         book: &'a Rulebook<'a>,
         steps: Vec<StepId>,
         dreamer: Option<ObjectId>,
-        monitor: &dyn Monitor,
+        monitor: &'a dyn Monitor,
     ) -> Result<(Self, LmCut), Limit> {
         let goal = if dreamer.is_some() { &NOTHING_MORE } else { &book.ending };
         let (relaxed, reading) = relax(book, &steps, goal, monitor)?;
@@ -60,7 +61,17 @@ impl<'a> StorySpace<'a> {
         let repertoire = Repertoire::new(book.task, steps, &book.start.world);
         let (ledgers, choices) = (Interner::new(), Interner::new());
         Ok((
-            Self { book, dreamer, imagination: None, repertoire, reading, demands, ledgers, choices },
+            Self {
+                book,
+                monitor,
+                dreamer,
+                imagination: None,
+                repertoire,
+                reading,
+                demands,
+                ledgers,
+                choices,
+            },
             heuristic,
         ))
     }
@@ -174,7 +185,7 @@ impl Space for StorySpace<'_> {
             ledger: self.reviewed(before, ledger)?,
             choice: Choice::default(),
         };
-        for Turn { after, ledger, choice, .. } in book.finish_turn(&step, turn) {
+        for Turn { after, ledger, choice, .. } in book.finish_turn(&step, turn, self.monitor)? {
             successors.words.extend(after);
             successors.words.push(self.ledgers.intern(ledger).into());
             successors.notes.push(self.choices.intern(choice));

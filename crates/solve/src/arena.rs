@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use storyplan_classical::Compiled;
 use storyplan_compile::{Filling, PlotStep, Position, Pruning, Rulebook, StorySpace};
 use storyplan_model::task::Task;
-use storyplan_model::{Fact, GroundLiteral, Halt, Setting, Step, StepId, Story, World, tuples};
+use storyplan_model::{GroundLiteral, Halt, Limit, Setting, Step, StepId, Story, World, tuples};
 use storyplan_search::{BestFirst, Event, LmCut, Move, NodeId};
 
 use crate::judge::{Judge, Ruling, Source};
@@ -13,6 +13,9 @@ use crate::run::Run;
 
 /// How many states are evaluated between looks at the effort and reports of progress.
 const SLICE: u64 = 64;
+
+/// The most literals that are tried in a blank that a path leaves open.
+const MAX_FILLINGS: usize = 100_000;
 
 /// What is searched.
 #[derive(Clone, Copy)]
@@ -41,10 +44,6 @@ impl<'a> Subject<'a> {
     fn searched(&self) -> &'a Task {
         self.compiled.map_or(self.task, |compiled| &compiled.task)
     }
-}
-
-pub fn is_delegatable(world: &World, literal: &GroundLiteral) -> bool {
-    matches!(literal.fact, Fact::Plain { predicate, .. } if world.predicates[predicate.index()].is_delegatable)
 }
 
 impl Run<'_> {
@@ -152,7 +151,9 @@ impl<'a> Arena<'a> {
             };
             choices.push(match excusing {
                 Some(lits) => lits.into_iter().map(|lit| task.literal(lit)).collect(),
-                None if every || self.space.has_excuses() => world.delegatable_literals().collect(),
+                None if every || self.space.has_excuses() => {
+                    world.delegatable_literals().take(MAX_FILLINGS).collect()
+                }
                 // Each step can bar only the literal that it hands over itself.
                 None => world.delegatable_literals().take(2 * plot.len() + 2).collect::<Vec<_>>(),
             });
@@ -168,9 +169,13 @@ impl<'a> Arena<'a> {
             let steps =
                 self.judge.setting.history.iter().cloned().chain(plot.iter().filter_map(spell)).collect();
             if !visit(&mut self.judge, steps)? {
-                break;
+                return Ok(());
             }
         }
-        Ok(())
+        if choices.iter().any(|literals| literals.len() >= MAX_FILLINGS) {
+            Err(Limit::Effort.into())
+        } else {
+            Ok(())
+        }
     }
 }

@@ -77,6 +77,9 @@ impl Run<'_> {
         };
         let request = Request { compilation: Compilation::Deferred, wanted, ..self.request.clone() };
         let truth = crate::solve(self.world, &request, self.cache, self.monitor);
+        if let Some(error) = truth.diagnostics.iter().find(|it| it.is_error()) {
+            return Err(error.clone().into());
+        }
         let answer = &mut self.answer;
         let costs = |stories: &[storyplan_model::Story]| stories.first().map(|story| story.cost);
         let is_as_short = costs(&truth.stories) == costs(&answer.stories);

@@ -121,8 +121,7 @@ pub fn possible_steps(
         };
         let mut lits = HashSet::new();
         steps_of(blank.holder).for_each(|own| own.for_each_effect_lit(|lit| _ = lits.insert(lit)));
-        let goals =
-            lits.into_iter().map(|lit| task.literal(lit)).filter(|it| arena::is_delegatable(world, it));
+        let goals = lits.into_iter().map(|lit| task.literal(lit)).filter(|it| world.is_delegatable(&it.fact));
         possible.extend(goals.map(|goal| step.to_step(Some(goal))));
     }
     possible.sort();

@@ -39,7 +39,7 @@ struct Shelf {
     seen: HashSet<Vec<Step>>,
     /// The sorted steps of `stories`.
     kept: Vec<Vec<Step>>,
-    /// Under a cost metric, stories that come back to a state. They count only if there are no others.
+    /// Under a cost metric, the cheapest stories that come back to a state. They count only if no other is as cheap.
     circular: Vec<(Vec<Step>, Story)>,
     least_cost: Option<u64>,
     rejections: u64,
@@ -74,8 +74,9 @@ impl Run<'_> {
     pub fn list(&mut self, arena: &mut Arena, heuristic: &mut LmCut, quota: Quota) -> Result<(), Halt> {
         let mut shelf = Shelf::default();
         let result = self.fill(arena, heuristic, quota, &mut shelf);
-        if shelf.stories.is_empty() {
-            shelf.stories = shelf.circular.into_iter().map(|(_, story)| story).collect();
+        let cheapest = shelf.least_cost.map(|cost| cost + self.history_cost);
+        if shelf.stories.first().map(|story| story.cost) != cheapest {
+            shelf.stories.splice(0..0, shelf.circular.into_iter().map(|(_, story)| story));
             shelf.stories.truncate(if let Quota::All { limit, .. } = quota {
                 limit.unwrap_or(usize::MAX)
             } else {
@@ -212,10 +213,14 @@ impl Shelf {
         if run.best_cost().is_none_or(|best| story.cost < best) {
             run.offer(story.clone());
         }
+        run.spent += steps.len() as u64;
         if cost > least_cost && self.is_padded(judge, &steps, &sorted)? {
             self.seen.insert(sorted);
         } else if run.world.has_cost_metric && repeats_a_state(judge, &steps)? {
-            if self.stories.is_empty() && self.circular.iter().all(|(known, _)| *known != sorted) {
+            if cost == least_cost
+                && self.stories.is_empty()
+                && self.circular.iter().all(|(known, _)| *known != sorted)
+            {
                 self.circular.push((sorted, story));
             }
         } else {

@@ -82,7 +82,7 @@ fn an_outcome_whose_parts_exclude_each_other_is_refuted_in_a_crowd() {
 
 #[test]
 fn asking_for_more_diverse_stories_than_there_are_says_why_the_list_is_short() {
-    let answer = ask(&example("rivals"), Rules::Conflict, Wanted::Diverse(500));
+    let answer = ask(&example("manor"), Rules::Strict, Wanted::Diverse(500));
     assert!(answer.stories.len() < 500 && answer.optimal);
     assert_ne!(answer.complete, answer.limit.is_some());
 }

@@ -2,6 +2,7 @@
 
 mod built_in;
 mod corpus;
+mod edges;
 mod limits;
 
 use storyplan_model::{Answer, Request, Rules, Setting, Unlimited, Wanted, World};

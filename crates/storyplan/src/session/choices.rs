@@ -85,7 +85,8 @@ impl Session {
                     outlooks[index] = outlook;
                     false
                 }
-                Err(limit) => limit == Limit::Effort,
+                // A doubt about an imagined branch also ends in this limit, however great the effort.
+                Err(limit) => limit == Limit::Effort && effort < u64::from(u32::MAX),
             });
             effort = effort.saturating_mul(EFFORT_GROWTH);
         }
