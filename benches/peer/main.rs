@@ -77,7 +77,8 @@ fn main() {
         return;
     }
     let downward = Downward::find();
-    let unit = downward.search("bazaar-1").seconds;
+    // The least of several, since a slow moment would loosen every target.
+    let unit = (0..3).map(|_| downward.search("bazaar-1").seconds).fold(f64::MAX, f64::min);
     let shared =
         std::env::var_os("STORYPLAN_SHARED").map(|it| std::fs::canonicalize(it).expect("STORYPLAN_SHARED"));
     let bench = Bench { filters, limit, downward, unit, shared };

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::process::{Run, storyplan};
+use crate::process::Run;
 use crate::{Bench, duration};
 
 const WORLDS: [(&str, u32); 6] = [
@@ -32,36 +32,25 @@ pub fn measure_and_draw(bench: &Bench) -> String {
         seconds: WORLDS.iter().map_while(|(world, _)| time(world)).collect(),
     };
     let all = [
-        series("Fast Downward on our export", "#d55e00", &|world| peer_on_export(bench, world)),
+        // Only this world has a translated task in `benches/baseline`.
+        series("Fast Downward, search alone (U)", "#d55e00", &|world| {
+            (world == "bazaar-1").then_some(bench.unit)
+        }),
         series("--compilation justification", "#cc79a7", &|world| {
             ours(&["--compilation", "justification"], world)
         }),
         series("storyplan solve", "#0072b2", &|world| ours(&[], world)),
         series("storyplan solve --fast", "#009e73", &|world| ours(&["--fast"], world)),
     ];
-    print_table(&all, bench.limit);
+    print_table(&all);
     draw(&all, bench.limit).expect("a string can be written to")
 }
 
-fn peer_on_export(bench: &Bench, world: &str) -> Option<f64> {
-    let folder = tempfile::tempdir().unwrap();
-    let mut export =
-        storyplan(&["compile", "--example", world, "--time-limit", &bench.limit.to_string(), "--out"]);
-    export.arg(folder.path()).output().ok().filter(|it| it.status.success())?;
-    let file = |name| folder.path().join(name);
-    let run = bench.downward.solve(&file("domain.pddl"), &file("problem.pddl"), bench.limit);
-    run.succeeded.then_some(run.seconds)
-}
-
-fn print_table(all: &[Series], limit: u32) {
+fn print_table(all: &[Series]) {
     let labels: Vec<_> = all.iter().map(|series| series.label).collect();
     println!("\n| World (objects) | {} |\n|---|{}", labels.join(" | "), "---|".repeat(all.len()));
     for (index, (world, objects)) in WORLDS.iter().enumerate() {
-        let cell = |series: &Series| match series.seconds.get(index) {
-            Some(&seconds) => duration(seconds),
-            None if index == series.seconds.len() => format!("not in {limit} s"),
-            None => String::new(),
-        };
+        let cell = |series: &Series| series.seconds.get(index).map(|&it| duration(it)).unwrap_or_default();
         println!("| {world} ({objects}) | {} |", all.iter().map(cell).collect::<Vec<_>>().join(" | "));
     }
 }
