@@ -32,10 +32,6 @@ pub fn measure_and_draw(bench: &Bench) -> String {
         seconds: WORLDS.iter().map_while(|(world, _)| time(world)).collect(),
     };
     let all = [
-        // Only this world has a translated task in `benches/baseline`.
-        series("Fast Downward, search alone (U)", "#d55e00", &|world| {
-            (world == "bazaar-1").then_some(bench.unit)
-        }),
         series("--compilation justification", "#cc79a7", &|world| {
             ours(&["--compilation", "justification"], world)
         }),
@@ -43,7 +39,7 @@ pub fn measure_and_draw(bench: &Bench) -> String {
         series("storyplan solve --fast", "#009e73", &|world| ours(&["--fast"], world)),
     ];
     print_table(&all);
-    draw(&all, bench.limit).expect("a string can be written to")
+    draw(&all, bench.limit, bench.unit).expect("a string can be written to")
 }
 
 fn print_table(all: &[Series]) {
@@ -55,7 +51,7 @@ fn print_table(all: &[Series]) {
     }
 }
 
-fn draw(all: &[Series], limit: u32) -> Result<String, std::fmt::Error> {
+fn draw(all: &[Series], limit: u32, unit: f64) -> Result<String, std::fmt::Error> {
     let (left, right, top, bottom) = (70.0, 620.0, 70.0, 370.0);
     let decades = f64::from(limit).log10().ceil() as i32 + 3;
     let x = |objects: u32| left + (right - left) * (f64::from(objects) / 10.0).ln() / 12f64.ln();
@@ -77,8 +73,13 @@ fn draw(all: &[Series], limit: u32) -> Result<String, std::fmt::Error> {
     for (_, objects) in WORLDS {
         writeln!(svg, r#"<text x="{:.1}" y="389" text-anchor="middle">{objects}</text>"#, x(objects))?;
     }
-    let caption = format!("Objects in the bazaar. A hollow mark: not solved in {limit} s.");
+    let caption = format!("Objects in the bazaar. A hollow mark: refused, or not solved in {limit} s.");
     writeln!(svg, r#"<text x="345" y="410" text-anchor="middle">{caption}</text>"#)?;
+
+    let unit = y(unit);
+    writeln!(svg, r##"<path d="M{left} {unit:.1}H{right}" stroke="#d55e00" stroke-dasharray="2 3"/>"##)?;
+    let note = "U: Fast Downward's search alone, at 11 objects";
+    writeln!(svg, r##"<text x="250" y="{:.1}" fill="#d55e00">{note}</text>"##, unit - 5.0)?;
 
     for (index, Series { label, colour, seconds }) in all.iter().enumerate() {
         let (key_x, key_y) = (76 + 280 * (index / 2), 20 + 22 * (index % 2));
