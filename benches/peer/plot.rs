@@ -79,7 +79,7 @@ fn draw(all: &[Series], limit: u32, unit: f64) -> Result<String, std::fmt::Error
     let unit = y(unit);
     writeln!(svg, r##"<path d="M{left} {unit:.1}H{right}" stroke="#d55e00" stroke-dasharray="2 3"/>"##)?;
     let note = "U: Fast Downward's search alone, at 11 objects";
-    writeln!(svg, r##"<text x="250" y="{:.1}" fill="#d55e00">{note}</text>"##, unit - 5.0)?;
+    writeln!(svg, r##"<text x="208" y="{:.1}" fill="#d55e00">{note}</text>"##, unit - 5.0)?;
 
     for (index, Series { label, colour, seconds }) in all.iter().enumerate() {
         let (key_x, key_y) = (76 + 280 * (index / 2), 20 + 22 * (index % 2));
