@@ -2,13 +2,14 @@
 
 mod choices;
 mod plan;
+mod saved;
 
-use serde::{Deserialize, Serialize};
 use storyplan_model::{Diagnostic, Setting, Step};
 use storyplan_story::State;
 
 pub use choices::{Choice, Outlook};
 pub use plan::PlanOptions;
+pub use saved::SavedGame;
 
 use crate::question::Question;
 use crate::{Error, Input, Options, World};
@@ -50,18 +51,6 @@ struct Moment {
     planned: Option<Vec<Step>>,
     /// It is proved that no story with this history costs less, history included.
     lower_bound: u64,
-}
-
-/// All that a [`Session`] needs to go on later, as text that outlives the process.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-#[non_exhaustive]
-pub struct SavedGame {
-    /// The steps that have happened.
-    pub history: Vec<String>,
-    /// The steps that were planned next, so that the resumed game keeps its story.
-    #[serde(default)]
-    pub planned: Vec<String>,
 }
 
 impl Session {
