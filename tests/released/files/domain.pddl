@@ -1,0 +1,31 @@
+;; Each step needs the one before it, so that every story here has one order and no equal.
+(define (domain ferry)
+  (:requirements :adl :intentionality :delegation)
+  (:types person place)
+  (:constants cape isle - place)
+  (:predicates (at ?who - person ?where - place) (rules ?who ?other - person) (lit ?where - place)
+               (has-oar ?who - person) (oar-in ?where - place) (river ?from ?to - place)
+               (storm) (calm) (sunk))
+  (:delegatable lit)
+
+  ;@action gather: a storm gathered over {who}
+  (:action gather :parameters (?who ?other - person ?where - place)
+    :precondition (and (calm) (rules ?who ?other) (at ?who ?where))
+    :effect (and (not (calm)) (storm) (intends ?who (lit isle))))
+  ;@action order: {boss} ordered {servant} to {goal}
+  (:action order :parameters (?boss ?servant - person ?goal - expression) :actors (?boss)
+    :precondition (and (storm) (rules ?boss ?servant))
+    :effect (intends ?servant ?goal))
+  (:action take-oar :parameters (?who - person ?where - place) :actors (?who)
+    :precondition (and (at ?who ?where) (oar-in ?where))
+    :effect (and (has-oar ?who) (not (oar-in ?where))))
+  (:action row :parameters (?who - person ?from ?to - place) :actors (?who)
+    :precondition (and (has-oar ?who) (at ?who ?from) (river ?from ?to) (not (sunk)))
+    :effect (and (not (at ?who ?from)) (at ?who ?to)))
+  ;@action light: {who} lit the beacon on {where}
+  (:action light :parameters (?who - person ?where - place) :actors (?who)
+    :precondition (and (at ?who ?where) (river cape ?where))
+    :effect (lit ?where))
+  (:action scuttle :parameters (?who - person) :actors (?who)
+    :precondition (has-oar ?who)
+    :effect (sunk)))

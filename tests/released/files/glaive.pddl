@@ -1,0 +1,2 @@
+(define (plan one-pie) (:problem one-pie)
+  (:steps (approach bo) (non-executed (eat bo)) (eat al)))

@@ -1,0 +1,11 @@
+;; One story of each length from 1 to 3.
+(define (domain roads)
+  (:predicates (at ?who ?where) (road ?from ?to))
+  (:action walk :parameters (?who ?from ?to) :actors (?who)
+    :precondition (and (at ?who ?from) (road ?from ?to))
+    :effect (and (not (at ?who ?from)) (at ?who ?to))))
+(define (problem home) (:domain roads)
+  (:objects una farm ford hill wood town)
+  (:init (at una farm) (intends una (at una town))
+         (road farm town) (road farm ford) (road ford town) (road farm hill) (road hill wood) (road wood town))
+  (:goal (at una town)))

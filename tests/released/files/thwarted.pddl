@@ -1,0 +1,11 @@
+;; Bo sets out for a pie that Al, who must see him go, eats first.
+(define (domain pie) (:requirements :conflict)
+  (:predicates (near ?who) (fed ?who) (pie) (follows ?who ?other))
+  (:action approach :parameters (?who) :actors (?who) :precondition (not (near ?who)) :effect (near ?who))
+  (:action eat :parameters (?who) :actors (?who)
+    :precondition (and (pie) (near ?who) (forall (?other) (imply (follows ?who ?other) (near ?other))))
+    :effect (and (fed ?who) (not (pie)))))
+(define (problem one-pie) (:domain pie)
+  (:objects al bo)
+  (:init (pie) (near al) (follows al bo) (intends al (fed al)) (intends bo (fed bo)))
+  (:goal (fed al)))
