@@ -60,6 +60,7 @@ fn a_bad_request_changes_nothing() {
         ("options", json!({}), -32602, "character"),
         ("options", json!({"character": "jerry"}), -32000, "jerry"),
         ("resume", json!({}), -32602, "history"),
+        ("resume", json!({"edits": [], "format_version": 2, "history": []}), -32602, "a later storyplan"),
         ("resume", json!({"history": ["(sunrise)", "(raid-larder tom)"]}), -32000, "step 2"),
         ("resume", json!({"history": [], "planned": ["(dance tom)"]}), -32000, "dance"),
     ] {

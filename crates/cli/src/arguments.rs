@@ -286,16 +286,6 @@ fn ordering(text: &str) -> Result<(String, String), &'static str> {
     }
 }
 
-const NOT_A_TIME: &str = "expected a number of seconds above 0, such as 30 or 0.5";
-
 fn time_limit(text: &str) -> Result<Duration, &'static str> {
-    text.parse().map_or(Err(NOT_A_TIME), seconds)
-}
-
-pub fn seconds(seconds: f64) -> Result<Duration, &'static str> {
-    if seconds > 0.0 {
-        Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
-    } else {
-        Err(NOT_A_TIME)
-    }
+    storyplan_rpc::time_limit(text.parse().unwrap_or(f64::NAN))
 }

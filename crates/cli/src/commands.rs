@@ -27,7 +27,7 @@ pub fn enumerate(Enumerate { limit, slack, diverse, search }: &Enumerate) -> ! {
     })
 }
 
-pub fn enumeration(limit: Option<usize>, slack: Option<u32>, diverse: Option<usize>) -> Enumeration {
+fn enumeration(limit: Option<usize>, slack: Option<u32>, diverse: Option<usize>) -> Enumeration {
     let which = diverse.map_or(Enumeration::within(slack.unwrap_or(0).into()), Enumeration::diverse);
     limit.map_or(which, |limit| which.limit(limit))
 }

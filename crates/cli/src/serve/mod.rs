@@ -1,30 +1,25 @@
-//! `storyplan serve`: one game session behind JSON-RPC 2.0, a message a line.
+//! `storyplan serve`: the game protocol on standard input and output, a message a line.
 
 mod lines;
-mod methods;
-mod rpc;
 
 use std::io::{self, BufWriter};
+use std::time::Duration;
 
 use storyplan::{Answer, Error, Monitor, Session, Status};
+use storyplan_rpc::{Defaults, MAX_REQUEST_BYTES, Server, Supervisor};
 
 use crate::arguments::Serve;
 use crate::printer;
 use crate::watchdog::Watchdog;
 use crate::{output, usage};
 use lines::Line;
-use methods::Server;
-
-/// The longest request, or batch of them, in bytes.
-const MAX_REQUEST_BYTES: usize = 1 << 20;
 
 pub fn run(arguments: &Serve) -> ! {
     let watchdog = Watchdog::for_many_jobs(&arguments.limits, arguments.stats);
     let session =
         watchdog.watch(None, |monitor| start(arguments, monitor)).unwrap_or_else(|it| printer::abort(&it));
-    let mut server =
-        Server { session, watchdog, time_limit: arguments.limits.time_limit, fast: arguments.fast };
-    match converse(&mut server) {
+    let defaults = Defaults { time_limit: arguments.limits.time_limit, fast: arguments.fast };
+    match converse(&mut Server::new(session, defaults), &watchdog) {
         Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => printer::abort(
             &Error::new("broken-connection", format!("cannot talk to the client: {cause}")).into(),
         ),
@@ -49,14 +44,21 @@ fn start(Serve { world, setting, .. }: &Serve, monitor: &dyn Monitor) -> Result<
     Ok(session)
 }
 
-fn converse(server: &mut Server) -> io::Result<()> {
-    let (mut requests, mut replies) = (io::stdin().lock(), BufWriter::new(io::stdout()));
+fn converse(server: &mut Server, watchdog: &Watchdog) -> io::Result<()> {
+    let mut requests = io::stdin().lock();
+    let mut replies = BufWriter::new(io::stdout());
     let mut line = Vec::new();
     loop {
         match lines::read(&mut requests, &mut line, MAX_REQUEST_BYTES)? {
-            Line::Whole => rpc::respond(&line, &mut replies, |method, params| server.call(method, params))?,
-            Line::TooLong => rpc::refuse_as_too_long(MAX_REQUEST_BYTES, &mut replies)?,
+            Line::Whole => server.write_reply(&line, watchdog, &mut replies)?,
+            Line::TooLong => storyplan_rpc::refuse_as_too_long(&mut replies)?,
             Line::End => return Ok(()),
         }
+    }
+}
+
+impl Supervisor for Watchdog {
+    fn watch<T>(&self, time_limit: Option<Duration>, work: impl FnOnce(&dyn Monitor) -> T) -> T {
+        Watchdog::watch(self, time_limit, work)
     }
 }

@@ -1,36 +1,16 @@
-//! The JSON-RPC 2.0 envelope: requests, notifications, batches and errors.
+//! The JSON-RPC 2.0 envelope: requests, notifications, batches and replies.
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde::Serialize;
+use serde_json::Value;
 use serde_json::value::RawValue;
-use serde_json::{Map, Value};
 
-const PARSE_ERROR: i32 = -32700;
-const INVALID_REQUEST: i32 = -32600;
-pub const METHOD_NOT_FOUND: i32 = -32601;
-pub const INVALID_PARAMS: i32 = -32602;
-/// The request is well formed, but the game does not allow it.
-pub const REFUSED: i32 = -32000;
-/// A limit was reached before there was anything to answer with.
-pub const GAVE_UP: i32 = -32001;
+use crate::{Code, Failure};
 
-pub type Params = Map<String, Value>;
-
-#[derive(Serialize)]
-pub struct Failure {
-    pub code: i32,
-    pub message: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub data: Option<Value>,
-}
-
-impl Failure {
-    pub fn new(code: i32, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), data: None }
-    }
-}
+/// The longest request, or batch of them, in bytes.
+pub const MAX_REQUEST_BYTES: usize = 1 << 20;
 
 #[derive(Serialize)]
 struct Reply<'a, T> {
@@ -45,8 +25,10 @@ struct Reply<'a, T> {
 
 impl<'a, T> Reply<'a, T> {
     fn new(id: Option<&'a RawValue>, outcome: Result<T, Failure>) -> Self {
-        let (result, error) = outcome.map_or_else(|error| (None, Some(error)), |result| (Some(result), None));
-        Self { jsonrpc: "2.0", id, result, error }
+        match outcome {
+            Ok(result) => Self { jsonrpc: "2.0", id, result: Some(result), error: None },
+            Err(failure) => Self { jsonrpc: "2.0", id, result: None, error: Some(failure) },
+        }
     }
 }
 
@@ -54,26 +36,29 @@ impl<'a, T> Reply<'a, T> {
 pub fn respond<T: Serialize>(
     line: &[u8],
     output: &mut impl Write,
-    mut call: impl FnMut(&str, Params) -> Result<T, Failure>,
+    mut call: impl FnMut(&str, Value) -> Result<T, Failure>,
 ) -> io::Result<()> {
+    if line.len() > MAX_REQUEST_BYTES {
+        return refuse_as_too_long(output);
+    }
     let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
     if line.trim_ascii().is_empty() {
         return Ok(());
     }
     let message: &RawValue = match serde_json::from_slice(line) {
         Ok(message) => message,
-        Err(cause) => return refuse(Failure::new(PARSE_ERROR, format!("this is not JSON: {cause}")), output),
+        Err(cause) => return refuse(Code::ParseError.because(format!("this is not JSON: {cause}")), output),
     };
     let Ok(batch) = serde_json::from_str::<Vec<&RawValue>>(message.get()) else {
         return reply_to(message, &mut call).map_or(Ok(()), |reply| send(&reply, output));
     };
     if batch.is_empty() {
-        return refuse(Failure::new(INVALID_REQUEST, "a batch must hold at least one request"), output);
+        return refuse(Code::InvalidRequest.because("a batch must hold at least one request"), output);
     }
-    // Each reply is written as it is made: those of a large batch might not fit in memory together.
     let mut is_open = false;
     for reply in batch.into_iter().filter_map(|request| reply_to(request, &mut call)) {
-        output.write_all(if std::mem::replace(&mut is_open, true) { b"," } else { b"[" })?;
+        output.write_all(if is_open { b"," } else { b"[" })?;
+        is_open = true;
         serde_json::to_writer(&mut *output, &reply)?;
     }
     if is_open {
@@ -82,11 +67,10 @@ pub fn respond<T: Serialize>(
     output.flush()
 }
 
-pub fn refuse_as_too_long(limit: usize, output: &mut impl Write) -> io::Result<()> {
-    refuse(
-        Failure::new(INVALID_REQUEST, format!("the request is longer than the limit of {limit} bytes")),
-        output,
-    )
+/// The reply to a line of more than [`MAX_REQUEST_BYTES`], which a transport therefore need not store.
+pub fn refuse_as_too_long(output: &mut impl Write) -> io::Result<()> {
+    let message = format!("the request is longer than the limit of {MAX_REQUEST_BYTES} bytes");
+    refuse(Code::InvalidRequest.because(message), output)
 }
 
 fn refuse(failure: Failure, output: &mut impl Write) -> io::Result<()> {
@@ -102,9 +86,9 @@ fn send(reply: &impl Serialize, output: &mut impl Write) -> io::Result<()> {
 /// `None` for a notification, which gets no reply even if it fails.
 fn reply_to<'a, T>(
     request: &'a RawValue,
-    call: &mut impl FnMut(&str, Params) -> Result<T, Failure>,
+    call: &mut impl FnMut(&str, Value) -> Result<T, Failure>,
 ) -> Option<Reply<'a, T>> {
-    let invalid = |id, message: &str| Some(Reply::new(id, Err(Failure::new(INVALID_REQUEST, message))));
+    let invalid = |id, message: &str| Some(Reply::new(id, Err(Code::InvalidRequest.because(message))));
     let Ok(mut members) = serde_json::from_str::<BTreeMap<String, &RawValue>>(request.get()) else {
         return invalid(None, "a request must be an object");
     };
@@ -120,17 +104,12 @@ fn reply_to<'a, T>(
     let Some(method) = text_of("method") else { return invalid(id, "`method` must be a string") };
     let params = members.remove("params").map_or(Ok(Value::Null), |it| serde_json::from_str(it.get()));
     if let Some(stray) = members.keys().next() {
-        return invalid(
-            id,
-            &format!("a request has no member `{stray}`; a method's parameters go in `params`"),
-        );
+        let message = format!("a request has no member `{stray}`; a method's parameters go in `params`");
+        return invalid(id, &message);
     }
     let outcome = match params {
-        Ok(Value::Object(params)) => call(&method, params),
-        Ok(Value::Null) => call(&method, Params::new()),
-        Ok(Value::Array(params)) if params.is_empty() => call(&method, Params::new()),
-        Ok(_) => Err(Failure::new(INVALID_PARAMS, "`params` must be an object: parameters go by name")),
-        Err(cause) => Err(Failure::new(INVALID_PARAMS, cause.to_string())),
+        Ok(params) => call(&method, params),
+        Err(cause) => Err(Code::InvalidParams.because(cause.to_string())),
     };
     id.map(|id| Reply::new(Some(id), outcome))
 }

@@ -1,0 +1,169 @@
+//! The server's methods. Each reads all its parameters before it touches the game.
+
+use std::num::NonZeroUsize;
+use std::time::Duration;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value, json};
+use storyplan::{Enumeration, PlanOptions, Report, SavedGame};
+
+use crate::{Code, Failure, Server, Supervisor};
+
+/// To prove a step fatal may take for ever, so `options` always has a limit.
+const DEFAULT_OPTIONS_TIME: Duration = Duration::from_secs(2);
+
+type Params = Map<String, Value>;
+
+/// A report stays whole, since a `Value` would sort its fields and take more memory.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub(crate) enum Outcome {
+    Plan(Box<Report>),
+    Other(Value),
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct PlanParams {
+    time_limit: Option<f64>,
+    fast: Option<bool>,
+    stories: Option<NonZeroUsize>,
+    slack: Option<u32>,
+    diverse: Option<NonZeroUsize>,
+    explain: Option<bool>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct ActParams {
+    #[serde(alias = "step")]
+    action: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct OptionsParams {
+    character: Option<String>,
+    time_limit: Option<f64>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct NoParams {}
+
+impl Server {
+    pub(crate) fn dispatch(
+        &mut self,
+        method: &str,
+        params: Value,
+        supervisor: &impl Supervisor,
+    ) -> Result<Outcome, Failure> {
+        let params = by_name(params)?;
+        let result = match method {
+            "plan" => return Ok(Outcome::Plan(Box::new(self.plan(read(params)?, supervisor)?))),
+            "act" => self.act(read(params)?)?,
+            "undo" => self.undo(read(params)?)?,
+            "state" => self.state(read(params)?),
+            "options" => self.options(read(params)?, supervisor)?,
+            "save" => self.save(read(params)?),
+            "resume" => self.resume(read(params)?)?,
+            _ => {
+                let known = "plan, act, undo, state, options, save and resume";
+                return Err(
+                    Code::MethodNotFound.because(format!("there is no method `{method}`, only {known}"))
+                );
+            }
+        };
+        Ok(Outcome::Other(result))
+    }
+
+    fn plan(&mut self, params: PlanParams, supervisor: &impl Supervisor) -> Result<Report, Failure> {
+        let mut options = PlanOptions::new()
+            .fast(params.fast.unwrap_or(self.defaults.fast))
+            .explain(params.explain.unwrap_or(true));
+        if let Some(enumeration) = params.enumeration()? {
+            if params.fast == Some(true) {
+                let message = "`fast` cannot be used with `stories`, `slack` or `diverse`";
+                return Err(Code::InvalidParams.because(message));
+            }
+            options = options.stories(enumeration);
+        }
+        let time_limit = self.time_limit(params.time_limit)?;
+        Ok(supervisor.watch(time_limit, |monitor| self.session.plan(&options, monitor)).report())
+    }
+
+    fn act(&mut self, params: ActParams) -> Result<Value, Failure> {
+        self.session.act(&params.action)?;
+        Ok(json!({ "steps": self.session.history().len() }))
+    }
+
+    fn undo(&mut self, _: NoParams) -> Result<Value, Failure> {
+        let undone = self.session.undo()?;
+        Ok(json!({ "undone": undone, "steps": self.session.history().len() }))
+    }
+
+    fn state(&self, _: NoParams) -> Value {
+        let session = &self.session;
+        json!({ "facts": session.facts(), "history": session.history(), "players": session.players() })
+    }
+
+    fn options(&mut self, params: OptionsParams, supervisor: &impl Supervisor) -> Result<Value, Failure> {
+        let character = match (params.character, self.session.players().as_slice()) {
+            (Some(character), _) => character,
+            (None, [player]) => player.clone(),
+            _ => return Err(Code::InvalidParams.because("`character` is needed unless there is one player")),
+        };
+        let time_limit = self.time_limit(params.time_limit)?.or(Some(DEFAULT_OPTIONS_TIME));
+        let choices = supervisor.watch(time_limit, |monitor| self.session.options(&character, monitor))?;
+        Ok(json!({ "character": character, "options": choices }))
+    }
+
+    fn save(&self, _: NoParams) -> Value {
+        json!(self.session.save())
+    }
+
+    fn resume(&mut self, saved: SavedGame) -> Result<Value, Failure> {
+        self.session.resume(&saved)?;
+        Ok(json!({ "steps": self.session.history().len() }))
+    }
+
+    /// The request's own, or else the server's.
+    fn time_limit(&self, seconds: Option<f64>) -> Result<Option<Duration>, Failure> {
+        match seconds.map(crate::time_limit) {
+            None => Ok(self.defaults.time_limit),
+            Some(Ok(time_limit)) => Ok(Some(time_limit)),
+            Some(Err(cause)) => Err(Code::InvalidParams.because(format!("`time_limit`: {cause}"))),
+        }
+    }
+}
+
+impl PlanParams {
+    /// `None` if one story is wanted.
+    fn enumeration(&self) -> Result<Option<Enumeration>, Failure> {
+        let within_slack = Enumeration::within(self.slack.unwrap_or(0).into());
+        match (self.diverse, self.stories, self.slack) {
+            (Some(count), None, None) => Ok(Some(Enumeration::diverse(count.get()))),
+            (Some(_), _, _) => {
+                Err(Code::InvalidParams.because("`diverse` cannot be used with `stories` or `slack`"))
+            }
+            (None, None | Some(NonZeroUsize::MIN), None) => Ok(None),
+            (None, None, Some(_)) => Ok(Some(within_slack)),
+            (None, Some(count), _) => Ok(Some(within_slack.limit(count.get()))),
+        }
+    }
+}
+
+fn by_name(params: Value) -> Result<Params, Failure> {
+    match params {
+        Value::Object(params) => Ok(params),
+        Value::Null => Ok(Params::new()),
+        Value::Array(params) if params.is_empty() => Ok(Params::new()),
+        _ => Err(Code::InvalidParams.because("`params` must be an object: parameters go by name")),
+    }
+}
+
+fn read<T: DeserializeOwned>(params: Params) -> Result<T, Failure> {
+    serde_path_to_error::deserialize(Value::Object(params))
+        .map_err(|cause| Code::InvalidParams.because(cause.to_string()))
+}
