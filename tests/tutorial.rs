@@ -9,6 +9,7 @@ mod sandbox;
 
 use std::fs::read_to_string;
 
+use expect_test::expect_file;
 use sandbox::Sandbox;
 
 const TUTORIAL: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/tutorial.md");
@@ -52,10 +53,5 @@ fn the_tutorial_shows_what_its_commands_print() {
         let text = read_to_string(sandbox.path(file)).unwrap();
         assert!(text.contains(opening) && text.contains("silver"), "{file}");
     }
-    if std::env::var_os("UPDATE_EXPECT").is_some() {
-        return std::fs::write(TUTORIAL, pieces.join("```")).unwrap();
-    }
-    for (shown, printed) in tutorial.split("```").zip(&pieces) {
-        assert!(shown == printed, "the tutorial shows:\n{shown}\nbut it should show:\n{printed}");
-    }
+    expect_file![TUTORIAL].assert_eq(&pieces.join("```"));
 }

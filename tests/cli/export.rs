@@ -28,11 +28,17 @@ fn a_plan_that_does_not_fit_the_export_is_an_error_with_its_place() {
 #[test]
 fn compile_replaces_neither_its_inputs_nor_one_file_of_a_pair() {
     let sandbox = kitchen();
-    sandbox.write("domain.pddl", KITCHEN);
-    assert_eq!(sandbox.run("compile domain.pddl --out .").code, 2);
-    std::fs::create_dir(sandbox.path("problem.pddl")).unwrap();
-    assert_eq!(sandbox.run("compile kitchen.pddl --out .").code, 2);
-    assert_eq!(sandbox.read("domain.pddl"), KITCHEN);
+    // An earlier export, since an author's world would be spared in any case.
+    sandbox.json("compile kitchen.pddl --out out", 0);
+    let earlier = sandbox.read("out/domain.pddl");
+    assert_eq!(sandbox.run("compile out/domain.pddl out/problem.pddl --out out").code, 2);
+    assert_eq!(sandbox.read("out/domain.pddl"), earlier);
+
+    std::fs::remove_file(sandbox.path("out/problem.pddl")).unwrap();
+    std::fs::create_dir(sandbox.path("out/problem.pddl")).unwrap();
+    let refusal = sandbox.run("compile --example manor --out out");
+    assert!(refusal.code == 2 && refusal.err.contains("problem.pddl"), "{refusal:?}");
+    assert_eq!(sandbox.read("out/domain.pddl"), earlier);
 }
 
 #[test]

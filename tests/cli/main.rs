@@ -5,6 +5,7 @@ mod sandbox;
 #[path = "../support/worlds.rs"]
 mod worlds;
 
+mod cases;
 mod commands;
 mod export;
 #[cfg(unix)]

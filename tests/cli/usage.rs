@@ -71,6 +71,10 @@ fn a_command_without_a_story_refuses_the_formats_for_one() {
     }
 }
 
+fn options_in(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|it: char| !it.is_alphabetic() && it != '-').filter(|word| word.starts_with("--"))
+}
+
 #[test]
 fn the_manual_names_every_command_and_option() {
     let manual = include_str!("../../docs/command-line.md");
@@ -84,9 +88,8 @@ fn the_manual_names_every_command_and_option() {
     for command in commands {
         assert!(manual.contains(&format!("`{command}")), "{command}");
         let help = sandbox.run(&format!("{command} --help")).out;
-        let words = help.split(|it: char| !it.is_alphabetic() && it != '-');
-        for option in words.filter(|word| word.starts_with("--")) {
-            assert!(manual.contains(option), "{command} {option}");
+        for option in options_in(&help) {
+            assert!(options_in(manual).any(|named| named == option), "{command} {option}");
         }
     }
 }

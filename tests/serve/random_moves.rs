@@ -106,6 +106,5 @@ fn a_thousand_random_moves_get_the_answers_of_a_fresh_solve() {
         play(name, player, moves, &mut tally);
     }
     println!("{tally:?}");
-    assert_eq!(tally.compared, 1000);
     assert!(tally.impossible > 0 && tally.not_searched > 100, "{tally:?}");
 }

@@ -37,7 +37,7 @@ fn prunes_aladdin_to_the_size_in_the_paper() {
     let (real, free): (Vec<_>, Vec<_>) =
         compiled.task.steps.ids().partition(|&id| compiled.origin(id).is_some());
     assert!((250..300).contains(&real.len()), "{} actions", real.len());
-    assert!(free.iter().all(|&id| compiled.task.steps.get(id).cost == 0));
+    assert!(!free.is_empty() && free.iter().all(|&id| compiled.task.steps.get(id).cost == 0));
 }
 
 #[test]

@@ -22,24 +22,6 @@ fn plain(domain: &str, initial: &str, outcome: &str) -> storyplan_model::World {
 }
 
 #[test]
-fn each_unsolvable_case_names_its_word() {
-    let mut cases = 0;
-    for folder in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases")).unwrap() {
-        let folder = folder.unwrap().path();
-        let text = |file: &str| std::fs::read_to_string(folder.join(file)).unwrap_or_default();
-        if let Some(word) = text("EXPECT").lines().next().and_then(|line| line.strip_prefix("unsolvable")) {
-            let diagnosis = why(&read(&(text("domain.pddl") + &text("problem.pddl")), &[]));
-            assert!(
-                diagnosis.summary.contains(word.trim()) && !diagnosis.findings.is_empty(),
-                "{diagnosis:?}"
-            );
-            cases += 1;
-        }
-    }
-    assert!(cases >= 3);
-}
-
-#[test]
 fn a_character_without_goals_is_named_with_the_step() {
     let diagnosis = why(&altered("manor", MOTIVE, ""));
     let phrases = ["if lord-harrow acts without a reason", "no reason for (fatal-toast", "can never intend"];

@@ -1,5 +1,5 @@
 //! A snapshot of every diagnostic. Each case in `diagnostics.txt` is a line that breaks the farm of `common`,
-//! followed by what is then reported. After a deliberate change, run with UPDATE_SNAPSHOTS=1 and read the diff.
+//! followed by what is then reported. After a deliberate change, run with UPDATE_EXPECT=1 and read the diff.
 //!
 //! `edit OLD => NEW` changes the first file that holds OLD. `domain TEXT` and `problem TEXT` add a section.
 //! `file TEXT` replaces the domain, and `story TEXT`, `constraint TEXT` and `forbid TEXT` are further inputs.
@@ -9,6 +9,7 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use crate::common::*;
+use expect_test::expect_file;
 use storyplan_model::{Diagnostic, Source, Span};
 use storyplan_parse::{Addition, Input, read_story, read_world};
 
@@ -61,14 +62,8 @@ fn snapshot(case: &str) -> String {
 
 #[test]
 fn messages_match_their_snapshots() {
-    let path = in_repository("crates/parse/tests/reading/diagnostics.txt");
-    let stored = std::fs::read_to_string(&path).unwrap();
-    let cases = stored.lines().filter(|line| line.starts_with(char::is_alphabetic));
-    let fresh = cases.map(snapshot).collect::<Vec<_>>().join("\n");
-    if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
-        return std::fs::write(path, fresh).unwrap();
-    }
-    fresh.split("\n\n").zip(stored.split("\n\n")).for_each(|(fresh, stored)| assert_eq!(fresh, stored));
+    let cases = include_str!("diagnostics.txt").lines().filter(|line| line.starts_with(char::is_alphabetic));
+    expect_file!["diagnostics.txt"].assert_eq(&cases.map(snapshot).collect::<Vec<_>>().join("\n"));
 }
 
 #[test]

@@ -1,6 +1,5 @@
 //! The tests of reading, in one binary so that they link once.
 
-mod cases;
 mod common;
 mod corpus;
 mod diagnostics;

@@ -27,7 +27,9 @@ fn mangle(text: &str, rng: &mut Rng) -> String {
 fn assert_well_placed(diagnostics: &[Diagnostic], sources: &[Source]) {
     for diagnostic in diagnostics {
         for span in diagnostic.span.iter().chain(diagnostic.related.iter().map(|(span, _)| span)) {
-            assert!(text_at(sources, *span).len() <= sources[span.source.index()].text.len());
+            let text = &sources[span.source.index()].text;
+            let quoted = text.get(span.start as usize..span.end as usize);
+            assert!(quoted.is_some(), "{diagnostic:?} is not placed on whole characters of:\n{text}");
         }
     }
 }

@@ -127,7 +127,8 @@ fn a_plan_reads_back_as_its_real_steps() {
 
 #[test]
 fn all_else_in_a_plan_is_comment() {
-    assert!(without_story().render(Format::Plan).lines().all(|line| line.starts_with(';')));
+    let no_plan = without_story().render(Format::Plan);
+    assert!(!no_plan.is_empty() && no_plan.lines().all(|line| line.starts_with(';')));
     let plans = Scene::aladdin().telling(JAFAR_FETCHES).render(Format::Plan);
     let shape: String = plans.lines().map(|line| line.chars().next().unwrap_or('_')).collect();
     assert_eq!(shape, format!(";{0}_;{0}", "(".repeat(13)));
