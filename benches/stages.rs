@@ -22,12 +22,13 @@ fn stages(criterion: &mut Criterion) {
         });
         group.bench_function("solve", |bencher| bencher.iter(solve));
         group.bench_function("validate", |bencher| {
-            bencher
-                .iter(|| storyplan_story::faults(&world, &request.setting, &steps, &[], &Unlimited).unwrap());
+            bencher.iter(|| {
+                storyplan_validate::faults(&world, &request.setting, &steps, &[], &Unlimited).unwrap()
+            });
         });
         group.bench_function("validate and deorder", |bencher| {
             bencher.iter(|| {
-                storyplan_story::validate(&world, &request.setting, &steps, &[], &Unlimited).unwrap()
+                storyplan_validate::validate(&world, &request.setting, &steps, &[], &Unlimited).unwrap()
             });
         });
         for format in [Format::Text, Format::Json, Format::Svg] {

@@ -15,7 +15,7 @@ const BLIND: &str = "astar(blind())";
 
 /// The path of one of the compiler's test worlds, quoted for a command line.
 fn fixture(name: &str) -> String {
-    format!("'{}/crates/classical/tests/worlds/{name}.pddl'", env!("CARGO_MANIFEST_DIR"))
+    format!("'{}/crates/compile/tests/worlds/{name}.pddl'", env!("CARGO_MANIFEST_DIR"))
 }
 
 /// Exports a world, given with its options, and returns Fast Downward's exit code. Its plan is `sas_plan`.

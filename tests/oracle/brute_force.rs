@@ -8,7 +8,7 @@ use storyplan_model::{
     ActionId, Argument, Branch, Fact, Fault, Goal, Halt, ObjectId, Range, Rules, Setting, Step, Story,
     Unlimited, World, tuples,
 };
-use storyplan_story::{State, faults, validate};
+use storyplan_validate::{State, faults, validate};
 
 const MAX_LENGTH: usize = 7;
 /// The work after which no longer sequences are tried, in sequences made, steps tried and validations.
@@ -44,10 +44,10 @@ pub struct Oracle {
 
 fn all_steps(world: &World) -> Vec<Step> {
     let mut steps = Vec::new();
-    for (index, action) in world.actions.iter().enumerate() {
+    for (index, action) in world.domain.actions.iter().enumerate() {
         let ranges = action.parameters.iter().map(|parameter| match parameter.range {
             Range::Objects(kind) => {
-                world.types[kind.index()].members.iter().copied().map(Argument::Object).collect()
+                world.problem.members[kind].iter().copied().map(Argument::Object).collect()
             }
             Range::Literals => world.delegatable_literals().map(Argument::Literal).collect(),
         });
@@ -211,7 +211,7 @@ impl Oracle {
         for _ in 0..self.max_branch_length() {
             for (steps, course) in std::mem::take(&mut level) {
                 for &(step, next) in self.moves(course[course.len() - 1])?.iter() {
-                    if lacking == 0 || self.world.actions[self.steps[step].action.index()].actors.is_empty() {
+                    if lacking == 0 || self.world.domain.actions[self.steps[step].action].actors.is_empty() {
                         continue;
                     }
                     let (steps, course) = ([&steps[..], &[step]].concat(), [&course[..], &[next]].concat());
@@ -267,7 +267,7 @@ impl Oracle {
             }
             stories.found.extend(found);
             stories.complete_to = length;
-            if !self.world.has_cost_metric
+            if !self.world.problem.has_cost_metric
                 && stories.found.first().is_some_and(|it| it.len() + slack == length)
             {
                 break;
@@ -285,11 +285,11 @@ impl Oracle {
     }
 
     pub fn cost(&self, sequence: &[usize]) -> u64 {
-        if !self.world.has_cost_metric {
+        if !self.world.problem.has_cost_metric {
             return sequence.len() as u64;
         }
         let terms =
-            sequence.iter().flat_map(|&step| &self.world.actions[self.steps[step].action.index()].cost);
+            sequence.iter().flat_map(|&step| &self.world.domain.actions[self.steps[step].action].cost);
         let costs = terms.map(|term| match term {
             storyplan_model::CostTerm::Constant(cost) => u64::from(*cost),
             storyplan_model::CostTerm::Function(..) => unreachable!("tiny worlds have constant costs"),

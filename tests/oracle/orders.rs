@@ -74,11 +74,11 @@ fn walks(
     length: usize,
     mut check: impl FnMut(&mut Oracle, &Story) -> Checked,
 ) -> Checked {
-    let (mut rng, outcome) = (Rng::with_seed(0), oracle.world.outcome.clone());
+    let (mut rng, outcome) = (Rng::with_seed(0), oracle.world.problem.outcome.clone());
     for _ in 0..4 {
         let walk = oracle.walk(&Vec::from_iter((0..length).map(|_| rng.u32(..60) as usize)))?;
         for outcome in [outcome.clone(), Condition::default()] {
-            oracle.world.outcome = outcome;
+            oracle.world.problem.outcome = outcome;
             if oracle.is_story(&walk)? {
                 let story = oracle.account(&walk)?;
                 check(oracle, &story)?;

@@ -150,7 +150,7 @@ fn agrees_with_brute_force(oracle: &mut Oracle, marks: &mut Marks) -> Checked {
             marks.insert("compared");
         } else if oracle.cost(sequence) == least {
             // Free steps may go round in a circle, or do nothing that matters.
-            let may_be_left_out = oracle.world.has_cost_metric
+            let may_be_left_out = oracle.world.problem.has_cost_metric
                 && (oracle.repeats_a_state(sequence)? || is_padded(oracle, sequence)?);
             ensure!(may_be_left_out, "{} is not listed", oracle.text(sequence));
         }

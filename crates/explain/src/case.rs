@@ -2,7 +2,7 @@
 
 use storyplan_model::{ConstraintKind, Fact, Fault, Halt, Monitor, ObjectId, Setting, Span, World};
 use storyplan_solve::Cache;
-use storyplan_story::State;
+use storyplan_validate::State;
 
 use crate::demand::{Demand, demands};
 use crate::lifted::{Rule, rules};
@@ -36,12 +36,12 @@ impl<'a> Case<'a> {
             setting.history.iter().try_fold(State::initial(world)?, |state, it| state.after(world, it))?;
         let mut reach = Reach::new(world, task, now, monitor)?;
         reach.sharpen(monitor);
-        let faults = storyplan_story::faults(world, setting, &setting.history, &[], monitor)?;
+        let faults = storyplan_validate::faults(world, setting, &setting.history, &[], monitor)?;
         let unmet_constraints = faults.into_iter().filter_map(|fault| match fault {
             Fault::ConstraintBroken { constraint, step } => Some((constraint, step)),
             _ => None,
         });
-        let players = (0..world.objects.len()).map(ObjectId::new).collect();
+        let players = (0..world.problem.objects.len()).map(ObjectId::new).collect();
         Ok(Self {
             world,
             setting,
@@ -58,7 +58,7 @@ impl<'a> Case<'a> {
     /// Whether the demand is a constraint that the history has met once and for all.
     pub fn is_settled(&self, demand: &Demand) -> bool {
         demand.constraint.is_some_and(|index| {
-            let kind = &self.world.constraints[index].kind;
+            let kind = &self.world.problem.constraints[index].kind;
             matches!(kind, ConstraintKind::Sometime(_) | ConstraintKind::RequireStep(_))
                 && self.unmet_constraints.iter().all(|unmet| unmet.0 != index)
         })
@@ -66,7 +66,7 @@ impl<'a> Case<'a> {
 
     /// Where `:init` states the fact.
     pub fn initial_span(&self, fact: &Fact) -> Option<Span> {
-        self.world.initial.iter().find(|initial| initial.fact == *fact).map(|initial| initial.span)
+        self.world.problem.initial.iter().find(|initial| initial.fact == *fact).map(|initial| initial.span)
     }
 
     /// "step 3 of the history, (slay aladdin dragon mountain)", from an index.

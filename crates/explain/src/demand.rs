@@ -23,7 +23,7 @@ pub fn demands(world: &World) -> Vec<Demand> {
         Condition::Literal(literal) => Binding::default().ground(literal),
         _ => None,
     };
-    let (mut demands, mut open) = (Vec::new(), vec![&world.outcome]);
+    let (mut demands, mut open) = (Vec::new(), vec![&world.problem.outcome]);
     while let Some(part) = open.pop() {
         match part {
             Condition::And(parts) => open.extend(parts.iter().rev()),
@@ -32,11 +32,11 @@ pub fn demands(world: &World) -> Vec<Demand> {
                 condition: Some(part.clone()),
                 at_end: literal_of(part),
                 name: Binding::default().text(world, &[], part),
-                span: span_of(part).unwrap_or(world.outcome_span),
+                span: span_of(part).unwrap_or(world.problem.outcome_span),
             }),
         }
     }
-    for (index, constraint) in world.constraints.iter().enumerate() {
+    for (index, constraint) in world.problem.constraints.iter().enumerate() {
         let condition = match &constraint.kind {
             ConstraintKind::Sometime(it) | ConstraintKind::AtEnd(it) => {
                 Some(match &constraint.variables[..] {
@@ -63,7 +63,7 @@ pub fn names(demands: &[&Demand]) -> String {
 /// Makes `world` ask for `demands` and nothing else. Its constraints must be those that they came from.
 pub fn ask_only(world: &mut World, demands: &[&Demand]) {
     let parts = demands.iter().filter(|demand| demand.constraint.is_none());
-    world.outcome = Condition::And(parts.filter_map(|demand| demand.condition.clone()).collect());
-    world.constraints =
-        demands.iter().filter_map(|it| Some(world.constraints[it.constraint?].clone())).collect();
+    world.problem.outcome = Condition::And(parts.filter_map(|demand| demand.condition.clone()).collect());
+    world.problem.constraints =
+        demands.iter().filter_map(|it| Some(world.problem.constraints[it.constraint?].clone())).collect();
 }

@@ -1,8 +1,8 @@
 //! What is known when the search stopped without an answer, and what to try. It searches no further.
 
-use storyplan_model::task::Task;
 use storyplan_model::{Answer, Compilation, Diagnosis, Finding, Limit, Request, Rules, Wanted, World};
 use storyplan_solve::Cache;
+use storyplan_task::Task;
 
 use crate::probe::size;
 use crate::words::{counted, finding};
@@ -38,9 +38,9 @@ pub fn diagnose(world: &World, request: &Request, answer: &Answer, cache: &Cache
 }
 
 fn largest_action(world: &World, task: &Task) -> Option<Finding> {
-    let mut counts = vec![0_usize; world.actions.len()];
+    let mut counts = vec![0_usize; world.domain.actions.len()];
     task.steps.ids().for_each(|id| counts[task.steps.get(id).action.index()] += 1);
-    let (action, count) = world.actions.iter().zip(counts).max_by_key(|pair| pair.1)?;
+    let (action, count) = world.domain.actions.iter().zip(counts).max_by_key(|pair| pair.1)?;
     let total = task.steps.len();
     let message =
         format!("The world has {total} possible steps, and {count} of them are of `{}`.", action.name);

@@ -120,7 +120,7 @@ impl<'a> Prober<'a> {
 
     fn work_of(&self, answer: &Answer) -> u64 {
         let states = size(answer, "search", "evaluated") + size(answer, "search", "imagined");
-        let setup = (self.steps + self.world.initial.len() as u64) / STEPS_PER_SETUP_UNIT;
+        let setup = (self.steps + self.world.problem.initial.len() as u64) / STEPS_PER_SETUP_UNIT;
         OVERHEAD + setup + states * state_cost(size(answer, "compile", "steps"))
     }
 }

@@ -22,7 +22,7 @@ pub type Binding = [u32];
 #[inline]
 pub fn value(term: Term, binding: &Binding) -> u32 {
     match term {
-        Term::Object(object) => object.0,
+        Term::Object(object) => object.raw(),
         Term::Variable(variable) => binding[variable.index()],
     }
 }
@@ -60,8 +60,8 @@ pub struct Atoms {
 
 impl Atoms {
     pub fn new(world: &World) -> Self {
-        let object_count = world.objects.len();
-        let relations = world.predicates.iter().map(|predicate| {
+        let object_count = world.problem.objects.len();
+        let relations = world.domain.predicates.iter().map(|predicate| {
             let tuples = object_count.checked_pow(predicate.signatures[0].len() as u32);
             let dense = vec![0; tuples.filter(|&tuples| tuples <= DENSE_TUPLES).unwrap_or(0)];
             Relation { dense, ..Relation::default() }
@@ -222,11 +222,11 @@ impl Atoms {
     pub fn intern_fact(&mut self, fact: &Fact) -> u32 {
         match fact {
             Fact::Plain { predicate, arguments } => {
-                self.intern_key(predicate.index(), &arguments.iter().map(|it| it.0).collect::<Vec<_>>())
+                self.intern_key(predicate.index(), &arguments.iter().map(|it| it.raw()).collect::<Vec<_>>())
             }
             Fact::Intends { who, goal } => {
                 let goal = goal.literals().iter().map(|part| self.intern_literal(part)).collect();
-                self.intern_key(self.intends(), &intention_key(who.0, goal))
+                self.intern_key(self.intends(), &intention_key(who.raw(), goal))
             }
             Fact::Auxiliary(_) => unreachable!("no world holds an auxiliary fact"),
         }
@@ -235,12 +235,12 @@ impl Atoms {
     pub fn fact(&self, atom: u32) -> Fact {
         match self.intention(atom) {
             Some((who, goal)) => Fact::Intends {
-                who: ObjectId(who),
+                who: ObjectId::from_raw(who),
                 goal: Goal::new(goal.iter().map(|&it| self.literal(it)).collect()),
             },
             None => Fact::Plain {
-                predicate: PredicateId(self.relation_of[atom as usize]),
-                arguments: self.key(atom).iter().map(|&object| ObjectId(object)).collect(),
+                predicate: PredicateId::from_raw(self.relation_of[atom as usize]),
+                arguments: self.key(atom).iter().map(|&object| ObjectId::from_raw(object)).collect(),
             },
         }
     }

@@ -15,7 +15,7 @@ pub struct BlankParameter {
 }
 
 pub fn blank_parameter(world: &World, id: ActionId) -> Option<BlankParameter> {
-    let action = &world.actions[id.index()];
+    let action = &world.domain.actions[id];
     let goal_valued = action.parameters.iter().filter(|parameter| parameter.range == Range::Literals);
     goal_valued.map(|parameter| parameter.id).find_map(|variable| {
         let unconditional = action.effects.iter().filter(|effect| is_unconditional(effect));
@@ -58,7 +58,7 @@ fn uses(action: &Action, variable: VariableId) -> usize {
 }
 
 fn is_in_pattern(world: &World, action: ActionId, variable: VariableId) -> bool {
-    world.constraints.iter().any(|constraint| match &constraint.kind {
+    world.problem.constraints.iter().any(|constraint| match &constraint.kind {
         ConstraintKind::RequireStep(pattern) | ConstraintKind::ForbidStep(pattern) => {
             pattern.action == action && pattern.arguments[variable.index()].is_some()
         }
@@ -70,7 +70,7 @@ fn is_in_pattern(world: &World, action: ActionId, variable: VariableId) -> bool 
 fn intentions_are_watched(world: &World) -> bool {
     let could_be_blank = |literal: &Literal| match &literal.atom {
         Atom::Intends { goal, .. } => goal.iter().all(|part| match &part.atom {
-            Atom::Plain { predicate, .. } => world.predicates[predicate.index()].is_delegatable,
+            Atom::Plain { predicate, .. } => world.domain.predicates[*predicate].is_delegatable,
             Atom::Parameter(_) => true,
             Atom::Intends { .. } => false,
         }),
@@ -80,20 +80,21 @@ fn intentions_are_watched(world: &World) -> bool {
         Atom::Intends { goal, .. } => goal.iter().any(|part| matches!(part.atom, Atom::Intends { .. })),
         _ => false,
     };
-    let action_effects = world.actions.iter().flat_map(|action| &action.effects);
-    let effects: Vec<_> = action_effects.chain(world.triggers.iter().flat_map(|it| &it.effects)).collect();
-    let conditions = (world.actions.iter().map(|action| &action.precondition))
+    let action_effects = world.domain.actions.iter().flat_map(|action| &action.effects);
+    let effects: Vec<_> =
+        action_effects.chain(world.domain.triggers.iter().flat_map(|it| &it.effects)).collect();
+    let conditions = (world.domain.actions.iter().map(|action| &action.precondition))
         .chain(effects.iter().map(|effect| &effect.condition))
-        .chain(world.triggers.iter().map(|trigger| &trigger.context))
-        .chain(world.derived.iter().flatten().map(|rule| &rule.body))
-        .chain(world.constraints.iter().flat_map(|constraint| constraint.kind.conditions()))
-        .chain([&world.outcome]);
+        .chain(world.domain.triggers.iter().map(|trigger| &trigger.context))
+        .chain(world.domain.derived.iter().flatten().map(|rule| &rule.body))
+        .chain(world.problem.constraints.iter().flat_map(|constraint| constraint.kind.conditions()))
+        .chain([&world.problem.outcome]);
     let mut is_tested = false;
     for condition in conditions {
         condition.for_each_literal(&mut |literal| is_tested |= could_be_blank(literal));
     }
     let is_intention = |fact: &Fact| matches!(fact, Fact::Intends { .. });
-    let starts_nested = world.initial.iter().any(|initial| match &initial.fact {
+    let starts_nested = world.problem.initial.iter().any(|initial| match &initial.fact {
         Fact::Intends { goal, .. } => goal.literals().iter().any(|part| is_intention(&part.fact)),
         _ => false,
     });

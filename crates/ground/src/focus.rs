@@ -27,7 +27,7 @@ pub struct Focus {
 
 impl Focus {
     pub fn everything(world: &World) -> Self {
-        let mut objects = FixedBitSet::with_capacity(world.objects.len());
+        let mut objects = FixedBitSet::with_capacity(world.problem.objects.len());
         objects.insert_range(..);
         Self { objects }
     }
@@ -43,13 +43,13 @@ pub struct Survey {
 /// Surveys the world from the state `now`, which `history` led to, without writing out any step.
 pub fn survey(world: &World, now: &[Fact], history: &[Step], monitor: &dyn Monitor) -> Result<Survey, Halt> {
     let schemas = Schemas::new(world, &Focus::everything(world))?;
-    let is_derived = |fact: &Fact| matches!(fact, Fact::Plain { predicate, .. } if world.predicates[predicate.index()].is_derived);
+    let is_derived = |fact: &Fact| matches!(fact, Fact::Plain { predicate, .. } if world.domain.predicates[*predicate].is_derived);
     let mut reach = Reach::new(&schemas, now.iter().filter(|fact| !is_derived(fact)), monitor);
     reach.supporters = Some(Vec::new());
-    let outcome_slots = slots_for(world, &[], &world.outcome, world.outcome_span)?;
+    let outcome_slots = slots_for(world, &[], &world.problem.outcome, world.problem.outcome_span)?;
     let is_enough = |reach: &Reach| {
         reach.instances > THOROUGH_STEPS
-            && RelaxedPlan::new(reach).easiest(&world.outcome, &mut vec![0; outcome_slots]).0 != NEVER
+            && RelaxedPlan::new(reach).easiest(&world.problem.outcome, &mut vec![0; outcome_slots]).0 != NEVER
     };
     match reach.run(is_enough) {
         // What was reached may still hold a story.
@@ -57,9 +57,9 @@ pub fn survey(world: &World, now: &[Fact], history: &[Step], monitor: &dyn Monit
         other => other?,
     }
     let mut plan = RelaxedPlan::new(&reach);
-    plan.need(&world.outcome, &mut vec![0; outcome_slots]);
+    plan.need(&world.problem.outcome, &mut vec![0; outcome_slots]);
     let mut arguments: Vec<_> = history.iter().flat_map(|step| &step.arguments).collect();
-    for constraint in &world.constraints {
+    for constraint in &world.problem.constraints {
         match &constraint.kind {
             ConstraintKind::Sometime(condition) | ConstraintKind::AtEnd(condition) => {
                 let mut binding =
@@ -116,7 +116,7 @@ struct RelaxedPlan<'a> {
 
 impl<'a> RelaxedPlan<'a> {
     fn new(reach: &'a Reach<'a>) -> Self {
-        let objects = FixedBitSet::with_capacity(reach.schemas.world.objects.len());
+        let objects = FixedBitSet::with_capacity(reach.schemas.world.problem.objects.len());
         let is_planned = FixedBitSet::with_capacity(reach.atoms.len() * 2);
         Self { reach, open: VecDeque::new(), is_planned, actors: objects.clone(), objects }
     }
@@ -172,7 +172,7 @@ impl<'a> RelaxedPlan<'a> {
             }
             schema.rest.iter().for_each(|part| self.need(part, &mut binding));
             if let Kind::Action(action) = schema.kind {
-                for &actor in &schemas.world.actions[action.index()].actors {
+                for &actor in &schemas.world.domain.actions[action].actors {
                     self.motivate(value(actor, &binding));
                 }
             }

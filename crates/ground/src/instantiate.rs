@@ -1,13 +1,13 @@
 //! Writes out the ground task, with what never changes folded away.
 
 use rayon::prelude::*;
-use storyplan_model::task::{
-    Blank, ConditionalEffect, Extras, Formula, GroundConstraint, GroundRule, GroundStep, GroundTrigger,
-    Intention, Lit, Steps, Task,
-};
 use storyplan_model::{
     Action, ActionId, Condition, ConstraintKind, CostTerm, Diagnostic, Effect, Fact, FactId, Halt, Literal,
     MAX_STEP_COST, Monitor, ObjectId, StepId, StepPattern, World,
+};
+use storyplan_task::{
+    Blank, ConditionalEffect, Extras, Formula, GroundConstraint, GroundRule, GroundStep, GroundTrigger,
+    Intention, Lit, Steps, Task,
 };
 
 use crate::atoms::{Atoms, Binding, NEVER, Signed, signed, value};
@@ -21,7 +21,7 @@ const PARALLEL_STEPS: u64 = 100_000;
 
 pub fn instantiate(schemas: &Schemas, reach: &Reach, monitor: &dyn Monitor) -> Result<Task, Halt> {
     let (world, atoms) = (schemas.world, &reach.atoms);
-    let mut task = Task { derived: vec![Vec::new(); world.derived.len()], ..Task::default() };
+    let mut task = Task { derived: vec![Vec::new(); world.domain.derived.len()], ..Task::default() };
     let mut fact_of = vec![None; atoms.len()];
     for atom in
         (0..atoms.len() as u32).filter(|&atom| atoms.changes(atom) || is_lasting_intention(atoms, atom))
@@ -50,8 +50,8 @@ pub fn instantiate(schemas: &Schemas, reach: &Reach, monitor: &dyn Monitor) -> R
         }
     }
 
-    let mut binding = vec![0; slots_for(world, &[], &world.outcome, world.outcome_span)?];
-    task.outcome = folder.formula(&world.outcome, &mut binding);
+    let mut binding = vec![0; slots_for(world, &[], &world.problem.outcome, world.problem.outcome_span)?];
+    task.outcome = folder.formula(&world.problem.outcome, &mut binding);
     task.intentions = (0..atoms.len() as u32).filter_map(|atom| folder.intention(atom)).collect();
     add_constraints(&folder, &mut task)?;
 
@@ -74,7 +74,7 @@ fn is_lasting_intention(atoms: &Atoms, atom: u32) -> bool {
 
 fn add_constraints(folder: &Folder, task: &mut Task) -> Result<(), Halt> {
     let world = folder.world;
-    for (origin, constraint) in world.constraints.iter().enumerate() {
+    for (origin, constraint) in world.problem.constraints.iter().enumerate() {
         let mut slots = constraint.variables.len();
         for condition in constraint.kind.conditions() {
             slots = slots.max(slots_for(world, &constraint.variables, condition, constraint.span)?);
@@ -171,7 +171,7 @@ impl Folder<'_> {
         let (fact, (who, parts)) = (self.fact_of[atom as usize]?, self.atoms.intention(atom)?);
         let changing = parts.iter().map(|&part| self.lit(part)).filter(|part| *part != Err(true));
         let goal: Vec<_> = changing.collect::<Result<_, _>>().ok()?;
-        (!goal.is_empty()).then_some(Intention { fact, who: ObjectId(who), goal })
+        (!goal.is_empty()).then_some(Intention { fact, who: ObjectId::from_raw(who), goal })
     }
 }
 
@@ -226,14 +226,15 @@ impl<'a> Writer<'a> {
 
     fn cost(&self, action: &Action, binding: &Binding) -> Result<Option<u32>, Halt> {
         let world = self.folder.world;
-        if !world.has_cost_metric {
+        if !world.problem.has_cost_metric {
             return Ok(Some(1));
         }
         let terms = action.cost.iter().map(|term| match term {
             CostTerm::Constant(cost) => Some(u64::from(*cost)),
             CostTerm::Function(function, terms) => {
-                let arguments: Vec<_> = terms.iter().map(|&term| ObjectId(value(term, binding))).collect();
-                world.cost_functions[function.index()].values.get(&arguments).map(|&cost| u64::from(cost))
+                let arguments: Vec<_> =
+                    terms.iter().map(|&term| ObjectId::from_raw(value(term, binding))).collect();
+                world.problem.cost_functions[*function].values.get(&arguments).map(|&cost| u64::from(cost))
             }
         });
         match terms.sum::<Option<u64>>() {
@@ -248,25 +249,25 @@ impl<'a> Writer<'a> {
 
     fn write_step(&mut self, id: ActionId, condition: Formula, binding: &mut Binding) -> Result<(), Halt> {
         let (folder, schema) = (self.folder, self.schema);
-        let action = &folder.world.actions[id.index()];
+        let action = &folder.world.domain.actions[id];
         let Some(cost) = self.cost(action, binding)? else { return Ok(()) };
         let mut extras = Extras { condition, ..Extras::default() };
         self.objects.clear();
         for (position, values) in schema.parameters.iter().enumerate() {
             match values {
-                Values::Objects(_) => self.objects.push(ObjectId(binding[position])),
+                Values::Objects(_) => self.objects.push(ObjectId::from_raw(binding[position])),
                 Values::Literals => {
                     extras.goal_arguments.push((position, folder.atoms.literal(binding[position])))
                 }
                 Values::Blank => {
                     extras.blank = schema
                         .blank
-                        .map(|it| Blank { position, holder: ObjectId(value(it.holder, binding)) });
+                        .map(|it| Blank { position, holder: ObjectId::from_raw(value(it.holder, binding)) });
                 }
             }
         }
         self.actors.clear();
-        for actor in action.actors.iter().map(|&actor| ObjectId(value(actor, binding))) {
+        for actor in action.actors.iter().map(|&actor| ObjectId::from_raw(value(actor, binding))) {
             if !self.actors.contains(&actor) {
                 self.actors.push(actor);
             }

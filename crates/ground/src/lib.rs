@@ -15,8 +15,8 @@ mod schema;
 
 pub use focus::{Focus, Survey, survey};
 pub use pairs::Pairs;
-use storyplan_model::task::Task;
 use storyplan_model::{Diagnostic, Halt, Monitor, Span, World};
+use storyplan_task::Task;
 
 /// The most ground steps, triggers and derived rules that a world may have.
 pub const MAX_STEPS: u64 = 20_000_000;
@@ -35,7 +35,7 @@ pub fn ground(world: &World, monitor: &dyn Monitor) -> Result<Task, Halt> {
 /// of the world, but the world may have others.
 pub fn ground_among(world: &World, focus: &Focus, monitor: &dyn Monitor) -> Result<Task, Halt> {
     let schemas = schema::Schemas::new(world, focus)?;
-    let mut reach = reach::Reach::new(&schemas, world.initial.iter().map(|it| &it.fact), monitor);
+    let mut reach = reach::Reach::new(&schemas, world.problem.initial.iter().map(|it| &it.fact), monitor);
     reach.run(|_| false)?;
     instantiate::instantiate(&schemas, &reach, monitor)
 }

@@ -5,8 +5,8 @@
 //! trigger or a derived rule changes is taken to go with everything.
 
 use fixedbitset::FixedBitSet;
-use storyplan_model::task::{GroundStep, Lit, Task};
 use storyplan_model::{Monitor, StepId};
+use storyplan_task::{GroundStep, Lit, Task};
 
 /// The most literals for which the table is made.
 const MAX_LITS: usize = 8_192;

@@ -58,7 +58,7 @@ pub struct Schemas<'w> {
 impl<'w> Schemas<'w> {
     pub fn new(world: &'w World, focus: &Focus) -> Result<Self, Halt> {
         let mut list = Vec::new();
-        for (index, action) in world.actions.iter().enumerate() {
+        for (index, action) in world.domain.actions.iter().enumerate() {
             let kind = Kind::Action(ActionId::new(index));
             let effects = Cow::from(&action.effects);
             let mut schema =
@@ -77,7 +77,7 @@ impl<'w> Schemas<'w> {
             }
             list.push(schema);
         }
-        for it in &world.triggers {
+        for it in &world.domain.triggers {
             list.push(Schema::new(
                 world,
                 Kind::Trigger,
@@ -87,7 +87,7 @@ impl<'w> Schemas<'w> {
                 Cow::from(&it.effects),
             )?);
         }
-        for (stratum, rules) in world.derived.iter().enumerate() {
+        for (stratum, rules) in world.domain.derived.iter().enumerate() {
             for rule in rules {
                 let terms = rule.parameters.iter().map(|parameter| Term::Variable(parameter.id)).collect();
                 let atom = Atom::Plain { predicate: rule.predicate, terms };
@@ -103,7 +103,7 @@ impl<'w> Schemas<'w> {
                 )?);
             }
         }
-        let mut is_fluent = vec![false; world.predicates.len()];
+        let mut is_fluent = vec![false; world.domain.predicates.len()];
         for literal in list.iter().flat_map(|schema| &*schema.effects).flat_map(|effect| &effect.literals) {
             match literal.atom {
                 Atom::Plain { predicate, .. } => is_fluent[predicate.index()] = true,
@@ -127,8 +127,8 @@ impl<'w> Schema<'w> {
         let parameters = variables.iter().map(|variable| match variable.range {
             Range::Literals => Values::Literals,
             Range::Objects(kind) => {
-                let mut objects = FixedBitSet::with_capacity(world.objects.len());
-                objects.extend(world.types[kind.index()].members.iter().map(|object| object.index()));
+                let mut objects = FixedBitSet::with_capacity(world.problem.objects.len());
+                objects.extend(world.problem.members[kind].iter().map(|object| object.index()));
                 Values::Objects(objects)
             }
         });
@@ -188,7 +188,7 @@ pub fn slots_for(
 
 fn members<'w>(world: &'w World, variable: &Variable) -> &'w [storyplan_model::ObjectId] {
     match variable.range {
-        Range::Objects(kind) => &world.types[kind.index()].members,
+        Range::Objects(kind) => &world.problem.members[kind],
         Range::Literals => &[],
     }
 }
@@ -202,7 +202,7 @@ pub fn any_binding(
 ) -> bool {
     let Some((first, others)) = variables.split_first() else { return test(binding) };
     members(world, first).iter().any(|object| {
-        binding[first.id.index()] = object.0;
+        binding[first.id.index()] = object.raw();
         any_binding(world, others, binding, test)
     })
 }

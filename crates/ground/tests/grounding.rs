@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use storyplan_ground::{TOO_LARGE, ground, ground_among, survey};
-use storyplan_model::task::Lit;
 use storyplan_model::{
     ActionId, Argument, FactId, Halt, Limit, Monitor, Range, Step, Unlimited, World, tuples,
 };
 use storyplan_parse::world_from_text;
-use storyplan_story::State;
+use storyplan_task::Lit;
+use storyplan_validate::State;
 
 const CASTLE: &str = "(define (domain castle) (:types person room) (:constants hall - room)
   (:predicates (in ?p - person ?r - room) (door ?a ?b - room) (lit ?r - room) (scared ?p - person) (linked ?a ?b - room))
@@ -33,9 +33,9 @@ fn example(name: &str) -> World {
 
 /// The product of all parameters.
 fn every_step(world: &World) -> Vec<Step> {
-    let steps = world.actions.iter().enumerate().flat_map(|(index, action)| {
+    let steps = world.domain.actions.iter().enumerate().flat_map(|(index, action)| {
         let ranges = action.parameters.iter().map(|parameter| match parameter.range {
-            Range::Objects(kind) => world.types[kind.index()].members.as_slice(),
+            Range::Objects(kind) => world.problem.members[kind].as_slice(),
             Range::Literals => unreachable!("these worlds have no goal-valued parameter"),
         });
         let arguments =
@@ -83,7 +83,7 @@ fn an_order_is_one_step_per_place_unless_its_intention_is_tested() {
         let count = task
             .steps
             .ids()
-            .filter(|&id| world.actions[task.steps.get(id).action.index()].name == "order")
+            .filter(|&id| world.domain.actions[task.steps.get(id).action].name == "order")
             .count();
         (count, world.delegatable_literals().count())
     };

@@ -75,32 +75,32 @@ pub struct Step {
 impl World {
     /// Whether each object is of the type at its place in `signature`.
     pub fn fits(&self, signature: &[TypeId], objects: &[ObjectId]) -> bool {
-        signature.iter().zip(objects).all(|(kind, &object)| self.types[kind.index()].contains(object))
+        signature.iter().zip(objects).all(|(kind, &object)| self.problem.is_member(object, *kind))
     }
 
     /// Whether the fact's predicate is delegatable, whatever its arguments.
     pub fn has_delegatable_predicate(&self, fact: &Fact) -> bool {
-        matches!(fact, Fact::Plain { predicate, .. } if self.predicates[predicate.index()].is_delegatable)
+        matches!(fact, Fact::Plain { predicate, .. } if self.domain.predicates[*predicate].is_delegatable)
     }
 
     /// Whether the fact is among [`Self::delegatable_literals`]. An action whose parameter has a wider type
     /// than the predicate's can make one that is not.
     pub fn is_delegatable(&self, fact: &Fact) -> bool {
         let Fact::Plain { predicate, arguments } = fact else { return false };
-        let predicate = &self.predicates[predicate.index()];
+        let predicate = &self.domain.predicates[*predicate];
         predicate.is_delegatable && predicate.signatures.iter().any(|it| self.fits(it, arguments))
     }
 
     /// Every well-typed literal that a goal-valued parameter may stand for.
     pub fn delegatable_literals(&self) -> impl Iterator<Item = GroundLiteral> + '_ {
-        let predicates = self.predicates.iter().enumerate().filter(|(_, it)| it.is_delegatable);
+        let predicates = self.domain.predicates.iter().enumerate().filter(|(_, it)| it.is_delegatable);
         let facts = predicates.flat_map(move |(index, predicate)| {
             let signatures = &predicate.signatures;
             signatures.iter().enumerate().flat_map(move |(nth, signature)| {
                 let fits_earlier = move |tuple: &Vec<ObjectId>| {
                     signatures[..nth].iter().any(|earlier| self.fits(earlier, tuple))
                 };
-                tuples(signature.iter().map(|kind| self.types[kind.index()].members.as_slice()).collect())
+                tuples(signature.iter().map(|kind| self.problem.members[*kind].as_slice()).collect())
                     .filter(move |tuple| !fits_earlier(tuple))
                     .map(move |arguments| Fact::Plain { predicate: PredicateId::new(index), arguments })
             })

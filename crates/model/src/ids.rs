@@ -1,43 +1,36 @@
 //! Typed indexes.
 
+/// Defines indexes for [`crate::IndexVec`] and [`crate::IdSet`].
+#[macro_export]
 macro_rules! ids {
-    ($($(#[$doc:meta])* $name:ident),* $(,)?) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $name(pub u32);
-
-        impl $name {
-            #[inline]
-            pub fn new(index: usize) -> Self {
-                Self(index as u32)
-            }
-
-            #[inline]
-            pub fn index(self) -> usize {
-                self.0 as usize
-            }
+    ($($(#[$doc:meta])* $visibility:vis $name:ident),* $(,)?) => {$(
+        $crate::define_index_type! {
+            $(#[$doc])*
+            $visibility struct $name = u32;
+            DEFAULT = $name::from_raw_unchecked(0);
+            DISABLE_MAX_INDEX_CHECK = cfg!(not(debug_assertions));
         }
     )*};
 }
 
 ids! {
     /// Index into `World::sources`.
-    SourceId,
-    /// Index into `World::types`.
-    TypeId,
-    /// Index into `World::objects`.
-    ObjectId,
-    /// Index into `World::predicates`.
-    PredicateId,
-    /// Index into `World::actions`.
-    ActionId,
-    /// Index into `World::cost_functions`.
-    FunctionId,
+    pub SourceId,
+    /// Index into `Domain::types`.
+    pub TypeId,
+    /// Index into `Problem::objects`.
+    pub ObjectId,
+    /// Index into `Domain::predicates`.
+    pub PredicateId,
+    /// Index into `Domain::actions`.
+    pub ActionId,
+    /// Index into `Problem::cost_functions`.
+    pub FunctionId,
     /// A slot in the binding of one action, trigger, rule, constraint or outcome. Its parameters take
     /// slots 0, 1, ... and each quantified variable within it takes a further slot of its own.
-    VariableId,
-    /// Index into `Task::facts`, and the fact's bit in a state.
-    FactId,
-    /// Index into `Task::steps`.
-    StepId,
+    pub VariableId,
+    /// Index into a task's facts, and the fact's bit in a state.
+    pub FactId,
+    /// Index into a task's steps.
+    pub StepId,
 }

@@ -1,6 +1,6 @@
 //! The types that storyplan's stages pass to each other. Internal: programs should use `storyplan`.
 //!
-//! Text becomes a [`World`], the world a ground [`task::Task`], a path through that a list of
+//! Text becomes a [`World`], the world a ground task, a path through that a list of
 //! [`Step`]s, and those a [`Story`] inside an [`Answer`].
 
 mod answer;
@@ -13,7 +13,7 @@ mod request;
 mod source;
 mod spelling;
 mod story;
-pub mod task;
+mod tables;
 mod world;
 
 pub use answer::*;
@@ -23,4 +23,5 @@ pub use monitor::*;
 pub use request::*;
 pub use source::*;
 pub use story::*;
+pub use tables::*;
 pub use world::*;

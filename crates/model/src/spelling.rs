@@ -5,13 +5,13 @@ use crate::{Argument, Fact, Goal, GroundLiteral, ObjectId, Step, World};
 
 impl World {
     pub fn object_name(&self, object: ObjectId) -> &str {
-        &self.objects[object.index()].name
+        &self.problem.objects[object].name
     }
 
     pub fn fact_text(&self, fact: &Fact) -> String {
         match fact {
             Fact::Plain { predicate, arguments } => list(
-                &self.predicates[predicate.index()].name,
+                &self.domain.predicates[*predicate].name,
                 arguments.iter().map(|&it| self.object_name(it)),
             ),
             Fact::Intends { who, goal } => {
@@ -34,6 +34,6 @@ impl World {
             Argument::Object(object) => self.object_name(*object).to_owned(),
             Argument::Literal(literal) => self.literal_text(literal),
         });
-        list(&self.actions[step.action.index()].name, arguments)
+        list(&self.domain.actions[step.action].name, arguments)
     }
 }

@@ -4,8 +4,8 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    ActionId, Argument, Fact, FunctionId, ObjectId, PredicateId, Rules, Source, Span, Step, TypeId,
-    VariableId,
+    ActionId, Argument, Fact, FunctionId, IdSet, IndexVec, ObjectId, PredicateId, Rules, Source, Span, Step,
+    TypeId, VariableId,
 };
 
 /// The most that one step may cost. It keeps sums of costs far from overflow.
@@ -14,44 +14,70 @@ pub const MAX_STEP_COST: u32 = 1_000_000;
 #[derive(Clone, Debug, Default)]
 pub struct World {
     pub sources: Vec<Source>,
-    pub domain_name: String,
-    pub problem_name: String,
+    pub domain: Domain,
+    pub problem: Problem,
+}
+
+/// The laws of a world. Its constants are the first of the problem's objects.
+#[derive(Clone, Debug, Default)]
+pub struct Domain {
+    pub name: String,
     /// Type 0 is `object`. Each `either` is a type of its own.
-    pub types: Vec<Type>,
-    pub objects: Vec<Object>,
-    pub predicates: Vec<Predicate>,
-    pub actions: Vec<Action>,
+    pub types: IndexVec<TypeId, Type>,
+    pub predicates: IndexVec<PredicateId, Predicate>,
+    pub actions: IndexVec<ActionId, Action>,
     pub triggers: Vec<Trigger>,
     /// The rules for derived predicates, by stratum, lowest first.
     pub derived: Vec<Vec<DerivedRule>>,
+    /// The rules that the requirements ask for.
+    pub default_rules: Rules,
+}
+
+/// What there is, how things stand at first, and what the author asks for.
+#[derive(Clone, Debug, Default)]
+pub struct Problem {
+    pub name: String,
+    pub objects: IndexVec<ObjectId, Object>,
+    /// The objects of each type in ascending order, those of subtypes included.
+    pub members: IndexVec<TypeId, Vec<ObjectId>>,
     /// Each fact once.
     pub initial: Vec<InitialFact>,
     pub outcome: Condition,
     pub outcome_span: Span,
     pub constraints: Vec<Constraint>,
-    pub cost_functions: Vec<CostFunction>,
-    /// Whether the problem minimises `total-cost`. If not, every step costs 1.
+    pub cost_functions: IndexVec<FunctionId, CostFunction>,
+    /// Whether it minimises `total-cost`. If not, every step costs 1.
     pub has_cost_metric: bool,
-    /// The rules that the domain's requirements ask for.
-    pub default_rules: Rules,
+}
+
+impl Problem {
+    pub fn is_member(&self, object: ObjectId, kind: TypeId) -> bool {
+        self.members[kind].binary_search(&object).is_ok()
+    }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Type {
     pub name: String,
-    /// In ascending order, those of subtypes included.
-    pub members: Vec<ObjectId>,
+    /// The named types within it, itself included.
+    pub subtypes: IdSet<TypeId>,
+    /// What an `either` lists, or else the type itself.
+    pub alternatives: IdSet<TypeId>,
 }
 
 impl Type {
-    pub fn contains(&self, object: ObjectId) -> bool {
-        self.members.binary_search(&object).is_ok()
+    /// Whether an object declared as `inner` belongs to this type. One declared as an `either` is all of them.
+    pub fn includes(&self, inner: &Self) -> bool {
+        let is_object = self.subtypes.contains(TypeId::new(0));
+        is_object || !self.subtypes.is_disjoint(&inner.alternatives)
     }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Object {
     pub name: String,
+    /// The type that it is declared with.
+    pub kind: TypeId,
     /// What prose calls it, such as "the magic lamp".
     pub display_name: Option<String>,
     /// Without one, prose repeats the name.
@@ -301,12 +327,12 @@ impl StepPattern {
 
 impl World {
     pub fn has_actors(&self) -> bool {
-        self.actions.iter().any(|action| !action.actors.is_empty())
+        self.domain.actions.iter().any(|action| !action.actors.is_empty())
     }
 
     /// Finds an object by name, in any letter case.
     pub fn object_named(&self, name: &str) -> Option<ObjectId> {
         let name = name.to_lowercase();
-        self.objects.iter().position(|object| object.name.to_lowercase() == name).map(ObjectId::new)
+        self.problem.objects.iter().position(|object| object.name.to_lowercase() == name).map(ObjectId::new)
     }
 }

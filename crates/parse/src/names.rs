@@ -42,15 +42,15 @@ impl Names {
             names.enumerate().map(|(place, name)| (fold(name).into_owned(), id(place))).collect()
         }
         Self {
-            objects: index(world.objects.iter().map(|it| &it.name), ObjectId::new),
-            predicates: index(world.predicates.iter().map(|it| &it.name), PredicateId::new),
-            actions: index(world.actions.iter().map(|it| &it.name), ActionId::new),
+            objects: index(world.problem.objects.iter().map(|it| &it.name), ObjectId::new),
+            predicates: index(world.domain.predicates.iter().map(|it| &it.name), PredicateId::new),
+            actions: index(world.domain.actions.iter().map(|it| &it.name), ActionId::new),
             ..Self::default()
         }
     }
 
     pub fn object(&self, name: &Node, world: &World, report: &mut Report) -> Option<ObjectId> {
-        let known = world.objects.iter().map(|it| it.name.as_str());
+        let known = world.problem.objects.iter().map(|it| it.name.as_str());
         let advice = match self.are_objects_inferred {
             true => NEVER_USED,
             false => "declare it in the problem's `:objects` or the domain's `:constants`",
@@ -68,7 +68,7 @@ impl Names {
                 let help = "name a fact that the action makes true";
                 return report.fail(error("unknown-predicate", name.span, message).with_help(help));
             }
-            let known = world.predicates.iter().map(|it| it.name.as_str());
+            let known = world.domain.predicates.iter().map(|it| it.name.as_str());
             let known = known.chain(FORMULA_HEADS.iter().copied());
             let advice = match self.are_predicates_inferred {
                 true => NEVER_USED,
@@ -79,7 +79,7 @@ impl Names {
     }
 
     pub fn action(&self, name: &Node, world: &World, report: &mut Report) -> Option<ActionId> {
-        let known = world.actions.iter().map(|it| it.name.as_str());
+        let known = world.domain.actions.iter().map(|it| it.name.as_str());
         let advice = "the domain has no action of that name";
         self.actions
             .get(name.key())

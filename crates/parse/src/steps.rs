@@ -42,7 +42,7 @@ impl<'a> StepReader<'a> {
             return self.report.fail(error("malformed", span, "expected a step").with_help(help));
         };
         let id = self.names.action(name, self.world, self.report)?;
-        let action: &'a Action = &self.world.actions[id.index()];
+        let action: &'a Action = &self.world.domain.actions[id];
         let wanted = action.parameters.len();
         if is_pattern && given.is_empty() {
             return Some(StepPattern { action: id, arguments: vec![None; wanted] });
@@ -63,13 +63,13 @@ impl<'a> StepReader<'a> {
     fn argument(&mut self, node: &Node, parameter: &Variable, action: &Action) -> Option<Argument> {
         let Range::Objects(kind) = parameter.range else { return self.literal(node).map(Argument::Literal) };
         let object = self.object(node)?;
-        let kind = &self.world.types[kind.index()];
-        if !kind.contains(object) {
+        if !self.world.problem.is_member(object, kind) {
+            let kind = &self.world.domain.types[kind];
             let message = format!(
                 "{node} is not of type `{}`, as `{}` of `{}` must be",
                 kind.name, parameter.name, action.name
             );
-            let declared = self.world.objects[object.index()].span;
+            let declared = self.world.problem.objects[object].span;
             let mismatch = error("type-mismatch", node.span, message).with_related(declared, "declared here");
             return self.report.fail(mismatch.with_help("check the order of the arguments"));
         }
@@ -97,11 +97,11 @@ impl<'a> StepReader<'a> {
             _ => return self.report.fail(expected(node, "one fact or its negation, as the goal")),
         };
         let id = self.names.predicate(name, self.world, self.report)?;
-        let predicate = &self.world.predicates[id.index()];
+        let predicate = &self.world.domain.predicates[id];
         let wanted = &predicate.signatures[0];
         let usage = wanted
             .iter()
-            .fold(predicate.name.clone(), |text, it| text + " " + &self.world.types[it.index()].name);
+            .fold(predicate.name.clone(), |text, it| text + " " + &self.world.domain.types[*it].name);
         if given.len() != wanted.len() {
             return self.report.fail(wrong_arity(
                 node.span,

@@ -2,11 +2,11 @@
 
 use std::sync::OnceLock;
 
-use storyplan_classical::Compiled;
-use storyplan_compile::{Filling, PlotStep, Position, Pruning, Rulebook, StorySpace};
-use storyplan_model::task::Task;
+use storyplan_compile::Compiled;
+use storyplan_intent::{Filling, PlotStep, Position, Pruning, Rulebook, StorySpace};
 use storyplan_model::{GroundLiteral, Halt, Limit, Setting, Step, StepId, Story, World, tuples};
 use storyplan_search::{BestFirst, Event, LmCut, Move, NodeId};
+use storyplan_task::Task;
 
 use crate::judge::{Judge, Ruling, Source};
 use crate::run::Run;

@@ -6,10 +6,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use storyplan_compile::{StorySpace, locate};
-use storyplan_model::task::Task;
+use storyplan_intent::{StorySpace, locate};
 use storyplan_model::{ActionId, Fact, Goal, Halt, Limit, ObjectId, Request, Step, StepId, Story, Wanted};
 use storyplan_search::Strategy;
+use storyplan_task::Task;
 
 use crate::arena::{Arena, Subject};
 use crate::padding::trim;
@@ -32,7 +32,7 @@ fn role(task: &Task, id: StepId) -> Role {
     let mut cast = step.actors.to_vec();
     cast.extend(step.extras.blank.map(|blank| blank.holder));
     step.for_each_effect_lit(|lit| {
-        if let Fact::Intends { who, .. } = task.facts[lit.fact().index()] {
+        if let Fact::Intends { who, .. } = task.facts[lit.fact()] {
             cast.push(who);
         }
     });

@@ -1,6 +1,6 @@
 //! A shortest story, by A*.
 
-use storyplan_compile::{Pruning, StorySpace};
+use storyplan_intent::{Pruning, StorySpace};
 use storyplan_model::{Halt, Rules, Wanted};
 use storyplan_search::{BestFirst, Event, LmCut, Strategy};
 
@@ -35,7 +35,7 @@ impl Run<'_> {
 
     /// Under `conflict`, a story in which nobody fails is cheap to find, and its bound spares the costliest layer.
     fn hedge_early(&mut self) -> Result<(), Halt> {
-        let is_crowded = self.world.objects.len() > CROWD && self.cache.grounded().is_none();
+        let is_crowded = self.world.problem.objects.len() > CROWD && self.cache.grounded().is_none();
         let has_conflict = self.request.setting.rules == Rules::Conflict;
         if self.best_cost().is_none() && (is_crowded || has_conflict) {
             self.find_quickly(FIRST_HEDGE / 2, false)

@@ -3,7 +3,7 @@
 //! Neither of Haslum's compilations finds every story, so they prove nothing. What their search suggests
 //! (shortest, all, none) is claimed only once the deferred compilation confirms it.
 
-use storyplan_compile::Pruning;
+use storyplan_intent::Pruning;
 use storyplan_model::{Compilation, Diagnostic, Halt, Question, Request, Setting, Status, Wanted};
 use storyplan_search::{BestFirst, Event, LmCut, Strategy};
 
@@ -25,7 +25,7 @@ impl Run<'_> {
         }
         let task = self.whole_task()?;
         let compiled =
-            self.during("compile", |_| storyplan_classical::compile(world, task, request, monitor))?;
+            self.during("compile", |_| storyplan_compile::compile(world, task, request, monitor))?;
         self.note_task("compile", &compiled.task);
         let subject = Subject {
             task,
@@ -59,7 +59,8 @@ impl Run<'_> {
             }
         };
         arena.spell_out(self.world, &search.path_to(node), search.state(node), false, |judge, steps| {
-            let verdict = storyplan_story::validate(judge.world, judge.setting, &steps, &[], judge.monitor)?;
+            let verdict =
+                storyplan_validate::validate(judge.world, judge.setting, &steps, &[], judge.monitor)?;
             if !verdict.faults.is_empty() {
                 self.answer.question = Question::Validate;
             }

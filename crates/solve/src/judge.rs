@@ -3,11 +3,11 @@
 use std::sync::OnceLock;
 
 use hashbrown::HashMap;
-use storyplan_compile::{BranchFinder, Filling, Found, PlotStep, Position, Pruning, Rulebook, locate};
-use storyplan_model::task::Task;
+use storyplan_intent::{BranchFinder, Filling, Found, PlotStep, Position, Pruning, Rulebook, locate};
 use storyplan_model::{
     Argument, Branch, Fact, Fault, GroundLiteral, Halt, Monitor, Rules, Setting, Step, StepId, Story, World,
 };
+use storyplan_task::Task;
 
 use crate::{Cache, cannot_happen};
 
@@ -87,14 +87,14 @@ impl<'a> Judge<'a> {
             }
             branches = found.branches;
         }
-        let verdict = storyplan_story::validate(self.world, self.setting, steps, &branches, self.monitor)?;
+        let verdict = storyplan_validate::validate(self.world, self.setting, steps, &branches, self.monitor)?;
         Ok(if verdict.faults.is_empty() { Ruling::Story(verdict.story) } else { Ruling::NotAStory })
     }
 
     pub fn examine(&mut self, steps: &[Step], patience: Patience) -> Result<Examination, Halt> {
         let (world, setting, monitor) = (self.world, self.setting, self.monitor);
         let faults_given =
-            |branches: &[Branch]| storyplan_story::faults(world, setting, steps, branches, monitor);
+            |branches: &[Branch]| storyplan_validate::faults(world, setting, steps, branches, monitor);
         let mut found = Examination { faults: faults_given(&[])?, ..Examination::default() };
         let lacks_reason = |fault: &Fault| matches!(fault, Fault::NoReason { .. });
         let is_hopeless = patience == Patience::FirstFault && !found.faults.iter().all(lacks_reason);

@@ -13,12 +13,12 @@ mod run;
 use std::sync::OnceLock;
 
 use hashbrown::HashSet;
-use storyplan_compile::Position;
-use storyplan_model::task::Task;
+use storyplan_intent::Position;
 use storyplan_model::{
     Answer, Compilation, Fault, Halt, Limit, Monitor, ObjectId, Question, Request, Rules, Setting, Status,
     Step, Wanted, World,
 };
+use storyplan_task::Task;
 
 use crate::judge::{Judge, Patience};
 use crate::run::Run;
@@ -71,7 +71,7 @@ pub fn judge(
     let book = OnceLock::new();
     let mut judge = Judge::new(world, setting, judge::Source::Cache(cache), &book, monitor);
     let judged = judge.examine(steps, Patience::EveryFault).and_then(|found| {
-        Ok((storyplan_story::validate(world, setting, steps, &found.branches, monitor)?, found))
+        Ok((storyplan_validate::validate(world, setting, steps, &found.branches, monitor)?, found))
     });
     match judged {
         Ok((verdict, found)) => {

@@ -6,10 +6,10 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use hashbrown::HashSet;
-use storyplan_compile::Filling;
+use storyplan_intent::Filling;
 use storyplan_model::{Halt, Limit, Step, Story};
 use storyplan_search::{BestFirst, Event, Flow, LmCut, Move, PathVisitor, Strategy};
-use storyplan_story::State;
+use storyplan_validate::State;
 
 use crate::arena::Arena;
 use crate::judge::{Judge, Ruling};
@@ -115,7 +115,7 @@ impl Run<'_> {
                     next_look = evaluated * 2 + 1_000;
                     let is_simple = quota.slack() == 0 && !self.world.has_actors();
                     let ignores_order =
-                        !arena.space.has_excuses() && (is_simple || !self.world.has_cost_metric);
+                        !arena.space.has_excuses() && (is_simple || !self.world.problem.has_cost_metric);
                     let mut lister =
                         Lister { run: self, arena, quota, shelf, cost, ignores_order, prefixes: 0 };
                     next_path_cost = search.visit_paths(cost, &mut lister)?;
@@ -156,7 +156,7 @@ impl PathVisitor for Lister<'_, '_, '_> {
             value(&mut hasher);
             u128::from(hasher.finish()) << (64 * salt)
         };
-        let key_of = |step: &storyplan_compile::PlotStep| {
+        let key_of = |step: &storyplan_intent::PlotStep| {
             let value = |hasher: &mut DefaultHasher| match (self.arena.subject.compiled, step.filling) {
                 (Some(compiled), _) => compiled.origin(step.step).hash(hasher),
                 (None, Filling::Unused(_)) => step.step.hash(hasher),
@@ -216,7 +216,7 @@ impl Shelf {
         run.spent += steps.len() as u64;
         if cost > least_cost && self.is_padded(judge, &steps, &sorted)? {
             self.seen.insert(sorted);
-        } else if run.world.has_cost_metric && repeats_a_state(judge, &steps)? {
+        } else if run.world.problem.has_cost_metric && repeats_a_state(judge, &steps)? {
             if cost == least_cost
                 && self.stories.is_empty()
                 && self.circular.iter().all(|(known, _)| *known != sorted)

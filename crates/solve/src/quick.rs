@@ -2,10 +2,10 @@
 //! then removal of needless steps and a short search for something better.
 
 use storyplan_ground::{ground_among, survey};
-use storyplan_model::task::Task;
 use storyplan_model::{Halt, Rules, Setting, Story};
 use storyplan_search::{BestFirst, Event, LmCut, Strategy};
-use storyplan_story::State;
+use storyplan_task::Task;
+use storyplan_validate::State;
 
 use crate::arena::{Arena, Subject};
 use crate::padding::trim;

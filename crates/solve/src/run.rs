@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use storyplan_model::task::Task;
 use storyplan_model::{
     Answer, Halt, Limit, Monitor, Progress, Question, Request, StageStats, Status, Story, Wanted, World,
 };
 use storyplan_search::Statistics;
+use storyplan_task::Task;
 
 use crate::{Cache, cannot_happen};
 
@@ -64,7 +64,7 @@ impl<'a> Run<'a> {
         let setting = &self.request.setting;
         if !setting.history.is_empty() {
             let verdict =
-                storyplan_story::validate(self.world, setting, &setting.history, &[], self.monitor)?;
+                storyplan_validate::validate(self.world, setting, &setting.history, &[], self.monitor)?;
             self.history_cost = verdict.story.cost;
             self.answer.faults = verdict.faults.into_iter().filter(cannot_happen).collect();
             self.answer.stories.extend((!self.answer.faults.is_empty()).then_some(verdict.story));

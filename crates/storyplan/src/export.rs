@@ -1,6 +1,6 @@
 //! The way out to classical planners, and the way back.
 
-use storyplan_classical::{self as classical, Compiled};
+use storyplan_compile::{self as classical, Compiled};
 use storyplan_model::{self as model, Compilation, Halt, Monitor, Request, StageStats};
 use storyplan_solve as solve;
 
@@ -68,7 +68,7 @@ impl World {
 
     fn compile(&self, request: &Request, monitor: &dyn Monitor) -> Result<(Compiled, Vec<StageStats>), Halt> {
         let mut last = monitor.elapsed();
-        let mut stage = |name, task: &model::task::Task| {
+        let mut stage = |name, task: &storyplan_task::Task| {
             let started = std::mem::replace(&mut last, monitor.elapsed());
             let sizes = vec![("facts", task.facts.len() as u64), ("steps", task.steps.len() as u64)];
             StageStats { name, time: last.saturating_sub(started), sizes }

@@ -82,7 +82,10 @@ impl Loader {
             }
             return Err(Box::new(Answer { world: None, more_sources: sources, inner }));
         };
-        let sizes = vec![("objects", world.objects.len() as u64), ("actions", world.actions.len() as u64)];
+        let sizes = vec![
+            ("objects", world.problem.objects.len() as u64),
+            ("actions", world.domain.actions.len() as u64),
+        ];
         let stage = StageStats { name: "parse", time: monitor.elapsed().saturating_sub(started), sizes };
         Ok(World::new(world, diagnostics, stage))
     }

@@ -6,7 +6,7 @@ use storyplan_model::{
     Source, SourceId, Step, Term, WrittenStep,
 };
 use storyplan_parse as parse;
-use storyplan_story::State;
+use storyplan_validate::State;
 
 use crate::answer::{halted, refused};
 use crate::{Answer, Error, Input, Options, World};
@@ -76,7 +76,7 @@ impl<'a> Question<'a> {
             None => Vec::new(),
         };
         Ok(Request {
-            setting: Setting { rules: options.rules.unwrap_or(model.default_rules), players, history },
+            setting: Setting { rules: options.rules.unwrap_or(model.domain.default_rules), players, history },
             compilation: options.compilation.unwrap_or_default(),
             meta: MetaOptions { depth: options.meta_depth, orderings, first_plan: options.meta_first_plan },
             ..Request::default()
@@ -131,12 +131,12 @@ impl<'a> Question<'a> {
     pub fn object(&self, name: &str) -> Result<ObjectId, Error> {
         let model = &self.world.model;
         model.object_named(name).ok_or_else(|| {
-            self.unknown("unknown-object", "character", name, model.objects.iter().map(|it| &it.name))
+            self.unknown("unknown-object", "character", name, model.problem.objects.iter().map(|it| &it.name))
         })
     }
 
     fn predicate(&self, name: &str) -> Result<PredicateId, Error> {
-        let names = self.world.model.predicates.iter().map(|it| &it.name);
+        let names = self.world.model.domain.predicates.iter().map(|it| &it.name);
         let unknown = || self.unknown("unknown-predicate", "predicate", name, names.clone());
         let wanted = name.to_lowercase();
         names.clone().position(|it| it.to_lowercase() == wanted).map(PredicateId::new).ok_or_else(unknown)
@@ -162,8 +162,8 @@ fn can_act(world: &model::World, who: ObjectId) -> bool {
     let fits = |action: &model::Action, actor: &Term| match actor {
         Term::Object(object) => *object == who,
         Term::Variable(variable) => {
-            matches!(action.parameters[variable.index()].range, Range::Objects(kind) if world.types[kind.index()].contains(who))
+            matches!(action.parameters[variable.index()].range, Range::Objects(kind) if world.problem.is_member(who, kind))
         }
     };
-    world.actions.iter().any(|action| action.actors.iter().any(|actor| fits(action, actor)))
+    world.domain.actions.iter().any(|action| action.actors.iter().any(|actor| fits(action, actor)))
 }

@@ -49,7 +49,7 @@ impl World {
     pub fn check(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
         self.answer(model::Question::Check, |question| {
             let request = question.request(options)?;
-            storyplan_story::State::initial(&self.model).map_err(|halt| question.error(halt))?;
+            storyplan_validate::State::initial(&self.model).map_err(|halt| question.error(halt))?;
             question.add_slips(&request.setting, monitor);
             // A check that was cut short must not pass for a clean one.
             monitor.check().map_err(|limit| question.error(limit))?;
@@ -181,8 +181,8 @@ pub(crate) fn success(request: &Request) -> model::Answer {
 
 impl fmt::Debug for World {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let model::World { domain_name, problem_name, .. } = &*self.model;
-        formatter.debug_struct("World").field("domain", domain_name).field("problem", problem_name).finish()
+        let model::World { domain, problem, .. } = &*self.model;
+        formatter.debug_struct("World").field("domain", &domain.name).field("problem", &problem.name).finish()
     }
 }
 

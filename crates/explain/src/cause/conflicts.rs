@@ -1,7 +1,7 @@
 //! Causes that have nothing to do with motives: demands that are broken already, or at odds.
 
-use storyplan_model::task::GroundStep;
 use storyplan_model::{Fact, Finding, GroundLiteral};
+use storyplan_task::GroundStep;
 
 use super::{Cause, kind_for, places, stays_broken};
 use crate::case::Case;
@@ -9,7 +9,7 @@ use crate::demand::{Demand, names};
 use crate::words::{agree, finding, listed, truth};
 
 pub fn broken_constraint(case: &Case) -> Option<Cause> {
-    let constraints = &case.world.constraints;
+    let constraints = &case.world.problem.constraints;
     let &(index, step) = case.unmet_constraints.iter().find(|it| stays_broken(&constraints[it.0].kind))?;
     let constraint = &constraints[index];
     let culprit = step.map_or("the initial state".to_owned(), |step| case.history_step(step) + ",");
@@ -85,7 +85,7 @@ fn price(case: &Case, made: &GroundLiteral, lost: &GroundLiteral) -> Finding {
         None => format!("cannot leave {lost_text} holding"),
     };
     let message = format!("{} makes {fact} {value}, but it {flaw}.", step_text(case, &step));
-    finding(message, world.actions[step.action.index()].span)
+    finding(message, world.domain.actions[step.action].span)
 }
 
 fn step_text(case: &Case, step: &GroundStep) -> String {
@@ -105,7 +105,7 @@ pub fn no_sequence(case: &Case, core: &[&Demand]) -> Cause {
         && let Some(lit) = case.reach.lit(literal)
     {
         let mut actions: Vec<_> =
-            case.reach.steps_making(lit).map(|step| &case.world.actions[step.action.index()]).collect();
+            case.reach.steps_making(lit).map(|step| &case.world.domain.actions[step.action]).collect();
         actions.dedup_by_key(|action| &action.name);
         if let Some(first) = actions.first() {
             let names = listed(actions.iter().map(|action| format!("`{}`", action.name)));

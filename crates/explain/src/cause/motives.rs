@@ -7,7 +7,7 @@
 use storyplan_model::{
     Atom, Fact, Fault, Finding, Goal, GroundLiteral, ObjectId, Rules, Setting, Span, Step, Story,
 };
-use storyplan_story::State;
+use storyplan_validate::State;
 
 use super::Cause;
 use crate::case::Case;
@@ -92,7 +92,7 @@ impl<'a> Discussion<'a> {
         };
         let opening = if self.findings.is_empty() { "In one plot that gets there" } else { "In that plot" };
         let message = format!("{opening}, {name} has no reason for {}{earlier}.", world.step_text(step));
-        self.findings.push(finding(message, world.actions[step.action.index()].span));
+        self.findings.push(finding(message, world.domain.actions[step.action].span));
         if goals.is_empty() {
             self.no_goals(who);
         } else {
@@ -119,7 +119,7 @@ impl<'a> Discussion<'a> {
                 listed(possible)
             ),
         };
-        self.findings.push(finding(message, case.world.objects[who.index()].span));
+        self.findings.push(finding(message, case.world.problem.objects[who].span));
         let gaps = self.surveyor.gaps(vec![self.blocked_givers(who)]);
         // Another way to a goal is worth a mention if it is the only one, or is known to help.
         let is_worthwhile = |it: &Filling| it.oddness < ODD && (is_hopeless || Some(it) == self.opener);

@@ -53,7 +53,8 @@ fn source_of<'a>(case: &'a Case, demand: &'a Demand) -> Option<Source<'a>> {
         let rule = Rule::new(Origin::Demand, &[], condition, demand.span);
         return Some(Source { rule, binding: Binding::default() });
     }
-    let ConstraintKind::RequireStep(pattern) = &case.world.constraints[demand.constraint?].kind else {
+    let ConstraintKind::RequireStep(pattern) = &case.world.problem.constraints[demand.constraint?].kind
+    else {
         return None;
     };
     let rule = case.rules.iter().find(|rule| rule.origin == Origin::Action(pattern.action))?;

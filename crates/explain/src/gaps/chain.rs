@@ -4,7 +4,7 @@
 //! blocked literal the chain then follows is a choice: the one that leads to the given filling.
 
 use storyplan_model::{Argument, Fact, Finding, GroundLiteral, Range, Span};
-use storyplan_story::State;
+use storyplan_validate::State;
 
 use super::{Gaps, Node, Source, Support, Surveyor, Way};
 use crate::lifted::{Binding, span_of};
@@ -168,7 +168,7 @@ impl Surveyor<'_> {
         let mut binding = source.binding.clone();
         for variable in &source.rule.variables {
             if let Range::Objects(kind) = variable.range
-                && let [only] = self.case.world.types[kind.index()].members[..]
+                && let [only] = self.case.world.problem.members[kind][..]
             {
                 binding.set(variable.id, Some(Argument::Object(only)));
             }
@@ -186,7 +186,7 @@ impl Surveyor<'_> {
             else {
                 return None;
             };
-            let (kind, object) = (&world.types[kind.index()].name, world.object_name(*object));
+            let (kind, object) = (&world.domain.types[kind].name, world.object_name(*object));
             let message = format!(
                 "{} would, but its {} is of type {kind}, and {object} is not.",
                 rule.name(world),
@@ -230,6 +230,6 @@ impl Surveyor<'_> {
 
     fn declaration(&self, fact: &Fact) -> Option<Span> {
         let Fact::Plain { predicate, .. } = fact else { return None };
-        Some(self.case.world.predicates[predicate.index()].span)
+        Some(self.case.world.domain.predicates[*predicate].span)
     }
 }

@@ -43,7 +43,7 @@ type Visit<'v> = dyn FnMut(&mut Binding, &[usize]) -> bool + 'v;
 
 impl<'a> Matcher<'a> {
     pub fn new(world: &'a World, reach: &'a Reach<'a>, is_central: impl Fn(ObjectId) -> bool) -> Self {
-        let mut members: Vec<_> = world.types.iter().map(|kind| kind.members.clone()).collect();
+        let mut members = world.problem.members.raw.clone();
         members.iter_mut().for_each(|objects| objects.sort_by_key(|&object| !is_central(object)));
         Self { world, reach, members, fuel: Cell::new(0), reserve: Cell::new(TOTAL_FUEL) }
     }

@@ -27,11 +27,11 @@ pub struct Taste<'a> {
 impl<'a> Taste<'a> {
     pub fn new(case: &'a Case<'a>, leads: impl IntoIterator<Item = ObjectId>) -> Self {
         let world = case.world;
-        let mut central = FixedBitSet::with_capacity(world.objects.len());
+        let mut central = FixedBitSet::with_capacity(world.problem.objects.len());
         central.extend(leads.into_iter().map(ObjectId::index));
-        central.extend(objects_named(&world.outcome).into_iter().map(ObjectId::index));
-        let mut stated = vec![Vec::new(); world.predicates.len()];
-        for initial in &world.initial {
+        central.extend(objects_named(&world.problem.outcome).into_iter().map(ObjectId::index));
+        let mut stated = vec![Vec::new(); world.domain.predicates.len()];
+        for initial in &world.problem.initial {
             match &initial.fact {
                 Fact::Plain { predicate, arguments } => stated[predicate.index()].push(&arguments[..]),
                 intention => central.extend(objects_of(intention).into_iter().map(ObjectId::index)),
@@ -52,9 +52,9 @@ impl<'a> Taste<'a> {
             return None;
         }
         let Fact::Plain { predicate, arguments } = &literal.fact else { return Some(MOTIVE) };
-        let declared = &self.case.world.predicates[predicate.index()];
+        let declared = &self.case.world.domain.predicates[*predicate];
         let fits = |kinds: &Vec<storyplan_model::TypeId>| {
-            kinds.iter().zip(arguments).all(|(kind, &it)| self.case.world.types[kind.index()].contains(it))
+            kinds.iter().zip(arguments).all(|(kind, &it)| self.case.world.problem.is_member(it, *kind))
         };
         if declared.is_derived || !declared.signatures.iter().any(fits) {
             return None;

@@ -1,7 +1,7 @@
 //! Facts that might open some other way to a story, when nothing that the outcome needs is plainly missing.
 
-use storyplan_model::task::{GroundStep, Lit};
 use storyplan_model::{Fact, GroundLiteral, ObjectId};
+use storyplan_task::{GroundStep, Lit};
 
 use super::{Filling, GRANT, Source, Surveyor};
 use crate::lifted::Binding;
@@ -43,7 +43,7 @@ impl Surveyor<'_> {
     /// For each step that gives one of the `aimless` a goal, what it lacks at first.
     fn head_starts(&self, aimless: &[ObjectId]) -> Vec<Filling> {
         let reach = &self.case.reach;
-        let is_goal = |lit: &Lit| matches!(&reach.task.facts[lit.fact().index()], Fact::Intends { who, .. } if aimless.contains(who));
+        let is_goal = |lit: &Lit| matches!(&reach.task.facts[lit.fact()], Fact::Intends { who, .. } if aimless.contains(who));
         let lacks = |step: GroundStep| {
             let needs = step.precondition.iter().map(|&lit| reach.task.literal(lit));
             needs.filter(|need| !reach.start.holds(need)).collect::<Vec<_>>()

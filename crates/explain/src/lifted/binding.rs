@@ -99,9 +99,7 @@ impl Binding {
     /// The first of `variables` whose value is outside its range.
     pub fn misfit<'a>(&self, world: &World, variables: &[&'a Variable]) -> Option<&'a Variable> {
         variables.iter().copied().find(|variable| match (self.get(variable.id), variable.range) {
-            (Some(Argument::Object(object)), Range::Objects(kind)) => {
-                !world.types[kind.index()].contains(*object)
-            }
+            (Some(Argument::Object(object)), Range::Objects(kind)) => !world.problem.is_member(*object, kind),
             (Some(Argument::Literal(literal)), _) => !world.has_delegatable_predicate(&literal.fact),
             _ => false,
         })

@@ -74,7 +74,7 @@ impl<'a> Rule<'a> {
     /// What a sentence calls it.
     pub fn name(&self, world: &World) -> String {
         match self.origin {
-            Origin::Action(action) => format!("`{}`", world.actions[action.index()].name),
+            Origin::Action(action) => format!("`{}`", world.domain.actions[action].name),
             Origin::Trigger => "an axiom".to_owned(),
             Origin::Derived => "a :derived rule".to_owned(),
             Origin::Demand => "the story".to_owned(),
@@ -106,10 +106,9 @@ impl<'a> Rule<'a> {
     pub fn empty_type(&self, world: &World) -> Option<String> {
         self.variables.iter().find_map(|variable| {
             let Range::Objects(kind) = variable.range else { return None };
-            let kind = &world.types[kind.index()];
-            let complaint =
-                || format!("an object of type {} for {}, and there is none", kind.name, variable.name);
-            kind.members.is_empty().then(complaint)
+            let name = &world.domain.types[kind].name;
+            let complaint = || format!("an object of type {} for {}, and there is none", name, variable.name);
+            world.problem.members[kind].is_empty().then(complaint)
         })
     }
 }
@@ -117,16 +116,16 @@ impl<'a> Rule<'a> {
 /// Actions first, in the author's order.
 pub fn rules(world: &World) -> Vec<Rule<'_>> {
     let mut rules = Vec::new();
-    for (index, action) in world.actions.iter().enumerate() {
+    for (index, action) in world.domain.actions.iter().enumerate() {
         let origin = Origin::Action(ActionId::new(index));
         let rule = Rule::new(origin, &action.parameters, &action.precondition, action.span);
         Rule { actors: &action.actors, ..rule }.split(&action.effects, &mut rules);
     }
-    for trigger in &world.triggers {
+    for trigger in &world.domain.triggers {
         Rule::new(Origin::Trigger, &trigger.variables, &trigger.context, trigger.span)
             .split(&trigger.effects, &mut rules);
     }
-    for derived in world.derived.iter().flatten() {
+    for derived in world.domain.derived.iter().flatten() {
         let terms = derived.parameters.iter().map(|parameter| Term::Variable(parameter.id)).collect();
         let atom = Atom::Plain { predicate: derived.predicate, terms };
         let mut rule = Rule::new(Origin::Derived, &derived.parameters, &derived.body, derived.span);

@@ -21,7 +21,7 @@ impl Binding {
                 let head = if matches!(condition, Condition::Exists(..)) { "exists" } else { "forall" };
                 let typed = |variable: &Variable| match variable.range {
                     Range::Objects(kind) if kind.index() > 0 => {
-                        format!("{} - {}", variable.name, world.types[kind.index()].name)
+                        format!("{} - {}", variable.name, world.domain.types[kind].name)
                     }
                     _ => variable.name.clone(),
                 };
@@ -36,7 +36,7 @@ impl Binding {
         let term = |term: &Term| self.term_text(world, variables, *term);
         let atom = match &literal.atom {
             Atom::Plain { predicate, terms } => {
-                list(&world.predicates[predicate.index()].name, terms.iter().map(term))
+                list(&world.domain.predicates[*predicate].name, terms.iter().map(term))
             }
             Atom::Intends { who, goal } => {
                 format!("(intends {} {})", term(who), self.goal_text(world, variables, goal))

@@ -5,9 +5,9 @@
 
 use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
-use storyplan_model::task::{Formula, GroundStep, Lit, Task};
 use storyplan_model::{Fact, FactId, GroundLiteral, Limit, Monitor, ObjectId, World};
-use storyplan_story::State;
+use storyplan_task::{Formula, GroundStep, Lit, Task};
+use storyplan_validate::State;
 
 use crate::lifted::is_delegatable;
 use storyplan_ground::Pairs;
@@ -99,7 +99,7 @@ impl<'a> Reach<'a> {
     }
 
     fn note_blanks(&mut self) {
-        let mut biddable = FixedBitSet::with_capacity(self.world.objects.len());
+        let mut biddable = FixedBitSet::with_capacity(self.world.problem.objects.len());
         biddable.extend(self.steps().filter_map(|step| Some(step.extras.blank?.holder.index())));
         self.biddable = biddable;
     }

@@ -70,7 +70,7 @@ impl Draft {
         let others = case.unmotivated.players.iter().filter(|who| !self.aimless.contains(who));
         let setting = Setting { players: others.copied().collect(), ..case.setting.clone() };
         let faults_in =
-            |world: &World| storyplan_story::faults(world, &setting, &self.steps, &[], case.monitor).ok();
+            |world: &World| storyplan_validate::faults(world, &setting, &self.steps, &[], case.monitor).ok();
         let (mut world, mut added, mut oddness) = (world.clone(), Vec::new(), 0);
         let mut faults = faults_in(&world)?;
         while let Some(fault) = faults.last() {
@@ -81,9 +81,9 @@ impl Draft {
             let mut choices = Vec::new();
             for (oddness, goal) in goals.into_iter().take(MAX_CHOICES) {
                 let fact = Fact::Intends { who, goal: Goal::from(goal.clone()) };
-                world.initial.push(InitialFact { fact, span: Span::default() });
+                world.problem.initial.push(InitialFact { fact, span: Span::default() });
                 let left = faults_in(&world)?;
-                let initial = world.initial.pop()?;
+                let initial = world.problem.initial.pop()?;
                 if left.len() < faults.len() {
                     choices.push((oddness, initial, left));
                 }
@@ -91,7 +91,7 @@ impl Draft {
             choices.sort_by_key(|(oddness, _, left)| oddness + MOTIVE * u32::from(!left.is_empty()));
             let (more, initial, left) = choices.into_iter().nth(std::mem::take(&mut nth))?;
             added.push(GroundLiteral { fact: initial.fact.clone(), positive: true });
-            world.initial.push(initial);
+            world.problem.initial.push(initial);
             (oddness, faults) = (oddness + more, left);
         }
         added.reverse();
@@ -126,7 +126,7 @@ fn uses(case: &Case, predicate: PredicateId, positive: bool) -> (bool, bool) {
     };
     (
         given.any(|part| part.positive == positive && is_ours(&part.atom))
-            || case.world.initial.iter().any(is_stated),
+            || case.world.problem.initial.iter().any(is_stated),
         case.rules.iter().flat_map(|rule| rule.needs()).any(|need| is_ours(&need.atom)),
     )
 }

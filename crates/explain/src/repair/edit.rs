@@ -21,11 +21,18 @@ impl Edit {
     }
 
     pub fn apply(&self, world: &mut World) {
-        world.initial.retain(|initial| self.literals.iter().all(|literal| literal.fact != initial.fact));
+        world
+            .problem
+            .initial
+            .retain(|initial| self.literals.iter().all(|literal| literal.fact != initial.fact));
         let added = self.literals.iter().filter(|literal| literal.positive);
-        world.initial.extend(added.map(|it| InitialFact { fact: it.fact.clone(), span: Span::default() }));
-        let constraints = std::mem::take(&mut world.constraints).into_iter().enumerate();
-        world.constraints = constraints.filter(|it| !self.dropped.contains(&it.0)).map(|it| it.1).collect();
+        world
+            .problem
+            .initial
+            .extend(added.map(|it| InitialFact { fact: it.fact.clone(), span: Span::default() }));
+        let constraints = std::mem::take(&mut world.problem.constraints).into_iter().enumerate();
+        world.problem.constraints =
+            constraints.filter(|it| !self.dropped.contains(&it.0)).map(|it| it.1).collect();
     }
 
     pub fn setting(&self, asked: &Setting) -> Setting {
@@ -38,7 +45,7 @@ impl Edit {
             false => Change::RemoveInitial(world.fact_text(&literal.fact)),
         });
         let dropped =
-            self.dropped.iter().map(|&it| Change::DropConstraint(world.constraints[it].text.clone()));
+            self.dropped.iter().map(|&it| Change::DropConstraint(world.problem.constraints[it].text.clone()));
         initial.chain(dropped).chain(self.rules.map(Change::UseRules)).collect()
     }
 

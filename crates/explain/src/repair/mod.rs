@@ -97,7 +97,7 @@ impl<'a> Repairs<'a> {
     pub fn drop_constraints(&mut self) {
         self.case.prober.renew();
         let dropping = |dropped| Edit { dropped, ..Edit::default() };
-        let mut all = Vec::from_iter(0..self.case.world.constraints.len());
+        let mut all = Vec::from_iter(0..self.case.world.problem.constraints.len());
         if all.len() > 1 && self.probe(&dropping(all.clone())).is_no_story() {
             return;
         }
@@ -122,10 +122,10 @@ impl<'a> Repairs<'a> {
         let Case { world, unmotivated, monitor, .. } = self.case;
         let story = &self.verified.iter().find(|it| !it.edit.dropped.is_empty())?.story;
         let steps: Vec<_> = story.steps.iter().map(|it| it.step.clone()).collect();
-        let faults = storyplan_story::faults(world, unmotivated, &steps, &[], *monitor).ok()?;
+        let faults = storyplan_validate::faults(world, unmotivated, &steps, &[], *monitor).ok()?;
         faults.into_iter().find_map(|fault| {
             let Fault::ConstraintBroken { constraint, step: Some(step) } = fault else { return None };
-            let (constraint, step) = (&world.constraints[constraint], world.step_text(&steps[step]));
+            let (constraint, step) = (&world.problem.constraints[constraint], world.step_text(&steps[step]));
             let message =
                 format!("There is a story without {}, and its step {step} breaks that.", constraint.text);
             Some(finding(message, constraint.span))

@@ -12,7 +12,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     let is_dead = |rule: &Rule| matches!(rule.origin, Origin::Action(it) if rule.is_whole && !review.can_happen[it.index()]);
     let mut dead: Vec<_> =
         review.rules.iter().zip(&review.outlook.fates).filter(|it| is_dead(it.0)).collect();
-    let outcome = Rule::new(Origin::Demand, &[], &world.outcome, world.outcome_span);
+    let outcome = Rule::new(Origin::Demand, &[], &world.problem.outcome, world.problem.outcome_span);
 
     let mut sourceless: Vec<(PredicateId, &Rule, &Literal)> = Vec::new();
     for rule in dead.iter().map(|pair| pair.0).chain([&outcome]) {
@@ -38,7 +38,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
             _ => format!("{fact} is never true, so {} can never happen", listed(names)),
         };
         let help =
-            format!("no `{}` fact is in :init or in any effect", world.predicates[predicate.index()].name);
+            format!("no `{}` fact is in :init or in any effect", world.domain.predicates[predicate].name);
         warnings.push(Diagnostic::warning("never-true", message).at(need.span).with_help(help));
     }
 
@@ -100,7 +100,7 @@ fn obstacle(review: &Review, rule: &Rule, block: Option<&Block>) -> (Span, Strin
             )
         }
         _ => {
-            let priced = if world.has_cost_metric { " and have a cost" } else { "" };
+            let priced = if world.problem.has_cost_metric { " and have a cost" } else { "" };
             (rule.span, format!("objects that fit all of its precondition{priced}, and there are none"))
         }
     }

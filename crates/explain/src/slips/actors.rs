@@ -15,9 +15,10 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
 
 /// `None` unless the world has actors and no `intends`. With players, that is no slip.
 fn no_intentions(review: &Review) -> Option<Option<Diagnostic>> {
-    let action = review.world.actions.iter().find(|action| !action.actors.is_empty())?;
+    let action = review.world.domain.actions.iter().find(|action| !action.actors.is_empty())?;
     let is_given = review.rules.iter().any(|rule| rule.intentions().next().is_some());
-    let is_stated = review.world.initial.iter().any(|initial| matches!(initial.fact, Fact::Intends { .. }));
+    let is_stated =
+        review.world.problem.initial.iter().any(|initial| matches!(initial.fact, Fact::Intends { .. }));
     let warning = || {
         let message = "actions have actors, but there is no `intends` at all, so nobody has a reason to act";
         Diagnostic::warning("no-intentions", message)
@@ -29,13 +30,13 @@ fn no_intentions(review: &Review) -> Option<Option<Diagnostic>> {
 
 fn goalless(review: &Review) -> Option<Diagnostic> {
     let world = review.world;
-    let nobody = || FixedBitSet::with_capacity(world.objects.len());
+    let nobody = || FixedBitSet::with_capacity(world.problem.objects.len());
     let (mut actors, mut holders, mut players) = (nobody(), nobody(), nobody());
     players.extend(review.setting.players.iter().map(|player| player.index()));
     if let Some(reach) = &review.reach {
         actors.extend(reach.steps().flat_map(|step| step.actors).map(|actor| actor.index()));
         holders.extend(reach.intentions().iter().map(|intention| intention.0.index()));
-        holders.extend((0..world.objects.len()).filter(|&it| reach.is_biddable(ObjectId::new(it))));
+        holders.extend((0..world.problem.objects.len()).filter(|&it| reach.is_biddable(ObjectId::new(it))));
     } else {
         for (rule, ranges) in review.live_rules() {
             actors.extend(rule.actors.iter().flat_map(|&actor| ranges.objects(actor)));
@@ -50,10 +51,10 @@ fn goalless(review: &Review) -> Option<Diagnostic> {
     let passive = passive(review, &actors);
     let mut names: Vec<_> = actors.ones().filter(|&it| needed[it] || !passive[it]).collect();
     names.sort_by_key(|&it| !needed[it]);
-    let first = &world.objects[*names.first()?];
+    let first = &world.problem.objects[*names.first()?];
     let message = format!(
         "{} can never have a goal, and so never {}",
-        listed(names.iter().map(|&it| &world.objects[it].name)),
+        listed(names.iter().map(|&it| &world.problem.objects[it].name)),
         agree(names.len(), "acts", "act")
     );
     let loss = if losses.is_empty() { String::new() } else { format!("that rules out {}; ", listed(losses)) };
@@ -69,7 +70,7 @@ fn stakes(
     players: FixedBitSet,
 ) -> Option<(FixedBitSet, Vec<String>)> {
     let world = review.world;
-    let (mut needed, mut losses) = (FixedBitSet::with_capacity(world.objects.len()), Vec::new());
+    let (mut needed, mut losses) = (FixedBitSet::with_capacity(world.problem.objects.len()), Vec::new());
     let willing = Outlook::new(world, &review.rules, Some(players), review.monitor).ok()?;
     for ((rule, before), after) in review.rules.iter().zip(&review.outlook.fates).zip(&willing.fates) {
         if let (true, Ok(ranges), Err(Block::Actor(actor))) = (rule.is_whole, before, after) {
@@ -77,7 +78,7 @@ fn stakes(
             losses.push(rule.name(world));
         }
     }
-    let outcome = Rule::new(Origin::Demand, &[], &world.outcome, world.outcome_span);
+    let outcome = Rule::new(Origin::Demand, &[], &world.problem.outcome, world.problem.outcome_span);
     for part in outcome.needs().filter_map(|need| Binding::default().ground(need)) {
         if review.can_hold(&part) && !willing.can_hold(&part) {
             needed.extend(objects_of(&part.fact).into_iter().map(ObjectId::index));
@@ -92,10 +93,11 @@ fn stakes(
 /// action has a part, not an actor's, that only the `goalless` can fill.
 fn passive(review: &Review, goalless: &FixedBitSet) -> FixedBitSet {
     let world = review.world;
-    let mut passive = FixedBitSet::with_capacity(world.objects.len());
-    let intentions = world.initial.iter().filter(|initial| matches!(initial.fact, Fact::Intends { .. }));
+    let mut passive = FixedBitSet::with_capacity(world.problem.objects.len());
+    let intentions =
+        world.problem.initial.iter().filter(|initial| matches!(initial.fact, Fact::Intends { .. }));
     passive.extend(intentions.flat_map(|initial| objects_of(&initial.fact)).map(ObjectId::index));
-    passive.extend(objects_named(&world.outcome).into_iter().map(ObjectId::index));
+    passive.extend(objects_named(&world.problem.outcome).into_iter().map(ObjectId::index));
     for (rule, ranges) in review.live_rules() {
         let parts =
             rule.variables.iter().filter(|it| it.range != Range::Literals).map(|it| Term::Variable(it.id));

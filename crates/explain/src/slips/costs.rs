@@ -20,10 +20,10 @@ const MAX_TRIES: usize = 200_000;
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     let world = review.world;
-    if !world.has_cost_metric {
+    if !world.problem.has_cost_metric {
         return Vec::new();
     }
-    let mut is_static = vec![!review.outlook.allows_anything; world.predicates.len()];
+    let mut is_static = vec![!review.outlook.allows_anything; world.domain.predicates.len()];
     let written = review.rules.iter().flat_map(|rule| &rule.results).filter_map(|it| it.predicate());
     written.for_each(|predicate| is_static[predicate.index()] = false);
 
@@ -31,9 +31,9 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     for (rule, fate) in review.rules.iter().zip(&review.outlook.fates).filter(|pair| pair.0.is_whole) {
         let (Origin::Action(action), Ok(ranges)) = (rule.origin, fate) else { continue };
         let mut missing = BTreeSet::new();
-        for term in &world.actions[action.index()].cost {
+        for term in &world.domain.actions[action].cost {
             let CostTerm::Function(function, terms) = term else { continue };
-            let function = &world.cost_functions[function.index()];
+            let function = &world.problem.cost_functions[*function];
             let search = Search { review, is_static: &is_static, rule, ranges, function, terms };
             search.extend(&mut Binding::default(), &search.variables(), &mut tries_left, &mut missing);
         }

@@ -51,7 +51,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
 /// Among the intentions of `:init`.
 fn stated(review: &Review) -> Vec<Slip> {
     let world = review.world;
-    let slips = world.initial.iter().filter_map(|initial| {
+    let slips = world.problem.initial.iter().filter_map(|initial| {
         let Fact::Intends { who, goal } = &initial.fact else { return None };
         let trouble = trouble(review, *who, goal)?;
         Some((
@@ -101,7 +101,7 @@ fn can_make(review: &Review, who: ObjectId, part: &GroundLiteral) -> bool {
             })
     };
     review.outlook.allows_anything
-        || review.world.predicates[predicate.index()].is_derived
+        || review.world.domain.predicates[*predicate].is_derived
         || review.live_rules().any(|(rule, ranges)| makes(rule, ranges))
 }
 
@@ -119,7 +119,7 @@ fn can_hand_on(review: &Review, who: Option<ObjectId>) -> bool {
 fn is_tested_goal(review: &Review, predicate: PredicateId) -> bool {
     let mut is_tested = false;
     let conditions = review.rules.iter().flat_map(|rule| rule.conjuncts.iter().copied());
-    for condition in conditions.chain([&review.world.outcome]) {
+    for condition in conditions.chain([&review.world.problem.outcome]) {
         condition.for_each_literal(&mut |literal| {
             if let Atom::Intends { goal, .. } = &literal.atom {
                 is_tested |= goal.iter().any(|part| part.predicate().is_none_or(|it| it == predicate));
@@ -138,7 +138,7 @@ fn given(review: &Review) -> Vec<Slip> {
                 continue;
             };
             let can_make = |(part, &predicate): (&Literal, &PredicateId)| {
-                world.predicates[predicate.index()].is_derived
+                world.domain.predicates[predicate].is_derived
                     || review.live_rules().any(|(maker, theirs)| {
                         let is_theirs = |&actor| ranges.objects(holder).any(|who| theirs.allows(actor, who));
                         maker.makes(predicate, part.positive)

@@ -12,7 +12,7 @@ mod outlook;
 
 use storyplan_model::{Condition, Diagnostic, GroundLiteral, Halt, Monitor, Range, Setting, Term, World};
 use storyplan_solve::Cache;
-use storyplan_story::State;
+use storyplan_validate::State;
 
 use self::outlook::{Outlook, Ranges};
 use crate::lifted::{Origin, Rule, rules};
@@ -60,16 +60,19 @@ impl<'a> Review<'a> {
             .iter()
             .zip(&outlook.fates)
             .map(|(rule, it)| it.as_ref().map_or(0, |it| size(world, rule, it)));
-        let constraints =
-            world.constraints.iter().flat_map(|it| it.kind.conditions().map(|c| (&it.variables[..], c)));
-        let demands = constraints.chain([(&[][..], &world.outcome)]);
+        let constraints = world
+            .problem
+            .constraints
+            .iter()
+            .flat_map(|it| it.kind.conditions().map(|c| (&it.variables[..], c)));
+        let demands = constraints.chain([(&[][..], &world.problem.outcome)]);
         let demands =
             demands.map(|(variables, it)| instances(world, variables).saturating_mul(expansion(world, it)));
         let reach = match sizes.chain(demands).fold(0, u64::saturating_add) <= SMALL {
             true => Some(Reach::new(world, cache.task(world, monitor)?, State::initial(world)?, monitor)?),
             false => None,
         };
-        let mut can_happen = vec![false; world.actions.len()];
+        let mut can_happen = vec![false; world.domain.actions.len()];
         match &reach {
             Some(reach) => reach.steps().for_each(|step| can_happen[step.action.index()] = true),
             None => {
@@ -121,7 +124,7 @@ fn expansion(world: &World, condition: &Condition) -> u64 {
 
 fn instances(world: &World, variables: &[storyplan_model::Variable]) -> u64 {
     let choices = variables.iter().map(|variable| match variable.range {
-        Range::Objects(kind) => world.types[kind.index()].members.len() as u64,
+        Range::Objects(kind) => world.problem.members[kind].len() as u64,
         Range::Literals => GOAL_FACTOR,
     });
     choices.fold(1, u64::saturating_mul)

@@ -90,19 +90,19 @@ impl<'a> Outlook<'a> {
         free: Option<FixedBitSet>,
         monitor: &dyn Monitor,
     ) -> Result<Self, Limit> {
-        let mut stated: Vec<_> = world.initial.iter().map(|initial| &initial.fact).collect();
+        let mut stated: Vec<_> = world.problem.initial.iter().map(|initial| &initial.fact).collect();
         stated.sort_unstable();
         let mut outlook = Self {
             world,
             free,
-            columns: vec![[None, None]; world.predicates.len()],
-            holders: FixedBitSet::with_capacity(world.objects.len()),
+            columns: vec![[None, None]; world.domain.predicates.len()],
+            holders: FixedBitSet::with_capacity(world.problem.objects.len()),
             allows_anything: false,
             stated,
             fates: Vec::new(),
             has_grown: true,
         };
-        for initial in &world.initial {
+        for initial in &world.problem.initial {
             match &initial.fact {
                 Fact::Plain { predicate, arguments } => {
                     let columns = opened(&mut outlook.columns[predicate.index()][0], arguments.len(), world);
@@ -146,8 +146,8 @@ impl<'a> Outlook<'a> {
         for variable in &rule.variables {
             if let Range::Objects(kind) = variable.range {
                 let (range, members) =
-                    (&mut ranges.0[variable.id.index()], &self.world.types[kind.index()].members);
-                range.grow(self.world.objects.len());
+                    (&mut ranges.0[variable.id.index()], &self.world.problem.members[kind]);
+                range.grow(self.world.problem.objects.len());
                 range.extend(members.iter().map(|object| object.index()));
                 if members.is_empty() {
                     return Err(Block::EmptyType);
@@ -216,5 +216,5 @@ impl<'a> Outlook<'a> {
 }
 
 fn opened<'c>(columns: &'c mut Columns, arity: usize, world: &World) -> &'c mut Vec<FixedBitSet> {
-    columns.get_or_insert_with(|| vec![FixedBitSet::with_capacity(world.objects.len()); arity])
+    columns.get_or_insert_with(|| vec![FixedBitSet::with_capacity(world.problem.objects.len()); arity])
 }

@@ -142,9 +142,9 @@ fn the_constraint_to_blame_is_named_and_dropped() {
         let diagnosis = explained(&world, &Setting::default());
         assert_eq!(diagnosis.is_none(), kind.is_empty());
         let Some(diagnosis) = diagnosis else { continue };
-        let text = &world.constraints[1].text;
+        let text = &world.problem.constraints[1].text;
         assert_says(&diagnosis, kind, &[text, phrase]);
-        assert!(!argument(&diagnosis).contains(&world.constraints[0].text));
+        assert!(!argument(&diagnosis).contains(&world.problem.constraints[0].text));
         assert!(
             diagnosis.repairs.iter().any(|it| it.changes == [Change::DropConstraint(text.clone())]),
             "{text}"

@@ -66,9 +66,11 @@ fn repaired(world: &World, setting: &Setting, repair: &Repair) -> (World, Settin
     let (mut edited, mut setting) = (world.clone(), setting.clone());
     for change in &repair.changes {
         match change {
-            Change::AddInitial(fact) => edited.initial.push(initial_fact(world, fact)),
-            Change::RemoveInitial(fact) => edited.initial.retain(|it| world.fact_text(&it.fact) != *fact),
-            Change::DropConstraint(text) => edited.constraints.retain(|it| it.text != *text),
+            Change::AddInitial(fact) => edited.problem.initial.push(initial_fact(world, fact)),
+            Change::RemoveInitial(fact) => {
+                edited.problem.initial.retain(|it| world.fact_text(&it.fact) != *fact)
+            }
+            Change::DropConstraint(text) => edited.problem.constraints.retain(|it| it.text != *text),
             Change::UseRules(rules) => setting.rules = *rules,
         }
     }
@@ -81,7 +83,7 @@ fn initial_fact(world: &World, fact: &str) -> InitialFact {
     let inputs: Vec<_> =
         world.sources.iter().filter(|it| it.text.contains("(define")).map(|it| with_fact(&it.text)).collect();
     let reread = read_world(&inputs, &[]).world.unwrap_or_else(|| panic!("{fact} cannot be read"));
-    reread.initial.iter().find(|initial| reread.fact_text(&initial.fact) == fact).unwrap().clone()
+    reread.problem.initial.iter().find(|initial| reread.fact_text(&initial.fact) == fact).unwrap().clone()
 }
 
 /// The summary and the findings, a line each.

@@ -8,9 +8,9 @@ use crate::common::*;
 fn cut_each_fact(name: &str, spared: &[&str]) -> usize {
     let whole = read(&example_text(name), &[]);
     let mut storyless = 0;
-    for index in 0..whole.initial.len() {
+    for index in 0..whole.problem.initial.len() {
         let mut world = whole.clone();
-        let fact = whole.fact_text(&world.initial.remove(index).fact);
+        let fact = whole.fact_text(&world.problem.initial.remove(index).fact);
         if spared.contains(&&*fact) {
             continue;
         }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use fastrand::Rng;
 use storyplan_model::{ActionId, Argument, Setting, Status, Step, World, tuples};
-use storyplan_story::State;
+use storyplan_validate::State;
 
 use crate::common::*;
 
@@ -55,18 +55,18 @@ fn world(seed: u64) -> World {
 
 /// Every state that steps lead to, as the text of its plain facts, and the actions that ever happen.
 fn explore(world: &World) -> (HashSet<Vec<String>>, HashSet<String>) {
-    let objects: Vec<_> = world.types[0].members.iter().copied().map(Argument::Object).collect();
+    let objects: Vec<_> = world.problem.members[0].iter().copied().map(Argument::Object).collect();
     let steps_of = |action| {
         tuples(vec![&objects[..]; 2]).map(move |arguments| Step { action: ActionId::new(action), arguments })
     };
-    let steps: Vec<_> = (0..world.actions.len()).flat_map(steps_of).collect();
+    let steps: Vec<_> = (0..world.domain.actions.len()).flat_map(steps_of).collect();
     let (mut states, mut actions) = (HashSet::new(), HashSet::new());
     let mut open = vec![State::initial(world).unwrap()];
     while let Some(state) = open.pop() {
         let facts = state.facts().iter().map(|fact| world.fact_text(fact));
         if states.insert(facts.filter(|fact| !fact.starts_with("(intends")).collect()) {
             for step in steps.iter().filter(|step| state.unmet(world, step).is_empty()) {
-                actions.insert(format!("`{}`", world.actions[step.action.index()].name));
+                actions.insert(format!("`{}`", world.domain.actions[step.action].name));
                 open.push(state.after(world, step).unwrap());
             }
         }

@@ -41,7 +41,7 @@ impl Checker<'_> {
         }
         for (name, body) in &outline.actions {
             let action = self.action(name, body);
-            self.world.actions.push(action);
+            self.world.domain.actions.push(action);
         }
     }
 
@@ -85,7 +85,7 @@ impl Checker<'_> {
             for name in &group.names {
                 let constant = self.names.objects.get(name.key()).copied();
                 let range = match constant {
-                    Some(object) => Range::Objects(self.object_types[object.index()]),
+                    Some(object) => Range::Objects(self.world.problem.objects[object].kind),
                     None if is_goal_type || (use_decides && goals.contains(name.key())) => Range::Literals,
                     None => Range::Objects(kind),
                 };
@@ -160,7 +160,7 @@ impl Checker<'_> {
             let variables = self.bind_all(fields.list(":vars"));
             let context = self.conditions(fields.values(":context"));
             let effects = self.effects(fields.values(":implies"), false).effects;
-            self.world.triggers.push(Trigger { variables, context, effects, span: section.span });
+            self.world.domain.triggers.push(Trigger { variables, context, effects, span: section.span });
         }
     }
 }

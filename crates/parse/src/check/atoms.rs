@@ -93,7 +93,7 @@ impl Checker<'_> {
             None if self.takes_new_names && self.names.are_objects_inferred => self.add_object(node, OBJECT),
             None => self.names.object(node, &self.world, self.report)?,
         };
-        Some((Term::Object(id), self.object_types[id.index()]))
+        Some((Term::Object(id), self.world.problem.objects[id].kind))
     }
 
     /// A fact, an intention or a goal-valued parameter, under any number of `not`s. `role` is its place, such as "an effect".
@@ -165,7 +165,7 @@ impl Checker<'_> {
         }
         let arguments = all(given.iter().map(|argument| self.term(argument)));
         let predicate = predicate?;
-        let declared = &self.world.predicates[predicate.index()];
+        let declared = &self.world.domain.predicates[predicate];
         if declared.signatures.iter().all(|signature| signature.len() != given.len()) {
             if given.iter().any(Node::is_list) {
                 return None;
@@ -188,7 +188,7 @@ impl Checker<'_> {
 
     /// Reports the arguments that cannot fit the declaration that comes closest.
     fn check_argument_types(&mut self, id: PredicateId, given: &[Node], kinds: &[TypeId]) {
-        let predicate = &self.world.predicates[id.index()];
+        let predicate = &self.world.domain.predicates[id];
         let misfits = |signature: &[TypeId]| -> Vec<usize> {
             (0..kinds.len()).filter(|&place| !self.types.overlap(kinds[place], signature[place])).collect()
         };
@@ -221,13 +221,13 @@ impl Checker<'_> {
         if self.names.are_objects_inferred || self.report.has_errors() {
             return;
         }
-        let predicate = &self.world.predicates[id.index()];
+        let predicate = &self.world.domain.predicates[id];
         let outsiders = |signature: &Vec<TypeId>| -> Vec<_> {
             let objects = terms.iter().enumerate().filter_map(|(place, &it)| Some((place, ground_term(it)?)));
             objects
                 .map(|(place, object)| (place, object, signature[place]))
                 .filter(|&(_, object, wanted)| {
-                    !self.types.includes(wanted, self.object_types[object.index()])
+                    !self.types.includes(wanted, self.world.problem.objects[object].kind)
                 })
                 .collect()
         };
@@ -239,13 +239,13 @@ impl Checker<'_> {
             let (name, wanted) = (&given[place], self.types.name(wanted));
             let message = format!(
                 "{name} has type `{}`, but argument {} of `{}` has type `{wanted}`",
-                self.types.name(self.object_types[object.index()]),
+                self.types.name(self.world.problem.objects[object].kind),
                 place + 1,
                 predicate.name,
             );
             let help =
                 format!("no parameter of type `{wanted}` can stand for it: declare it with `- {wanted}`");
-            let declared = self.world.objects[object.index()].span;
+            let declared = self.world.problem.objects[object].span;
             self.report.add(
                 warning("wide-type", name.span, message)
                     .with_related(declared, "declared here")
@@ -274,7 +274,7 @@ impl Checker<'_> {
                 {
                     let message = format!(
                         "`{}` is not listed in `:intendable`",
-                        self.world.predicates[predicate.index()].name
+                        self.world.domain.predicates[*predicate].name
                     );
                     self.report
                         .add(warning("not-intendable", node.span, message).with_help("add it to that list"));

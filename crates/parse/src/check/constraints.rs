@@ -95,7 +95,12 @@ impl Checker<'_> {
             variables_size(variables) + openings.iter().map(|it| it.len() / 16).sum::<usize>()
         }) {
             let text = [&openings.concat(), text, &")".repeat(openings.len())].concat();
-            self.world.constraints.push(Constraint { variables: variables.clone(), kind, text, span });
+            self.world.problem.constraints.push(Constraint {
+                variables: variables.clone(),
+                kind,
+                text,
+                span,
+            });
         }
     }
 

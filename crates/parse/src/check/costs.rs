@@ -18,11 +18,11 @@ impl Checker<'_> {
         for form in outline.items(&[":functions"]).filter(|form| !is_total_cost(form)) {
             match form.items().first() {
                 Some(name) if name.is_name() && !self.functions.contains_key(name.key()) => {
-                    let id = FunctionId::new(self.world.cost_functions.len());
+                    let id = FunctionId::new(self.world.problem.cost_functions.len());
                     let (_, signature) = self.signature(form);
                     self.functions.insert(name.key().to_owned(), (id, signature));
                     let name = name.text().to_owned();
-                    self.world.cost_functions.push(CostFunction { name, ..CostFunction::default() });
+                    self.world.problem.cost_functions.push(CostFunction { name, ..CostFunction::default() });
                 }
                 Some(name) if name.is_name() => {}
                 _ if matches!(form.key(), "-" | "number" | "-number" | "int" | "integer") => {}
@@ -75,7 +75,8 @@ impl Checker<'_> {
         }
         let arguments = all(form.rest().iter().map(|argument| self.term(argument)));
         let Some((id, signature)) = self.functions.get(name.key()) else {
-            let known = self.world.cost_functions.iter().map(|it| it.name.as_str()).chain(["total-cost"]);
+            let known =
+                self.world.problem.cost_functions.iter().map(|it| it.name.as_str()).chain(["total-cost"]);
             return self.report.unknown(
                 "unknown-function",
                 name,
@@ -116,7 +117,7 @@ impl Checker<'_> {
         let (term, number) = (self.function_term(function), self.whole_number(value));
         let ((id, terms), number) = (term?, number?);
         let arguments = terms.into_iter().map(ground_term).collect::<Option<_>>()?;
-        let earlier = self.world.cost_functions[id.index()].values.insert(arguments, number)?;
+        let earlier = self.world.problem.cost_functions[id].values.insert(arguments, number)?;
         if earlier != number {
             let message = format!("{function} is given both {earlier} and {number}");
             self.report.add(error("contradiction", form.span, message).with_help("remove one of them"));
@@ -128,7 +129,7 @@ impl Checker<'_> {
         for section in outline.sections(&[":metric"]) {
             match section.body {
                 [aim, measure] if matches!(aim.key(), "minimize" | "minimise") && is_total_cost(measure) => {
-                    self.world.has_cost_metric = true;
+                    self.world.problem.has_cost_metric = true;
                 }
                 body => {
                     let metric = Node::list(body.to_vec(), section.span);
@@ -136,7 +137,7 @@ impl Checker<'_> {
                 }
             }
         }
-        if self.world.has_cost_metric {
+        if self.world.problem.has_cost_metric {
             self.check_dearest_steps();
         } else if let (Some(span), Some(_), None) =
             (self.first_cost, outline.problem, outline.sections(&[":metric"]).next())
@@ -150,11 +151,12 @@ impl Checker<'_> {
     fn check_dearest_steps(&mut self) {
         let highest: Vec<u32> = self
             .world
+            .problem
             .cost_functions
             .iter()
             .map(|it| it.values.values().copied().max().unwrap_or(0))
             .collect();
-        for action in &self.world.actions {
+        for action in &self.world.domain.actions {
             let parts = action.cost.iter().map(|term| match term {
                 CostTerm::Constant(amount) => *amount,
                 CostTerm::Function(id, _) => highest[id.index()],

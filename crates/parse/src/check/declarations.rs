@@ -17,8 +17,8 @@ const RESERVED: &[&str] = &["and", "or", "not"];
 
 impl Checker<'_> {
     pub(super) fn read_headings(&mut self, outline: &Outline) {
-        self.world.problem_name = outline.problem.map_or("", Node::text).to_owned();
-        self.world.domain_name = outline.domain.or(outline.problem).map_or("", Node::text).to_owned();
+        self.world.problem.name = outline.problem.map_or("", Node::text).to_owned();
+        self.world.domain.name = outline.domain.or(outline.problem).map_or("", Node::text).to_owned();
         if let (Some(domain), Some(named)) = (outline.domain, outline.items(&[":domain"]).next())
             && named.key() != domain.key()
         {
@@ -29,7 +29,7 @@ impl Checker<'_> {
         for requirement in outline.items(&[":requirements"]) {
             let key = format!(":{}", requirement.key().trim_start_matches(':'));
             if let Some(&(_, rules)) = RULE_REQUIREMENTS.iter().find(|(name, _)| *name == key) {
-                self.world.default_rules = self.world.default_rules.max(rules);
+                self.world.domain.default_rules = self.world.domain.default_rules.max(rules);
             } else if let Some(near) = self.report.nearest(&key, RULE_REQUIREMENTS.map(|(name, _)| name)) {
                 let slip =
                     error("misspelt-key", requirement.span, format!("unknown requirement {requirement}"));
@@ -57,25 +57,25 @@ impl Checker<'_> {
     }
 
     pub(super) fn add_object(&mut self, name: &Node, kind: TypeId) -> ObjectId {
-        let id = ObjectId::new(self.world.objects.len());
+        let id = ObjectId::new(self.world.problem.objects.len());
         self.names.objects.insert(name.key().to_owned(), id);
-        self.world.objects.push(Object {
+        self.world.problem.objects.push(Object {
+            kind,
             name: name.text().to_owned(),
             span: name.span,
             ..Object::default()
         });
-        self.object_types.push(kind);
         id
     }
 
     /// Two declarations agree if one type lies within the other, and the narrower then holds.
     fn redeclare_object(&mut self, id: ObjectId, name: &Node, kind: TypeId) {
-        let first = self.object_types[id.index()];
+        let first = self.world.problem.objects[id].kind;
         if self.types.includes(kind, first) {
             return;
         }
         if self.types.includes(first, kind) {
-            self.object_types[id.index()] = kind;
+            self.world.problem.objects[id].kind = kind;
             return;
         }
         let [object, first, second] =
@@ -83,10 +83,10 @@ impl Checker<'_> {
         let message = format!("{object} is declared as both {first} and {second}");
         self.report.add(
             error("conflicting-types", name.span, message)
-                .with_related(self.world.objects[id.index()].span, "first declared here")
+                .with_related(self.world.problem.objects[id].span, "first declared here")
                 .with_help("rename one, or give it a type that has both as parents"),
         );
-        self.object_types[id.index()] = OBJECT;
+        self.world.problem.objects[id].kind = OBJECT;
     }
 
     pub(super) fn declare_predicates(&mut self, outline: &Outline) {
@@ -124,7 +124,8 @@ impl Checker<'_> {
             for (index, name) in group.names.iter().enumerate() {
                 // In `(owns king ?x - item)`, the type is not the constant's.
                 let has_type = name.is_variable() || (written.is_some() && index + 1 == group.names.len());
-                let own_type = || self.names.objects.get(name.key()).map(|id| self.object_types[id.index()]);
+                let own_type =
+                    || self.names.objects.get(name.key()).map(|id| self.world.problem.objects[*id].kind);
                 signature.push(if has_type { kind } else { own_type().unwrap_or(OBJECT) });
                 parameters.push(name.text().to_owned());
             }
@@ -143,11 +144,15 @@ impl Checker<'_> {
         }
         let id = *self.names.predicates.entry_ref(name.key()).or_insert_with(|| {
             let text = name.text().to_owned();
-            self.world.predicates.push(Predicate { name: text, span: name.span, ..Predicate::default() });
+            self.world.domain.predicates.push(Predicate {
+                name: text,
+                span: name.span,
+                ..Predicate::default()
+            });
             self.predicate_parameters.push(Vec::new());
-            PredicateId::new(self.world.predicates.len() - 1)
+            PredicateId::new(self.world.domain.predicates.len() - 1)
         });
-        let predicate = &mut self.world.predicates[id.index()];
+        let predicate = &mut self.world.domain.predicates[id];
         if let Some(first) = predicate.signatures.first().filter(|first| first.len() != signature.len()) {
             let message =
                 format!("{name} is declared with both {} and {} arguments", first.len(), signature.len());
@@ -168,7 +173,7 @@ impl Checker<'_> {
 
     /// A predicate's declaration as text, such as `(at ?who - character ?where - place)`.
     pub(super) fn declaration_text(&self, id: PredicateId, nth: usize) -> String {
-        let predicate = &self.world.predicates[id.index()];
+        let predicate = &self.world.domain.predicates[id];
         let mut text = format!("`({}", predicate.name);
         let parameters = self.predicate_parameters[id.index()][nth].iter().zip(&predicate.signatures[nth]);
         for (name, &kind) in parameters.take(MAX_PARAMETERS) {
@@ -188,7 +193,7 @@ impl Checker<'_> {
 
     pub(super) fn read_delegatable(&mut self, outline: &Outline) {
         let listed = self.listed_predicates(outline, &[":delegatable"]);
-        for (index, predicate) in self.world.predicates.iter_mut().enumerate() {
+        for (index, predicate) in self.world.domain.predicates.iter_mut().enumerate() {
             predicate.is_delegatable = listed.as_ref().is_none_or(|listed| listed[index]);
         }
         self.refuse_derived_goals_as_effects();
@@ -197,7 +202,7 @@ impl Checker<'_> {
     /// Whether each predicate is listed in the sections with this key, if there are any.
     fn listed_predicates(&mut self, outline: &Outline, key: &'static [&str]) -> Option<Vec<bool>> {
         outline.sections(key).next()?;
-        let mut listed = vec![false; self.world.predicates.len()];
+        let mut listed = vec![false; self.world.domain.predicates.len()];
         for item in outline.items(key) {
             let name = item.items().first().unwrap_or(item);
             if let Some(id) = self.names.predicate(name, &self.world, self.report) {

@@ -26,7 +26,7 @@ impl Checker<'_> {
             self.scope = Scope::default();
             let head = &section.body[0];
             let parameters = self.bind_all(head.rest());
-            let declared = &self.world.predicates[predicate.index()];
+            let declared = &self.world.domain.predicates[predicate];
             let wanted = declared.signatures[0].len();
             if parameters.len() != wanted {
                 let usage = format!("it as {}", self.declaration_text(predicate, 0));
@@ -53,7 +53,7 @@ impl Checker<'_> {
             let (parameters, signature) = self.signature(head);
             self.declare_predicate(name, parameters, signature)
         });
-        self.world.predicates[id.index()].is_derived = true;
+        self.world.domain.predicates[id].is_derived = true;
         Some(id)
     }
 
@@ -79,7 +79,7 @@ impl Checker<'_> {
         for (user, used, literal) in uses {
             if !literal.positive && reached[used].contains(nodes[&user]) {
                 let message =
-                    format!("`{}` depends on its own negation", self.world.predicates[user.index()].name);
+                    format!("`{}` depends on its own negation", self.world.domain.predicates[user].name);
                 let help = "a derived predicate may only negate those that do not depend on it";
                 self.report.add(error("not-stratified", literal.span, message).with_help(help));
             }
@@ -88,16 +88,17 @@ impl Checker<'_> {
         for rule in rules {
             strata.entry(reached[nodes[&rule.predicate]].count_ones(..)).or_default().push(rule);
         }
-        self.world.derived = strata.into_values().collect();
+        self.world.domain.derived = strata.into_values().collect();
     }
 
     /// A goal-valued parameter that is itself an effect must not be able to stand for a derived fact.
     pub(super) fn refuse_derived_goals_as_effects(&mut self) {
-        let Some(derived) = self.world.predicates.iter().find(|it| it.is_derived && it.is_delegatable) else {
+        let Some(derived) = self.world.domain.predicates.iter().find(|it| it.is_derived && it.is_delegatable)
+        else {
             return;
         };
         let literals =
-            self.world.actions.iter().flat_map(|action| &action.effects).flat_map(|it| &it.literals);
+            self.world.domain.actions.iter().flat_map(|action| &action.effects).flat_map(|it| &it.literals);
         for literal in literals.filter(|literal| matches!(literal.atom, Atom::Parameter(_))) {
             let message = format!("this effect could set `{}`, which is derived", derived.name);
             let help = "list the predicates that it may stand for in `(:delegatable ...)`";

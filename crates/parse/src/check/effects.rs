@@ -102,7 +102,7 @@ impl Checker<'_> {
     pub(super) fn stored_literal(&mut self, node: &Node, role: &str) -> Option<Literal> {
         let literal = self.literal(node, true, role)?;
         if let Atom::Plain { predicate, .. } = literal.atom
-            && let predicate = &self.world.predicates[predicate.index()]
+            && let predicate = &self.world.domain.predicates[predicate]
             && predicate.is_derived
         {
             let message = format!("`{}` is derived, so it cannot be {role}", predicate.name);

@@ -33,8 +33,6 @@ struct Checker<'r> {
     names: Names,
     report: &'r mut Report,
     types: Types,
-    /// The declared type of each object.
-    object_types: Vec<TypeId>,
     /// The objects that have had their warning of too wide a type.
     wide_objects: HashSet<ObjectId>,
     /// For each predicate, the parameter names of each declaration.
@@ -64,7 +62,6 @@ pub fn check(outline: &Outline, additions: &[(&Addition, &Document)], report: &m
         },
         types: Types::declare(outline, report),
         report,
-        object_types: Vec::new(),
         wide_objects: HashSet::new(),
         predicate_parameters: Vec::new(),
         functions: HashMap::new(),

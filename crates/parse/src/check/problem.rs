@@ -66,7 +66,7 @@ impl Checker<'_> {
             Some(_) => {}
             None => {
                 if positive {
-                    self.world.initial.push(InitialFact { fact: fact.clone(), span: node.span });
+                    self.world.problem.initial.push(InitialFact { fact: fact.clone(), span: node.span });
                 }
                 stated.insert(fact, (positive, node.span));
             }
@@ -75,7 +75,7 @@ impl Checker<'_> {
 
     pub(super) fn read_outcome(&mut self, outline: &Outline) {
         let Some(problem) = outline.problem else { return };
-        self.world.outcome_span = problem.span;
+        self.world.problem.outcome_span = problem.span;
         let mut sections = outline.sections(&[":goal"]);
         let Some(first) = sections.next() else {
             // After an error, the goal is likely there but unreadable.
@@ -88,7 +88,7 @@ impl Checker<'_> {
         };
         sections.for_each(|section| self.report.add(given_twice(section.key, first.key)));
         self.scope = Scope::default();
-        self.world.outcome = self.conditions(first.body);
-        self.world.outcome_span = if let [only] = first.body { only.span } else { first.span };
+        self.world.problem.outcome = self.conditions(first.body);
+        self.world.problem.outcome_span = if let [only] = first.body { only.span } else { first.span };
     }
 }

@@ -63,12 +63,11 @@ impl Checker<'_> {
             };
         }
         // Smaller types go first, and none overrides what an object already has.
-        type_pronouns.sort_by_key(|&(kind, _)| {
-            (self.world.types[kind.index()].members.len(), self.types.breadth(kind))
-        });
+        type_pronouns
+            .sort_by_key(|&(kind, _)| (self.world.problem.members[kind].len(), self.types.breadth(kind)));
         for (kind, pronoun) in type_pronouns {
-            for member in &self.world.types[kind.index()].members {
-                self.world.objects[member.index()].pronoun.get_or_insert(pronoun);
+            for member in &self.world.problem.members[kind] {
+                self.world.problem.objects[*member].pronoun.get_or_insert(pronoun);
             }
         }
     }
@@ -109,8 +108,8 @@ impl Checker<'_> {
 
     fn set_action_phrase(&mut self, entry: &Entry, remark: Remark) -> Option<()> {
         let id = self.names.action(&entry.subject, &self.world, self.report)?;
-        let parameters = self.world.actions[id.index()].parameters.iter().map(|it| it.name.clone()).collect();
-        self.world.actions[id.index()].phrase = Some(self.template(entry.wording, &[parameters], remark)?);
+        let parameters = self.world.domain.actions[id].parameters.iter().map(|it| it.name.clone()).collect();
+        self.world.domain.actions[id].phrase = Some(self.template(entry.wording, &[parameters], remark)?);
         Some(())
     }
 
@@ -118,7 +117,7 @@ impl Checker<'_> {
         let id = self.names.predicate(&entry.subject, &self.world, self.report)?;
         let declarations = self.predicate_parameters[id.index()].clone();
         let template = self.template(entry.wording, &declarations, remark)?;
-        let phrases = &mut self.world.predicates[id.index()].phrases;
+        let phrases = &mut self.world.domain.predicates[id].phrases;
         *match (entry.kind, entry.positive) {
             ("fact", true) => &mut phrases.holds,
             ("fact", false) => &mut phrases.fails,
@@ -134,7 +133,7 @@ impl Checker<'_> {
         let Template(parts) = self.template(entry.wording, &[], remark)?;
         let id = self.described_object(entry, is_in_problem)?;
         if let Some(TemplatePart::Text(name)) = parts.into_iter().next() {
-            self.world.objects[id.index()].display_name = Some(name);
+            self.world.problem.objects[id].display_name = Some(name);
         }
         Some(())
     }
@@ -164,7 +163,7 @@ impl Checker<'_> {
             Some(kind) => type_pronouns.push((kind, pronoun)),
             None => {
                 let id = self.described_object(entry, is_in_problem)?;
-                self.world.objects[id.index()].pronoun = Some(pronoun);
+                self.world.problem.objects[id].pronoun = Some(pronoun);
             }
         }
         Some(())

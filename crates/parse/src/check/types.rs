@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
-use storyplan_model::{ObjectId, Type, TypeId};
+use storyplan_model::{IdSet, Object, Type, TypeId};
 
 use super::Checker;
 use super::typed_list::groups;
@@ -15,21 +15,13 @@ use crate::report::{Report, expected, over_limit, unsupported, warning};
 use crate::steps::all;
 use crate::syntax::Node;
 
-pub const OBJECT: TypeId = TypeId(0);
+pub const OBJECT: TypeId = TypeId::from_raw_unchecked(0);
 /// The types of a parameter that stands for a literal.
 pub const GOAL_TYPES: &[&str] = &["expression", "fact", "imposable"];
 
-struct Entry {
-    name: String,
-    /// The named types within it, itself included.
-    subtypes: FixedBitSet,
-    /// What an `either` lists, or else the type itself.
-    alternatives: FixedBitSet,
-}
-
 #[derive(Default)]
 pub struct Types {
-    entries: Vec<Entry>,
+    entries: Vec<Type>,
     named: HashMap<String, TypeId>,
     unions: HashMap<Vec<TypeId>, TypeId>,
     /// In a domain without `:types`, using a type declares it.
@@ -74,7 +66,11 @@ impl Types {
             let message = format!("{name} and `{}` are each a kind of the other", types.entries[parent].name);
             report.add(warning("type-cycle", name.span, message).with_help("they have the same objects"));
         }
-        types.entries.iter_mut().zip(subtypes).for_each(|(entry, subtypes)| entry.subtypes = subtypes);
+        types
+            .entries
+            .iter_mut()
+            .zip(subtypes)
+            .for_each(|(entry, subtypes)| entry.subtypes = subtypes.ones().map(TypeId::new).collect());
         types
     }
 
@@ -86,9 +82,9 @@ impl Types {
             return Some(id);
         }
         let id = TypeId::new(self.entries.len());
-        let itself = FixedBitSet::from_iter([id.index()]);
+        let itself = IdSet::from_iter([id]);
         self.push(
-            Entry { name: name.text().to_owned(), subtypes: itself.clone(), alternatives: itself },
+            Type { name: name.text().to_owned(), subtypes: itself.clone(), alternatives: itself },
             name,
             report,
         )?;
@@ -96,7 +92,7 @@ impl Types {
         Some(id)
     }
 
-    fn push(&mut self, entry: Entry, node: &Node, report: &mut Report) -> Option<TypeId> {
+    fn push(&mut self, entry: Type, node: &Node, report: &mut Report) -> Option<TypeId> {
         if self.entries.len() < MAX_TYPES {
             self.entries.push(entry);
             return Some(TypeId::new(self.entries.len() - 1));
@@ -113,7 +109,7 @@ impl Types {
 
     /// The number of named types within it.
     pub fn breadth(&self, id: TypeId) -> usize {
-        self.subtypes(id).count_ones(..)
+        self.subtypes(id).len()
     }
 
     /// Whether `kind` can only mean a literal: the author has no type of that name.
@@ -136,14 +132,10 @@ impl Types {
         if let Some(&id) = self.unions.get(&parts) {
             return Some(id);
         }
-        let mut subtypes = FixedBitSet::new();
+        let mut subtypes = IdSet::default();
         parts.iter().for_each(|part| subtypes.union_with(&self.entries[part.index()].subtypes));
         let id = self.push(
-            Entry {
-                name: kind.on_one_line(),
-                subtypes,
-                alternatives: parts.iter().map(|it| it.index()).collect(),
-            },
+            Type { name: kind.on_one_line(), subtypes, alternatives: parts.iter().copied().collect() },
             kind,
             report,
         )?;
@@ -178,7 +170,7 @@ impl Types {
         &self.entries[id.index()].name
     }
 
-    fn subtypes(&self, id: TypeId) -> &FixedBitSet {
+    fn subtypes(&self, id: TypeId) -> &IdSet<TypeId> {
         &self.entries[id.index()].subtypes
     }
 
@@ -187,10 +179,8 @@ impl Types {
         a == b || a == OBJECT || b == OBJECT || !self.subtypes(a).is_disjoint(self.subtypes(b))
     }
 
-    /// Whether an object declared as `inner` belongs to `outer`. One declared as an `either` is all of them.
     pub fn includes(&self, outer: TypeId, inner: TypeId) -> bool {
-        let subtypes = self.subtypes(outer);
-        subtypes.contains(OBJECT.index()) || !subtypes.is_disjoint(&self.entries[inner.index()].alternatives)
+        self.entries[outer.index()].includes(&self.entries[inner.index()])
     }
 }
 
@@ -201,24 +191,20 @@ fn alternatives<'n>(kind: &'n Node<'n>) -> &'n [Node<'n>] {
 impl Checker<'_> {
     /// Gives the world the types that it still lacks. No object may be declared after this.
     pub(super) fn list_type_members(&mut self) {
-        let new = self.world.types.len()..self.types.entries.len();
-        let names = self.types.entries[new.clone()].iter().map(|entry| entry.name.clone());
-        self.world.types.extend(names.map(|name| Type { name, members: Vec::new() }));
+        let new = self.world.domain.types.len()..self.types.entries.len();
+        self.world.domain.types.extend(self.types.entries[new.clone()].iter().cloned());
+        self.world.problem.members.resize(new.end, Vec::new());
         let mut containers: HashMap<TypeId, Vec<usize>> = HashMap::new();
         let mut memberships = 0;
-        for (object, &kind) in self.object_types.iter().enumerate() {
+        for (object, &Object { kind, span, .. }) in self.world.problem.objects.iter_enumerated() {
             let includes = |&outer: &usize| self.types.includes(TypeId::new(outer), kind);
             let containers = containers.entry(kind).or_insert_with(|| new.clone().filter(includes).collect());
             memberships += containers.len();
             if memberships > MAX_TYPE_MEMBERSHIPS {
                 let what = "pairs of an object and one of its types";
-                return self.report.add(over_limit(
-                    self.world.objects[object].span,
-                    what,
-                    MAX_TYPE_MEMBERSHIPS,
-                ));
+                return self.report.add(over_limit(span, what, MAX_TYPE_MEMBERSHIPS));
             }
-            containers.iter().for_each(|&outer| self.world.types[outer].members.push(ObjectId::new(object)));
+            containers.iter().for_each(|&outer| self.world.problem.members[outer].push(object));
         }
     }
 }

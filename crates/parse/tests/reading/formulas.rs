@@ -133,9 +133,10 @@ fn normal_forms_mean_what_the_text_does() {
                (:action act :parameters (?x ?y) :precondition {precondition} :effect {effects}))"
         );
         let world = crate::common::world(&domain, "(define (problem p) (:objects a b) (:goal (and)))");
-        let action = &world.actions[0];
+        let action = &world.domain.actions[0];
         for (state, values) in (0..64).map(|bits| (bits as State & 15, [bits >> 4 & 1, bits >> 5])) {
-            let slots = Slots::from([(VariableId(0), values[0]), (VariableId(1), values[1])]);
+            let slots =
+                Slots::from([(VariableId::from_raw(0), values[0]), (VariableId::from_raw(1), values[1])]);
             assert_eq!(holds(&action.precondition, state, &slots), allows(state, values), "{domain}");
             let mut found = Changes::new();
             for effect in &action.effects {

@@ -14,7 +14,7 @@ fn domain_with(sections: &str) -> String {
 fn conjunctive_intentions_are_one_fact_in_any_order() {
     let twice = "(intends anna (and (rain) (not (at anna barn)))) (intends anna (and (not (at anna barn)) (and (rain))))";
     let world = world(DOMAIN, &edit(PROBLEM, "(intends anna (at anna yard))", twice));
-    let facts: Vec<_> = world.initial.iter().map(|it| world.fact_text(&it.fact)).collect();
+    let facts: Vec<_> = world.problem.initial.iter().map(|it| world.fact_text(&it.fact)).collect();
     assert_eq!(facts, ["(at anna barn)", "(intends anna (and (not (at anna barn)) (rain)))"]);
 }
 
@@ -22,8 +22,8 @@ fn conjunctive_intentions_are_one_fact_in_any_order() {
 fn a_goal_parameter_is_a_literal_by_itself() {
     let domain =
         edit(DOMAIN, ":effect (intends ?whom ?goal)", ":precondition (not ?goal) :effect (and ?goal)");
-    let action = &world(&domain, PROBLEM).actions[1];
-    let goal = Atom::Parameter(VariableId(2));
+    let action = &world(&domain, PROBLEM).domain.actions[1];
+    let goal = Atom::Parameter(VariableId::from_raw(2));
     assert!(
         matches!(&action.precondition, Condition::Literal(Literal { positive: false, atom, .. }) if *atom == goal)
     );
@@ -35,7 +35,7 @@ fn a_goal_parameter_is_a_literal_by_itself() {
 #[test]
 fn delegatable_narrows_what_a_goal_parameter_stands_for() {
     let flags = |domain: &str| -> Vec<_> {
-        world(domain, PROBLEM).predicates.iter().map(|it| it.is_delegatable).collect()
+        world(domain, PROBLEM).domain.predicates.iter().map(|it| it.is_delegatable).collect()
     };
     assert_eq!(flags(DOMAIN), [true, true, true]);
     assert_eq!(flags(&domain_with("(:delegatable HAS)")), [false, true, false]);
@@ -45,8 +45,11 @@ fn delegatable_narrows_what_a_goal_parameter_stands_for() {
 fn derived_rules_come_after_those_that_they_negate() {
     let rules = "(:derived (c) (not (a))) (:derived (a) (or (b) (not (base)))) (:derived (b) (a)) (:derived (base) (rain))";
     let world = world(&domain_with(rules), PROBLEM);
-    let names =
-        world.derived.iter().map(|rules| rules.iter().map(|it| &world.predicates[it.predicate.index()].name));
+    let names = world
+        .domain
+        .derived
+        .iter()
+        .map(|rules| rules.iter().map(|it| &world.domain.predicates[it.predicate].name));
     assert_eq!(names.map(Vec::from_iter).collect::<Vec<_>>(), [&["base"][..], &["a", "b"], &["c"]]);
 }
 
@@ -54,8 +57,11 @@ fn derived_rules_come_after_those_that_they_negate() {
 fn triggers_bind_their_variables_from_the_first_slot() {
     let trigger =
         "(:axiom :vars (?p - person) :context (rain) :implies (forall (?t - tool) (not (has ?p ?t))))";
-    let trigger = &world(&domain_with(trigger), PROBLEM).triggers[0];
-    assert_eq!((trigger.variables[0].id, trigger.effects[0].variables[0].id), (VariableId(0), VariableId(1)));
+    let trigger = &world(&domain_with(trigger), PROBLEM).domain.triggers[0];
+    assert_eq!(
+        (trigger.variables[0].id, trigger.effects[0].variables[0].id),
+        (VariableId::from_raw(0), VariableId::from_raw(1))
+    );
 }
 
 #[test]
@@ -69,9 +75,12 @@ fn costs_are_sums_of_numbers_and_static_functions() {
         "(:metric minimize (total-cost)) (:init (= (distance barn yard) 7) (= (total-cost) 0)",
     );
     let world = world(&domain, &problem);
-    assert!(world.has_cost_metric && world.actions[1].cost.is_empty());
-    assert!(matches!(world.actions[0].cost[..], [CostTerm::Constant(2), CostTerm::Function(..)]));
-    assert_eq!(world.cost_functions[0].values, [(vec![ObjectId(2), ObjectId(3)], 7)].into());
+    assert!(world.problem.has_cost_metric && world.domain.actions[1].cost.is_empty());
+    assert!(matches!(world.domain.actions[0].cost[..], [CostTerm::Constant(2), CostTerm::Function(..)]));
+    assert_eq!(
+        world.problem.cost_functions[0].values,
+        [(vec![ObjectId::from_raw(2), ObjectId::from_raw(3)], 7)].into()
+    );
 }
 
 #[test]
@@ -87,11 +96,12 @@ fn constraints_come_from_the_domain_the_problem_and_the_command_line() {
     let inputs = [Input::new("problem", edit(PROBLEM, "(:goal", constraints)), Input::new("domain", domain)];
     let world = read_world(&inputs, &additions).world.unwrap();
     let slots =
-        |variables: &[storyplan_model::Variable]| variables.iter().map(|it| it.id.0).collect::<Vec<_>>();
+        |variables: &[storyplan_model::Variable]| variables.iter().map(|it| it.id.raw()).collect::<Vec<_>>();
     let found: Vec<_> = world
+        .problem
         .constraints
         .iter()
-        .map(|it| (it.text.as_str(), slots(&it.variables), it.span.source.0))
+        .map(|it| (it.text.as_str(), slots(&it.variables), it.span.source.raw()))
         .collect();
     let expected = [
         ("(at end (not (rain)))", vec![], 1),
@@ -103,8 +113,11 @@ fn constraints_come_from_the_domain_the_problem_and_the_command_line() {
         ("(forbid-step (walk * BARN *))", vec![], 4),
     ];
     assert_eq!(found, expected);
-    let ConstraintKind::ForbidStep(pattern) = &world.constraints[6].kind else { panic!() };
-    assert_eq!(pattern.arguments, [None, Some(storyplan_model::Argument::Object(ObjectId(2))), None]);
+    let ConstraintKind::ForbidStep(pattern) = &world.problem.constraints[6].kind else { panic!() };
+    assert_eq!(
+        pattern.arguments,
+        [None, Some(storyplan_model::Argument::Object(ObjectId::from_raw(2))), None]
+    );
 }
 
 fn spelt(template: &Option<Template>) -> String {
@@ -131,19 +144,19 @@ fn templates_are_read_from_comments_in_either_file() {
     let reading = read(&domain, &format!(";@name rake: the old rake \n{PROBLEM}"));
     assert_eq!(reading.diagnostics, []);
     let world = reading.world.unwrap();
-    assert_eq!(spelt(&world.actions[0].phrase), "<0> went {fast}: from <1> to <2>; (really)");
-    let (at, has) = (&world.predicates[0].phrases, &world.predicates[1].phrases);
+    assert_eq!(spelt(&world.domain.actions[0].phrase), "<0> went {fast}: from <1> to <2>; (really)");
+    let (at, has) = (&world.domain.predicates[0].phrases, &world.domain.predicates[1].phrases);
     assert_eq!(
         [&has.holds, &has.fails, &at.aim, &at.negative_aim, &has.deed, &has.negative_deed].map(spelt),
         ["<0> has <1>", "<0> lacks <1>", "reach <1>", "leave <1>", "bring <0> <1>", "rob <0>"]
     );
-    assert_eq!(world.objects[4].display_name.as_deref(), Some("the old rake"));
+    assert_eq!(world.problem.objects[4].display_name.as_deref(), Some("the old rake"));
 }
 
 #[test]
 fn the_most_specific_pronoun_wins() {
     let lines = ";@pronoun anna: She\n;@pronoun object: it\n;@pronoun person: they\n;@pronoun ghost: he";
     let pronouns: Vec<_> =
-        world(&domain_with(lines), PROBLEM).objects.iter().map(|it| it.pronoun.unwrap()).collect();
+        world(&domain_with(lines), PROBLEM).problem.objects.iter().map(|it| it.pronoun.unwrap()).collect();
     assert_eq!(pronouns, [Pronoun::She, Pronoun::They, Pronoun::It, Pronoun::It, Pronoun::It]);
 }

@@ -13,8 +13,8 @@ fn assert_is_the_farm(inputs: &[Vec<u8>]) {
 }
 
 fn members(world: &World, kind: &str) -> String {
-    let kind = world.types.iter().find(|it| it.name == kind).unwrap();
-    kind.members.iter().map(|&it| world.object_name(it)).collect::<Vec<_>>().join(" ")
+    let kind = world.domain.types.iter().position(|it| it.name == kind).unwrap();
+    world.problem.members[kind].iter().map(|&it| world.object_name(it)).collect::<Vec<_>>().join(" ")
 }
 
 #[test]
@@ -92,7 +92,7 @@ fn names_in_any_script_keep_their_spelling() {
     let uses = ["ZOE\u{308}", "ὈΔΥΣΣΕΎΣ", "龍", "علي", "O'<B>&\"", "READY?", "7UP"];
     for (name, used) in names.into_iter().zip(uses) {
         let world = world(DOMAIN, &edit(PROBLEM, "anna bert", &format!("{name} bert")).replace("anna", used));
-        assert_eq!(world.fact_text(&world.initial[0].fact), format!("(at {name} barn)"));
+        assert_eq!(world.fact_text(&world.problem.initial[0].fact), format!("(at {name} barn)"));
     }
 }
 
@@ -121,8 +121,8 @@ fn declarations_that_other_planners_refuse() {
     );
     let world = world(&domain, PROBLEM);
     let signatures = |index: usize| -> Vec<Vec<&str>> {
-        let signatures = world.predicates[index].signatures.iter();
-        signatures.map(|it| it.iter().map(|kind| world.types[kind.index()].name.as_str()).collect()).collect()
+        let signatures = world.domain.predicates[index].signatures.iter();
+        signatures.map(|it| it.iter().map(|kind| world.domain.types[*kind].name.as_str()).collect()).collect()
     };
     assert_eq!(signatures(0), [["person", "place"], ["tool", "place"]]);
     assert_eq!(signatures(3), [["person", "tool"]]);
@@ -144,8 +144,8 @@ fn an_authors_own_type_named_fact_is_ordinary_where_it_is_not_a_goal() {
            (:action urge :parameters (?who - object ?g - fact) :effect (intends ?who ?g)))",
         "(define (problem p) (:objects clue - fact) (:goal (known clue)))",
     );
-    assert!(matches!(world.actions[0].parameters[0].range, Range::Objects(_)));
-    assert_eq!(world.actions[1].parameters[1].range, Range::Literals);
+    assert!(matches!(world.domain.actions[0].parameters[0].range, Range::Objects(_)));
+    assert_eq!(world.domain.actions[1].parameters[1].range, Range::Literals);
 }
 
 #[test]
@@ -176,7 +176,7 @@ fn requirements_choose_the_default_rules() {
         (":conflict :delegation", Rules::Conflict),
     ] {
         let domain = edit(DOMAIN, "(:types", &format!("(:requirements {listed}) (:types"));
-        assert_eq!(world(&domain, PROBLEM).default_rules, rules);
+        assert_eq!(world(&domain, PROBLEM).domain.default_rules, rules);
     }
 }
 

@@ -106,7 +106,7 @@ impl Cast {
 impl Wording<'_> {
     /// "Aladdin took the lamp from the dragon at the mountain".
     pub(super) fn guess_step(&self, step: &Step) -> Words {
-        let action = &self.world.actions[step.action.index()];
+        let action = &self.world.domain.actions[step.action];
         let words = small_words(&action.name);
         let mut cast = self.cast(action, step);
         // A happening may befall someone or something: "the vase broke".
@@ -173,7 +173,7 @@ impl Wording<'_> {
     fn words_for(&self, parameter: &Variable) -> Vec<String> {
         let mut words = small_words(&parameter.name);
         if let Range::Objects(kind) = parameter.range {
-            words.extend(small_words(&self.world.types[kind.index()].name));
+            words.extend(small_words(&self.world.domain.types[kind].name));
         }
         words
     }

@@ -21,15 +21,15 @@ pub fn words_of(name: &str) -> Vec<String> {
 
 /// For each object, whether it is someone rather than something: it acts, intends, or has a type that acts.
 pub fn find_characters(world: &World, actors: impl Iterator<Item = ObjectId>) -> Vec<bool> {
-    let mut is_character = vec![false; world.objects.len()];
+    let mut is_character = vec![false; world.problem.objects.len()];
     let mut mark = |object: ObjectId| is_character[object.index()] = true;
     actors.for_each(&mut mark);
-    for initial in &world.initial {
+    for initial in &world.problem.initial {
         if let Fact::Intends { who, .. } = initial.fact {
             mark(who);
         }
     }
-    for action in &world.actions {
+    for action in &world.domain.actions {
         for actor in &action.actors {
             match *actor {
                 Term::Object(object) => mark(object),
@@ -39,7 +39,7 @@ pub fn find_characters(world: &World, actors: impl Iterator<Item = ObjectId>) ->
                     if let Some(Range::Objects(kind)) = range
                         && kind.index() != 0
                     {
-                        world.types[kind.index()].members.iter().copied().for_each(&mut mark);
+                        world.problem.members[kind].iter().copied().for_each(&mut mark);
                     }
                 }
             }
@@ -54,7 +54,13 @@ pub fn guess_name(world: &World, object: ObjectId, is_character: bool) -> String
     let words = words_of(name);
     let is_label = words.iter().any(|word| word.len() == 1) || name.len() < 3;
     let is_plain = name.chars().all(|it| it.is_ascii_lowercase() || matches!(it, '-' | '_')) && !is_label;
-    let is_named_for_its_type = || world.types.iter().any(|kind| kind.name == name && kind.contains(object));
+    let is_named_for_its_type = || {
+        world
+            .domain
+            .types
+            .iter_enumerated()
+            .any(|(id, kind)| kind.name == name && world.problem.is_member(object, id))
+    };
     if is_character && !(is_plain && is_named_for_its_type()) {
         words.iter().map(|word| capitalised(word)).collect::<Vec<_>>().join(" ")
     } else if !is_plain {

@@ -32,7 +32,7 @@ fn bound(step: &Step, term: Term) -> Option<ObjectId> {
 /// Each once.
 pub fn actors_of(world: &World, step: &Step) -> Vec<ObjectId> {
     let mut actors = Vec::new();
-    for actor in world.actions[step.action.index()].actors.iter().filter_map(|&term| bound(step, term)) {
+    for actor in world.domain.actions[step.action].actors.iter().filter_map(|&term| bound(step, term)) {
         if !actors.contains(&actor) {
             actors.push(actor);
         }
@@ -52,12 +52,12 @@ impl<'a> Wording<'a> {
     }
 
     pub fn name(&self, object: ObjectId) -> String {
-        let given = self.world.objects[object.index()].display_name.clone();
+        let given = self.world.problem.objects[object].display_name.clone();
         given.unwrap_or_else(|| names::guess_name(self.world, object, self.is_character(object)))
     }
 
     pub fn pronoun(&self, object: ObjectId) -> Option<Pronoun> {
-        self.world.objects[object.index()].pronoun
+        self.world.problem.objects[object].pronoun
     }
 
     /// The name, or the pronoun if it is wanted and there is one.
@@ -103,7 +103,7 @@ impl<'a> Wording<'a> {
 
     /// "Aladdin slew the dragon".
     pub fn step(&self, step: &Step) -> Words {
-        match &self.world.actions[step.action.index()].phrase {
+        match &self.world.domain.actions[step.action].phrase {
             Some(template) => self.fill(template, &step.arguments, None, |at| self.servant(step, at)),
             None => self.guess_step(step),
         }
@@ -112,7 +112,7 @@ impl<'a> Wording<'a> {
     /// Who comes to intend the literal at this position of the step.
     pub(super) fn servant(&self, step: &Step, position: usize) -> Option<ObjectId> {
         let parameter = Atom::Parameter(VariableId::new(position));
-        let effects = &self.world.actions[step.action.index()].effects;
+        let effects = &self.world.domain.actions[step.action].effects;
         effects.iter().flat_map(|effect| &effect.literals).find_map(|literal| match &literal.atom {
             Atom::Intends { who, goal } if goal.iter().any(|part| part.atom == parameter) => {
                 bound(step, *who)
@@ -125,7 +125,7 @@ impl<'a> Wording<'a> {
     pub fn literal(&self, literal: &GroundLiteral) -> Words {
         let positive = match &literal.fact {
             Fact::Plain { predicate, arguments } => {
-                let predicate = &self.world.predicates[predicate.index()];
+                let predicate = &self.world.domain.predicates[*predicate];
                 match (&predicate.phrases.holds, &predicate.phrases.fails) {
                     (_, Some(fails)) if !literal.positive => return self.fill_fact(fails, arguments, None),
                     (Some(holds), _) => self.fill_fact(holds, arguments, None),
@@ -193,7 +193,7 @@ impl<'a> Wording<'a> {
     /// The author's words for `who` bringing the literal about.
     fn own_deed(&self, literal: &GroundLiteral, who: Option<ObjectId>) -> Option<Words> {
         let Fact::Plain { predicate, arguments } = &literal.fact else { return None };
-        let phrases = &self.world.predicates[predicate.index()].phrases;
+        let phrases = &self.world.domain.predicates[*predicate].phrases;
         let template = match (who.is_some_and(|who| is_about(literal, who)), literal.positive) {
             (true, true) => &phrases.aim,
             (true, false) => &phrases.negative_aim,

@@ -67,7 +67,7 @@ fn contrast(wording: &Wording, step: &model::Step, twins: &[&model::Step]) -> St
         step.arguments.iter().zip(&twin.arguments).filter(|(own, other)| own != other).collect::<Vec<_>>()
     });
     match changes.min_by_key(Vec::len) {
-        None => format!("by the action {}", wording.world.actions[step.action.index()].name),
+        None => format!("by the action {}", wording.world.domain.actions[step.action].name),
         Some(changes) if changes.is_empty() => "once more".to_owned(),
         Some(changes) => {
             let (own, other): (Vec<_>, Vec<_>) = changes.iter().map(|it| (words(it.0), words(it.1))).unzip();

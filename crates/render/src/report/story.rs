@@ -45,7 +45,7 @@ impl Writer<'_> {
             |it| Statement { literal: world.literal_text(it), text: self.wording.literal_text(it) };
         Step {
             action: world.step_text(&step.step),
-            name: world.actions[step.step.action.index()].name.clone(),
+            name: world.domain.actions[step.step.action].name.clone(),
             arguments: step.step.arguments.iter().map(argument).collect(),
             actors: step.actors.iter().map(|&actor| self.name(actor)).collect(),
             reasons: step.reasons.iter().map(|reason| self.reason(reason)).collect(),

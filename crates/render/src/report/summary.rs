@@ -6,7 +6,7 @@ use crate::english::counted;
 use crate::result::{LimitReached, Question, Report, Severity, Status, Story};
 
 pub fn summary(report: &Report, world: Option<&World>) -> String {
-    let summary = Summary { report, has_costs: world.is_some_and(|world| world.has_cost_metric) };
+    let summary = Summary { report, has_costs: world.is_some_and(|world| world.problem.has_cost_metric) };
     // Without actors, all the rules are the same.
     let rules = match world {
         Some(world) if world.has_actors() => format!(" under the {} rules", report.rules),

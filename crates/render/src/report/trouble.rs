@@ -14,7 +14,7 @@ pub fn fault(wording: &Wording, locator: &Locator, answer: &Answer, fault: &mode
         Some(step) => format!("step {}, {},", index + 1, world.step_text(step)),
         None => format!("step {}", index + 1),
     };
-    let action_span = |index| step_at(index).map(|step| world.actions[step.action.index()].span);
+    let action_span = |index| step_at(index).map(|step| world.domain.actions[step.action].span);
     let new = |kind, step, unmet: &[String], span: Option<model::Span>, message: String| Fault {
         kind,
         step,
@@ -49,10 +49,10 @@ pub fn fault(wording: &Wording, locator: &Locator, answer: &Answer, fault: &mode
         }
         model::Fault::OutcomeUnmet { ref unmet } => {
             let message = format!("the outcome is not reached: {} at the end", falsehood(unmet));
-            new(FaultKind::OutcomeUnmet, None, unmet, Some(world.outcome_span), message)
+            new(FaultKind::OutcomeUnmet, None, unmet, Some(world.problem.outcome_span), message)
         }
         model::Fault::ConstraintBroken { constraint, step } => {
-            let model::Constraint { text, span, .. } = &world.constraints[constraint];
+            let model::Constraint { text, span, .. } = &world.problem.constraints[constraint];
             let culprit = step.map_or("the story".to_owned(), named);
             let message = format!("{culprit} breaks the constraint {text}");
             new(FaultKind::ConstraintBroken, step, std::slice::from_ref(text), Some(*span), message)

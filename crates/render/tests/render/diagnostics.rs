@@ -8,7 +8,7 @@ fn source(text: &str) -> [Source; 1] {
 
 fn span_of(text: &str, word: &str) -> Span {
     let start = text.find(word).unwrap() as u32;
-    Span { source: SourceId(0), start, end: start + word.len() as u32 }
+    Span { source: SourceId::from_raw(0), start, end: start + word.len() as u32 }
 }
 
 #[test]
@@ -44,7 +44,7 @@ fn any_span_of_any_text_is_placed_rightly_and_shown_safely() {
         let sources = source(&text);
         let [start, end] = [(); 2].map(|()| random.u32(..text.len() as u32 + 3));
         let diagnostic =
-            Diagnostic::error("bad", "a \u{1b}[31m b").at(Span { source: SourceId(0), start, end });
+            Diagnostic::error("bad", "a \u{1b}[31m b").at(Span { source: SourceId::from_raw(0), start, end });
         let answer = Answer { diagnostics: vec![diagnostic], ..Answer::default() };
 
         let shown = diagnostics_text(&sources, &answer.diagnostics, false);
@@ -60,6 +60,7 @@ fn any_span_of_any_text_is_placed_rightly_and_shown_safely() {
 
 #[test]
 fn a_span_of_an_unknown_source_is_left_out() {
-    let diagnostic = Diagnostic::error("bad", "lost").at(Span { source: SourceId(3), start: 0, end: 1 });
+    let diagnostic =
+        Diagnostic::error("bad", "lost").at(Span { source: SourceId::from_raw(3), start: 0, end: 1 });
     assert_eq!(diagnostics_text(&[], &[diagnostic], false), "error[bad]: lost\n");
 }

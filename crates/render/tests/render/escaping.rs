@@ -12,17 +12,17 @@ const MARKUP: &str = r#"</script><b>&amp;"'\N"#;
 fn rivals_with(text: &str) -> Scene {
     let mut scene = Scene::rivals();
     let world = &mut scene.world;
-    world.problem_name += text;
-    for object in &mut world.objects {
+    world.problem.name += text;
+    for object in &mut world.problem.objects {
         object.name += text;
         object.display_name = Some(format!("X {text}"));
     }
-    for action in &mut world.actions {
+    for action in &mut world.domain.actions {
         action.name += text;
         action.phrase =
             Some(Template(vec![TemplatePart::Argument(0), TemplatePart::Text(format!(" said {text}"))]));
     }
-    world.predicates.iter_mut().for_each(|predicate| predicate.name += text);
+    world.domain.predicates.iter_mut().for_each(|predicate| predicate.name += text);
     scene
 }
 

@@ -20,7 +20,7 @@ fn without_templates_they_are_still_readable() {
 #[test]
 fn every_action_of_every_example_has_a_template() {
     for example in storyplan_domains::all() {
-        for action in Scene::example(example.name).world.actions {
+        for action in Scene::example(example.name).world.domain.actions {
             assert!(action.phrase.is_some(), "{} in {}", action.name, example.name);
         }
     }

@@ -80,7 +80,7 @@ pub struct Scene {
 impl Scene {
     pub fn new(domain: &str, problem: &str) -> Self {
         let world = world_from_text(domain, problem).unwrap();
-        let setting = Setting { rules: world.default_rules, ..Setting::default() };
+        let setting = Setting { rules: world.domain.default_rules, ..Setting::default() };
         let answer =
             Answer { status: Status::Found, rules: setting.rules, optimal: true, ..Answer::default() };
         Self { world, setting, branches: Vec::new(), answer }
@@ -121,7 +121,7 @@ impl Scene {
     pub fn telling(mut self, text: &str) -> Self {
         let steps = self.steps(text);
         let verdict =
-            storyplan_story::validate(&self.world, &self.setting, &steps, &self.branches, &Unlimited)
+            storyplan_validate::validate(&self.world, &self.setting, &steps, &self.branches, &Unlimited)
                 .unwrap();
         self.answer.stories.push(verdict.story);
         if !verdict.faults.is_empty() {

@@ -79,7 +79,7 @@ fn without_story() -> Scene {
         summary: "Otto has no reason to mend the skiff.".into(),
         findings: vec![Finding {
             message: "The outcome\nneeds it.".into(),
-            span: Some(scene.world.outcome_span),
+            span: Some(scene.world.problem.outcome_span),
         }],
         repairs: vec![Repair { changes, length: 6 }],
         advice: vec!["Try --fast.".into()],

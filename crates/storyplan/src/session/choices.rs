@@ -100,7 +100,7 @@ impl Session {
             Term::Variable(slot) => step.arguments[slot.index()] == Argument::Object(character),
         };
         let model = &self.world.model;
-        model.actions[step.action.index()].actors.iter().any(is_character)
+        model.domain.actions[step.action].actors.iter().any(is_character)
             && self.state.unmet(model, step).is_empty()
     }
 
@@ -125,7 +125,7 @@ impl Session {
             Rules::Conflict => {
                 solve::judge(model, &setting, &steps, self.world.cache(), monitor).status == Status::Found
             }
-            _ => storyplan_story::faults(model, &setting, &steps, &[], monitor)?.is_empty(),
+            _ => storyplan_validate::faults(model, &setting, &steps, &[], monitor)?.is_empty(),
         };
         Ok(match (still_works, planned.contains(step)) {
             (true, true) => Outlook::KeepsStory,

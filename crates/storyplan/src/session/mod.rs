@@ -5,7 +5,7 @@ mod plan;
 mod saved;
 
 use storyplan_model::{Diagnostic, Setting, Step};
-use storyplan_story::State;
+use storyplan_validate::State;
 
 pub use choices::{Choice, Outlook};
 pub use plan::PlanOptions;

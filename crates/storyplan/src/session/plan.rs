@@ -129,7 +129,7 @@ impl Session {
         };
         let history = &self.setting.history;
         let then = Setting { history: history[..proved_at].to_vec(), ..self.setting.clone() };
-        storyplan_story::faults(&self.world.model, &then, history, &[], monitor)
+        storyplan_validate::faults(&self.world.model, &then, history, &[], monitor)
             .is_ok_and(|faults| !faults.iter().any(|fault| matches!(fault, Fault::NoReason { .. })))
     }
 }

@@ -1,0 +1,184 @@
+//! The bookkeeping facts of justification tracking, and the free actions that settle them.
+
+use std::collections::BTreeMap;
+
+use hashbrown::{HashMap, HashSet};
+use storyplan_model::{Halt, Monitor};
+use storyplan_task::Lit;
+
+use crate::draft::Draft;
+use crate::label::Label;
+use crate::moves::{IntentionId, Moves};
+use crate::operator::Operator;
+use crate::reasons::{Means, Reason, Reasons};
+
+/// What a character must still do with a literal, for the sake of an intention.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Duty {
+    Use,
+    /// Make the whole goal, of which the literal is a part.
+    Complete,
+}
+
+/// Records that the last step that could make some conjunction was taken by the intention's holder while its
+/// part `made` was false. If the conjunction holds as well, that step made both.
+pub struct Receipt {
+    pub intention: IntentionId,
+    pub made: Lit,
+    pub fact: Lit,
+}
+
+#[derive(Default)]
+pub struct Ledger {
+    /// The `justified` facts. One is false while its duty is owed.
+    justified: HashMap<Lit, BTreeMap<(IntentionId, Duty), Lit>>,
+    /// By the master's intention and the servant's: true while the master awaits delivery.
+    pub delegated: BTreeMap<(IntentionId, IntentionId), Lit>,
+    pub receipts: Vec<Receipt>,
+    receipt_by_key: HashMap<(IntentionId, Lit, Vec<Lit>), Lit>,
+    /// The receipts that a step must rewrite if it may make this literal.
+    pub receipts_watching: HashMap<Lit, Vec<usize>>,
+    /// For an indirect conjunction: true from a step that claims to make it until that is confirmed.
+    pub claimed: HashMap<Vec<Lit>, Lit>,
+    pub claims_watching: HashMap<Lit, Vec<Lit>>,
+    /// The `intends` literals that some step may take away.
+    pub revocable: HashSet<Lit>,
+}
+
+impl Ledger {
+    pub fn open(
+        draft: &mut Draft<'_>,
+        moves: &Moves<'_>,
+        reasons: &Reasons,
+        monitor: &dyn Monitor,
+    ) -> Result<Self, Halt> {
+        let mut ledger = Self::default();
+        for &index in &reasons.live {
+            monitor.check()?;
+            let undone = moves.all[index].may_make.iter().map(|lit| lit.negated());
+            ledger.revocable.extend(undone.filter(|&lit| moves.intention_of(lit).is_some()));
+            for &Reason { intention, means } in reasons.of(index) {
+                match means {
+                    Means::Achieves => ledger.open_claim(draft, moves, &moves.intentions[intention].goal),
+                    Means::Hands(servant) => ledger.open_claim(draft, moves, &[moves.intends(servant)]),
+                    Means::Part(lit) => _ = ledger.open_debt(draft, moves, lit, intention, Duty::Complete),
+                    Means::Supplies(lit) => _ = ledger.open_debt(draft, moves, lit, intention, Duty::Use),
+                }
+            }
+        }
+        for &(master, servant) in reasons.errands.keys() {
+            let label = Label::new("delegated").lit(moves.intends(servant)).word("because");
+            let fact = draft.restored_fact(label.lit(moves.intends(master)), false);
+            ledger.delegated.insert((master, servant), fact);
+        }
+        for &(master, servant) in reasons.errands.keys() {
+            for operator in ledger.errand_endings(draft, moves, reasons, master, servant) {
+                draft.add(operator, monitor)?;
+            }
+        }
+        Ok(ledger)
+    }
+
+    pub fn justified(&self, lit: Lit, intention: IntentionId, duty: Duty) -> Option<Lit> {
+        self.justified.get(&lit)?.get(&(intention, duty)).copied()
+    }
+
+    /// Every `justified` fact about `lit`, with its intention and duty.
+    pub fn debts_on(&self, lit: Lit) -> impl Iterator<Item = (IntentionId, Duty, Lit)> {
+        self.justified
+            .get(&lit)
+            .into_iter()
+            .flatten()
+            .map(|(&(intention, duty), &fact)| (intention, duty, fact))
+    }
+
+    pub fn debt_count(&self, lit: Lit) -> usize {
+        self.justified.get(&lit).map_or(0, BTreeMap::len)
+    }
+
+    fn open_debt(
+        &mut self,
+        draft: &mut Draft<'_>,
+        moves: &Moves<'_>,
+        lit: Lit,
+        intention: IntentionId,
+        duty: Duty,
+    ) -> Lit {
+        *self.justified.entry(lit).or_default().entry((intention, duty)).or_insert_with(|| {
+            let label = Label::new(if duty == Duty::Use { "justified" } else { "justified-part" });
+            draft.restored_fact(label.lit(lit).lit(moves.intends(intention)), true)
+        })
+    }
+
+    /// What triggers make cannot be told before a step, so a free action checks it afterwards.
+    fn open_claim(&mut self, draft: &mut Draft<'_>, moves: &Moves<'_>, lits: &[Lit]) {
+        if !moves.is_indirect(lits) || self.claimed.contains_key(lits) {
+            return;
+        }
+        let fact = draft.restored_fact(Label::new("claimed").conjunction(lits), false);
+        let label = Label::new("confirm").conjunction(lits);
+        draft.push(Operator::bookkeeping(label, [lits, &[fact]].concat(), vec![fact.negated()]));
+        self.claimed.insert(lits.to_vec(), fact);
+        lits.iter().for_each(|&lit| self.claims_watching.entry(lit).or_default().push(fact));
+    }
+
+    /// The literals that prove that the intention's holder made `made`, and with it `whole`.
+    fn proof(
+        &mut self,
+        draft: &mut Draft<'_>,
+        moves: &Moves<'_>,
+        intention: IntentionId,
+        made: Lit,
+        whole: &[Lit],
+    ) -> Vec<Lit> {
+        let fact = *self.receipt_by_key.entry((intention, made, whole.to_vec())).or_insert_with(|| {
+            let intends = moves.intends(intention);
+            let fact = draft.fact(Label::new("delivered").lit(made).word("by").lit(intends), false);
+            // Making the intention voids the receipt, so that a delivery always follows the order.
+            for &lit in whole.iter().chain([&intends]) {
+                self.receipts_watching.entry(lit).or_default().push(self.receipts.len());
+            }
+            self.receipts.push(Receipt { intention, made, fact });
+            fact
+        });
+        [whole, &[fact]].concat()
+    }
+
+    /// The free actions by which a master stops waiting for a servant: on delivery, or to wait for the
+    /// one whom the servant handed the goal on to.
+    fn errand_endings(
+        &mut self,
+        draft: &mut Draft<'_>,
+        moves: &Moves<'_>,
+        reasons: &Reasons,
+        master: IntentionId,
+        servant: IntentionId,
+    ) -> Vec<Operator> {
+        let errand = &reasons.errands[&(master, servant)];
+        let waiting = self.delegated[&(master, servant)];
+        let ending = |verb, made: Lit, mut proof: Vec<Lit>, next: Option<Lit>| {
+            let label = Label::new(verb).lit(made).word("from").lit(moves.intends(servant));
+            proof.push(waiting);
+            let effects = [waiting.negated()].into_iter().chain(next).collect();
+            Operator::bookkeeping(label.word("because").lit(moves.intends(master)), proof, effects)
+        };
+        let mut endings = Vec::new();
+        let held = &moves.intentions[servant];
+        for &lit in &held.goal {
+            if reasons.can_make(held.who, lit) && (errand.is_own_goal || errand.used.contains(&lit)) {
+                let proof = self.proof(draft, moves, servant, lit, &held.goal);
+                let debt =
+                    (!errand.is_own_goal).then(|| self.open_debt(draft, moves, lit, master, Duty::Use));
+                endings.push(ending("receive", lit, proof, debt.map(Lit::negated)));
+            }
+        }
+        for relay in reasons.relays(moves, servant) {
+            if let Some(&next) = self.delegated.get(&(master, relay)) {
+                let handed = moves.intends(relay);
+                let proof = self.proof(draft, moves, servant, handed, &[handed]);
+                endings.push(ending("follow", handed, proof, Some(next)));
+            }
+        }
+        endings
+    }
+}

@@ -1,0 +1,270 @@
+//! The reasons that are possible and relevant.
+//!
+//! Relaxed reachability runs forward from the initial state, and takes a step only once each of its actors
+//! has a reason for it. Whenever it reaches an intention, back-chaining from the goal through the holder's
+//! own steps finds the steps that could serve it. A step that is never taken cannot justify others, so
+//! the whole is repeated without such steps until none is lost.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use fixedbitset::FixedBitSet;
+use hashbrown::{HashMap, HashSet};
+use storyplan_model::{Halt, Monitor, ObjectId, Rules, Setting};
+use storyplan_task::Lit;
+
+use crate::draft::{MAX_ACTIONS, within};
+use crate::moves::{IntentionId, Moves};
+
+/// The most reasons that are held at once, before those that are impossible have been dropped.
+const MAX_REASONS: usize = 4 * MAX_ACTIONS;
+
+/// The chosen effect of a step, and how it leads to the goal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Means {
+    /// It makes the goal.
+    Achieves,
+    /// It makes a part of the goal, which the actor completes later.
+    Part(Lit),
+    /// It makes a literal that the actor uses later.
+    Supplies(Lit),
+    /// It gives another character this intention.
+    Hands(IntentionId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Reason {
+    pub intention: IntentionId,
+    pub means: Means,
+}
+
+/// What a master wants of a servant's goal.
+#[derive(Default)]
+pub struct Errand {
+    /// The literals of it that the master could use.
+    pub used: BTreeSet<Lit>,
+    /// Whether it is the master's own goal, so that its delivery is enough.
+    pub is_own_goal: bool,
+}
+
+#[derive(Default)]
+pub struct Reasons {
+    /// The moves that could be in a story, in ascending order.
+    pub live: Vec<usize>,
+    /// By the master's intention and the servant's, servants further down a chain included.
+    pub errands: BTreeMap<(IntentionId, IntentionId), Errand>,
+    /// By move.
+    by_move: Vec<Vec<Reason>>,
+    count: usize,
+    players: Vec<ObjectId>,
+    abilities: Abilities,
+}
+
+/// What each character can do with the live moves.
+#[derive(Default)]
+struct Abilities {
+    makers: HashMap<(ObjectId, Lit), Vec<usize>>,
+    /// The intentions that a character can give to others, by each literal of their goals.
+    orders: HashMap<(ObjectId, Lit), Vec<IntentionId>>,
+    may_delegate: bool,
+}
+
+impl Abilities {
+    fn new(moves: &Moves<'_>, live: &[usize], rules: Rules, monitor: &dyn Monitor) -> Result<Self, Halt> {
+        let mut abilities = Self { may_delegate: rules >= Rules::Delegate, ..Self::default() };
+        for &index in live {
+            monitor.check()?;
+            for &actor in moves.step(index).actors {
+                for &lit in &moves.all[index].may_make {
+                    let makers = abilities.makers.entry((actor, lit)).or_default();
+                    makers.push(index);
+                    let handed = moves.intention_of(lit).filter(|&it| moves.intentions[it].who != actor);
+                    if let (Some(handed), 1) = (handed, makers.len()) {
+                        for &part in &moves.intentions[handed].goal {
+                            abilities.orders.entry((actor, part)).or_default().push(handed);
+                        }
+                    }
+                }
+            }
+        }
+        Ok(abilities)
+    }
+
+    fn makers(&self, actor: ObjectId, lit: Lit) -> &[usize] {
+        self.makers.get(&(actor, lit)).map_or(&[], Vec::as_slice)
+    }
+
+    fn orders(&self, actor: ObjectId, lit: Lit) -> &[IntentionId] {
+        self.orders.get(&(actor, lit)).map_or(&[], Vec::as_slice)
+    }
+
+    fn relays(&self, moves: &Moves<'_>, intention: IntentionId) -> Vec<IntentionId> {
+        let held = &moves.intentions[intention];
+        let Some(&part) = held.goal.first().filter(|_| self.may_delegate) else { return Vec::new() };
+        self.orders(held.who, part)
+            .iter()
+            .copied()
+            .filter(|&it| moves.have_same_goal(intention, it))
+            .collect()
+    }
+
+    /// The intention and those that it can be handed on as, if one of their holders can make one of `lits`.
+    fn chain_making(&self, moves: &Moves<'_>, first: IntentionId, lits: &[Lit]) -> Vec<IntentionId> {
+        let mut chain = vec![first];
+        let mut next = 0;
+        while let Some(&intention) = chain.get(next) {
+            for relay in self.relays(moves, intention) {
+                if !chain.contains(&relay) {
+                    chain.push(relay);
+                }
+            }
+            next += 1;
+        }
+        let can_make = |&it: &IntentionId| {
+            lits.iter().any(|&lit| !self.makers(moves.intentions[it].who, lit).is_empty())
+        };
+        if chain.iter().any(can_make) { chain } else { Vec::new() }
+    }
+}
+
+impl Reasons {
+    pub fn find(moves: &Moves<'_>, setting: &Setting, monitor: &dyn Monitor) -> Result<Self, Halt> {
+        let mut candidates: Vec<usize> = (0..moves.all.len()).collect();
+        loop {
+            let mut reasons = Self {
+                by_move: vec![Vec::new(); moves.all.len()],
+                players: setting.players.clone(),
+                abilities: Abilities::new(moves, &candidates, setting.rules, monitor)?,
+                ..Self::default()
+            };
+            reasons.reach(moves, candidates.clone(), monitor)?;
+            if reasons.live.len() == candidates.len() {
+                return Ok(reasons);
+            }
+            candidates = reasons.live;
+        }
+    }
+
+    pub fn of(&self, index: usize) -> &[Reason] {
+        &self.by_move[index]
+    }
+
+    pub fn needs_reason(&self, character: ObjectId) -> bool {
+        !self.players.contains(&character)
+    }
+
+    /// For each actor of the move who needs a reason, the reasons that they could have.
+    pub fn by_actor(&self, moves: &Moves<'_>, index: usize) -> Vec<Vec<Reason>> {
+        let actors = moves.step(index).actors.iter().filter(|&&actor| self.needs_reason(actor));
+        let held_by =
+            |actor| self.of(index).iter().filter(move |it| moves.intentions[it.intention].who == actor);
+        actors.map(|&actor| held_by(actor).copied().collect()).collect()
+    }
+
+    pub fn can_make(&self, actor: ObjectId, lit: Lit) -> bool {
+        !self.abilities.makers(actor, lit).is_empty()
+    }
+
+    /// The intentions, with the same goal, that its holder may hand this one on as.
+    pub fn relays(&self, moves: &Moves<'_>, intention: IntentionId) -> Vec<IntentionId> {
+        self.abilities.relays(moves, intention)
+    }
+
+    fn reach(
+        &mut self,
+        moves: &Moves<'_>,
+        mut waiting: Vec<usize>,
+        monitor: &dyn Monitor,
+    ) -> Result<(), Halt> {
+        let lits =
+            (0..2 * moves.facts.len()).filter(|&index| moves.holds_initially(Lit::from_raw(index as u32)));
+        let mut reached: FixedBitSet = lits.collect();
+        let mut dormant: Vec<IntentionId> =
+            (0..moves.intentions.len()).filter(|&it| self.needs_reason(moves.intentions[it].who)).collect();
+        loop {
+            let awake: Vec<_> =
+                dormant.extract_if(.., |it| reached.contains(moves.intends(*it).index())).collect();
+            for intention in awake {
+                monitor.check()?;
+                self.chain_back(moves, intention);
+                within(self.count, MAX_REASONS, "reasons for steps")?;
+            }
+            monitor.check()?;
+            let taken_before = self.live.len();
+            waiting.retain(|&index| {
+                let is_taken = self.can_take(moves, index, &reached);
+                if is_taken {
+                    reached.extend(moves.all[index].may_make.iter().map(|lit| lit.index()));
+                    self.live.push(index);
+                }
+                !is_taken
+            });
+            if self.live.len() == taken_before {
+                self.live.sort_unstable();
+                return Ok(());
+            }
+        }
+    }
+
+    fn can_take(&self, moves: &Moves<'_>, index: usize, reached: &FixedBitSet) -> bool {
+        let step = moves.step(index);
+        let is_reached = |lit: Lit| reached.contains(lit.index());
+        let is_willing = |&actor: &ObjectId| {
+            !self.needs_reason(actor)
+                || self.of(index).iter().any(|it| moves.intentions[it.intention].who == actor)
+        };
+        step.precondition.iter().all(|&lit| is_reached(lit))
+            && step.extras.condition.holds_given(&is_reached)
+            && step.actors.iter().all(is_willing)
+    }
+
+    /// Records every way in which a step of the holder's could serve the intention.
+    fn chain_back(&mut self, moves: &Moves<'_>, intention: IntentionId) {
+        let (who, goal) = (moves.intentions[intention].who, &moves.intentions[intention].goal);
+        let mut found: Vec<(usize, Means)> = Vec::new();
+        let mut achievers = HashSet::new();
+        for &part in goal {
+            for &index in self.abilities.makers(who, part) {
+                found.extend(achievers.insert(index).then_some((index, Means::Achieves)));
+                found.extend((goal.len() > 1).then_some((index, Means::Part(part))));
+            }
+        }
+        let mut handed = HashSet::new();
+        let mut hand = |servant: IntentionId, used: Option<Lit>, found: &mut Vec<(usize, Means)>| {
+            let wanted = used.as_ref().map_or(&goal[..], std::slice::from_ref);
+            for link in self.abilities.chain_making(moves, servant, wanted) {
+                let errand = self.errands.entry((intention, link)).or_default();
+                errand.is_own_goal |= used.is_none();
+                errand.used.extend(used);
+                if handed.insert(servant) {
+                    let makers = self.abilities.makers(who, moves.intends(servant));
+                    found.extend(makers.iter().map(|&index| (index, Means::Hands(servant))));
+                }
+            }
+        };
+        for servant in self.abilities.relays(moves, intention) {
+            hand(servant, None, &mut found);
+        }
+        let mut useful = HashSet::new();
+        let mut next = 0;
+        while let Some(&(index, _)) = found.get(next) {
+            next += 1;
+            moves.step(index).for_each_condition_lit(|lit| {
+                if !useful.insert(lit) {
+                    return;
+                }
+                // A step that makes the goal itself needs no further use of it.
+                if goal[..] != [lit] {
+                    found
+                        .extend(self.abilities.makers(who, lit).iter().map(|&it| (it, Means::Supplies(lit))));
+                }
+                for &servant in self.abilities.orders(who, lit) {
+                    hand(servant, Some(lit), &mut found);
+                }
+            });
+        }
+        self.count += found.len();
+        for (index, means) in found {
+            self.by_move[index].push(Reason { intention, means });
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Checks the author's constraints against the states and steps of a story.
+
+use storyplan_model::{Condition, ConstraintKind, Fault, StepPattern};
+
+use crate::evaluate::Evaluator;
+use crate::timeline::Timeline;
+
+/// Where a constraint breaks. The first of several is the one to report.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Breach {
+    /// In the state that this many steps lead to.
+    After(usize),
+    /// No one step is to blame.
+    Overall,
+}
+
+/// One fault for each constraint that is broken.
+pub fn broken(evaluator: &mut Evaluator<'_>, timeline: &Timeline<'_>) -> Vec<Fault> {
+    let mut faults = Vec::new();
+    for (index, constraint) in evaluator.world.problem.constraints.iter().enumerate() {
+        let mut first = None;
+        evaluator.bind([]);
+        evaluator.for_each_binding(&constraint.variables, |evaluator| {
+            first = first.into_iter().chain(breach(evaluator, &constraint.kind, timeline)).min();
+        });
+        faults.extend(first.map(|breach| Fault::ConstraintBroken {
+            constraint: index,
+            step: if let Breach::After(steps) = breach { steps.checked_sub(1) } else { None },
+        }));
+    }
+    faults
+}
+
+fn breach(
+    evaluator: &mut Evaluator<'_>,
+    kind: &ConstraintKind<Condition, StepPattern>,
+    timeline: &Timeline<'_>,
+) -> Option<Breach> {
+    let end = timeline.len();
+    let mut holds = |condition, at| evaluator.holds(condition, timeline.before(at));
+    let first_match = |pattern: &StepPattern| timeline.events.iter().position(|it| pattern.matches(it.step));
+    let unless = |is_kept: bool| (!is_kept).then_some(Breach::Overall);
+    match kind {
+        ConstraintKind::Always(condition) => (0..=end).find(|&at| !holds(condition, at)).map(Breach::After),
+        ConstraintKind::Sometime(condition) => unless((0..=end).any(|at| holds(condition, at))),
+        ConstraintKind::AtMostOnce(condition) => {
+            let starts = (0..=end).find(|&at| holds(condition, at))?;
+            let stops = (starts..=end).find(|&at| !holds(condition, at))?;
+            (stops..=end).find(|&at| holds(condition, at)).map(Breach::After)
+        }
+        ConstraintKind::SometimeBefore(later, earlier) => {
+            let first = (0..=end).find(|&at| holds(later, at))?;
+            (!(0..first).any(|at| holds(earlier, at))).then_some(Breach::After(first))
+        }
+        ConstraintKind::SometimeAfter(first, then) => {
+            let unanswered = (0..=end).rfind(|&at| holds(then, at)).map_or(0, |last| last + 1);
+            (unanswered..=end).find(|&at| holds(first, at)).map(Breach::After)
+        }
+        ConstraintKind::AtEnd(condition) => unless(holds(condition, end)),
+        ConstraintKind::RequireStep(pattern) => unless(first_match(pattern).is_some()),
+        ConstraintKind::ForbidStep(pattern) => first_match(pattern).map(|step| Breach::After(step + 1)),
+    }
+}
