@@ -54,7 +54,7 @@ pub fn check(Check { setting, common }: &Check) -> ! {
         let options = setting.options(&common.world)?;
         Ok(common.world.loader()?.check(&options, monitor))
     });
-    printer.finish(&answer)
+    printer.finish(answer)
 }
 
 pub fn compile(Compile { out, setting, method, common }: &Compile) -> ! {
@@ -68,10 +68,10 @@ pub fn compile(Compile { out, setting, method, common }: &Compile) -> ! {
     });
     output::write_world(out, &export.domain, &export.problem).unwrap_or_else(|error| printer.fail(error));
     if printer.format == Format::Json {
-        printer.finish(&export.answer)
+        printer.finish(export.answer)
     }
     printer
-        .finish_with(&export.answer, &format!("Wrote {} and {}.\n", paths[0].display(), paths[1].display()))
+        .finish_with(export.answer, |_| format!("Wrote {} and {}.\n", paths[0].display(), paths[1].display()))
 }
 
 pub fn schema(output: Option<PathBuf>) -> ! {
@@ -91,7 +91,7 @@ fn keep(world: World) -> &'static World {
 
 fn answer(common: &Common, work: impl FnOnce(&dyn Monitor) -> Result<Answer, Error>) -> ! {
     let (printer, answer) = watched(common, |_, monitor| work(monitor));
-    printer.finish(&answer)
+    printer.finish(answer)
 }
 
 /// Does `work` within the limits, and exits if it fails.

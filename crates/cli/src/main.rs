@@ -1,5 +1,6 @@
 //! The `storyplan` command: arguments, files, limits, progress and exit codes around the library.
 
+mod advice;
 mod arguments;
 mod bench;
 mod commands;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use storyplan::{Answer, Error, Format, Status};
 
 use crate::arguments::Destination;
-use crate::{output, usage};
+use crate::{advice, output, usage};
 
 pub const BAD_INPUT: i32 = 2;
 pub const GAVE_UP: i32 = 3;
@@ -29,14 +29,17 @@ pub fn format_of(path: &Path) -> Format {
     }
 }
 
-pub fn note_diagnostics(answer: &Answer) {
+/// Writes the errors and warnings. Returns the answer, whose advice now names our flags.
+pub fn note_diagnostics(answer: Answer) -> Answer {
+    let answer = answer.advising(advice::words);
     let colour = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|it| it.is_empty());
     output::note(&answer.render_diagnostics(colour));
+    answer
 }
 
 /// Exits with nothing on standard output, which the caller keeps for something else.
-pub fn abort(answer: &Answer) -> ! {
-    note_diagnostics(answer);
+pub fn abort(answer: Answer) -> ! {
+    let answer = note_diagnostics(answer);
     if answer.status() == Status::GaveUp {
         output::note(&answer.render(Format::Text));
     }
@@ -81,13 +84,13 @@ impl Printer {
         }
     }
 
-    pub fn finish(&self, answer: &Answer) -> ! {
-        self.finish_with(answer, &answer.render(self.format))
+    pub fn finish(&self, answer: Answer) -> ! {
+        self.finish_with(answer, |answer| answer.render(self.format))
     }
 
-    /// Like [`Self::finish`], with `document` as the result.
-    pub fn finish_with(&self, answer: &Answer, document: &str) -> ! {
-        note_diagnostics(answer);
+    /// Like [`Self::finish`], with another `document` as the result.
+    pub fn finish_with(&self, answer: Answer, document: impl FnOnce(&Answer) -> String) -> ! {
+        let answer = note_diagnostics(answer);
         let status = answer.status();
         if self.stats && status != Status::Error {
             output::note(&answer.render_stats());
@@ -99,13 +102,13 @@ impl Printer {
         }
         // Bad input leaves an earlier result in place, except that a program can count on its JSON.
         if status != Status::Error || self.format == Format::Json {
-            self.write(document);
+            self.write(&document(&answer));
         }
         std::process::exit(exit_code(status))
     }
 
     pub fn fail(&self, error: Error) -> ! {
-        self.finish(&Answer::from(error).answering(usage::question()))
+        self.finish(Answer::from(error).answering(usage::question()))
     }
 
     pub fn succeed(&self, document: &str) -> ! {
@@ -118,6 +121,6 @@ impl Printer {
         if self.output.is_some() {
             Self { output: None, ..self.clone() }.fail(error);
         }
-        abort(&error.into())
+        abort(error.into())
     }
 }

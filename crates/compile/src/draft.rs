@@ -2,7 +2,7 @@
 
 use hashbrown::HashMap;
 use storyplan_model::{
-    Compilation, ConstraintKind, Diagnostic, Fact, FactId, Halt, Monitor, Progress, StepId, World,
+    Advice, Compilation, ConstraintKind, Diagnostic, Fact, FactId, Halt, Monitor, Progress, StepId, World,
 };
 use storyplan_task::{Extras, Formula, GroundStep, Lit, Steps, Task};
 
@@ -22,9 +22,7 @@ pub fn within(count: usize, limit: usize, what: &str) -> Result<(), Halt> {
         return Ok(());
     }
     let message = format!("the world is too large for a classical compilation: it needs over {limit} {what}");
-    Err(Diagnostic::error("compilation-too-large", message)
-        .with_help("solve with --compilation deferred, which does not multiply steps by goals")
-        .into())
+    Err(Diagnostic::error("compilation-too-large", message).with_help(Advice::SolveWithoutCompiling).into())
 }
 
 /// How many ways there are to take one of each actor's choices.

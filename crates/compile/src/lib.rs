@@ -16,7 +16,9 @@ mod reasons;
 mod ripples;
 
 use hashbrown::HashMap;
-use storyplan_model::{Compilation, Diagnostic, FactId, Halt, Monitor, Request, Rules, Step, StepId, World};
+use storyplan_model::{
+    Advice, Compilation, Diagnostic, FactId, Halt, Monitor, Request, Rules, Step, StepId, World,
+};
 use storyplan_task::Task;
 
 pub use draft::MAX_ACTIONS;
@@ -65,26 +67,23 @@ pub fn compile(
 
 fn refuse_unsupported(request: &Request) -> Result<(), Halt> {
     let name = request.compilation.name();
-    let (message, help) = if request.compilation == Compilation::Deferred {
-        (
-            "the `deferred` compilation has no classical form".to_owned(),
-            "use --compilation justification or --compilation meta",
-        )
-    } else if request.setting.rules > Rules::Delegate {
-        (
-            format!(
-                "the `{name}` compilation cannot follow the `{}` rules: a classical plan has no imagined steps",
-                request.setting.rules.name()
-            ),
-            "use --rules strict or --rules delegate, or solve with --compilation deferred",
-        )
-    } else if !request.setting.history.is_empty() {
-        (
-            format!("the `{name}` compilation cannot continue a history"),
-            "leave out --after, or solve with --compilation deferred",
-        )
-    } else {
-        return Ok(());
+    let refuse = |message: String, advice: Advice| {
+        Err(Diagnostic::error("unsupported-combination", message).with_help(advice).into())
     };
-    Err(Diagnostic::error("unsupported-combination", message).with_help(help).into())
+    if request.compilation == Compilation::Deferred {
+        let message = format!("the `{name}` compilation has no classical form");
+        return refuse(message, Advice::ChooseClassicalCompilation);
+    }
+    if request.setting.rules > Rules::Delegate {
+        let rules = request.setting.rules.name();
+        let message = format!(
+            "the `{name}` compilation cannot follow the `{rules}` rules: a classical plan has no imagined steps"
+        );
+        return refuse(message, Advice::CompileWithoutConflict);
+    }
+    if !request.setting.history.is_empty() {
+        let message = format!("the `{name}` compilation cannot continue a history");
+        return refuse(message, Advice::CompileWithoutHistory);
+    }
+    Ok(())
 }

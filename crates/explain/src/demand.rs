@@ -1,6 +1,6 @@
 //! What the author asks of a story, in the smallest parts that can be dropped.
 
-use storyplan_model::{Condition, ConstraintKind, GroundLiteral, Span, World};
+use storyplan_model::{Condition, ConstraintKind, GroundLiteral, Printer, Span, World};
 
 use crate::lifted::{Binding, span_of};
 use crate::words::listed;
@@ -31,7 +31,7 @@ pub fn demands(world: &World) -> Vec<Demand> {
                 constraint: None,
                 condition: Some(part.clone()),
                 at_end: literal_of(part),
-                name: Binding::default().text(world, &[], part),
+                name: Printer::new(world, &[]).condition(part),
                 span: span_of(part).unwrap_or(world.problem.outcome_span),
             }),
         }

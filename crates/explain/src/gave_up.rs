@@ -1,6 +1,8 @@
 //! What is known when the search stopped without an answer, and what to try. It searches no further.
 
-use storyplan_model::{Answer, Compilation, Diagnosis, Finding, Limit, Request, Rules, Wanted, World};
+use storyplan_model::{
+    Advice, Answer, Compilation, Diagnosis, Finding, Help, Limit, Request, Rules, Wanted, World,
+};
 use storyplan_solve::Cache;
 use storyplan_task::Task;
 
@@ -47,23 +49,27 @@ fn largest_action(world: &World, task: &Task) -> Option<Finding> {
     (total > CROWDED).then(|| finding(message, action.span))
 }
 
-fn advice(request: &Request, answer: &Answer, is_crowded: bool) -> Vec<String> {
-    let is_deferred = request.compilation == Compilation::Deferred;
-    let options = [
-        (!is_deferred, "Leave out --compilation: the default finds every story, and is faster."),
-        (
-            is_deferred && request.wanted != Wanted::Fast,
-            "Use `solve --fast`, which looks for any story rather than the shortest.",
-        ),
-        (answer.limit == Some(Limit::Time), "Raise --time-limit."),
-        (answer.limit == Some(Limit::Memory), "Raise --memory-limit."),
-        (answer.limit == Some(Limit::Cancelled), "Let it run for longer."),
-        (
-            request.setting.rules == Rules::Conflict,
-            "Try --rules delegate, which is quicker. Its stories are stories under `conflict` too.",
-        ),
-        (is_crowded, "Leave out objects that the plot does not need, or narrow parameters with types."),
-        (true, "Ask for one part of the outcome at a time, to find the part that is hard or impossible."),
-    ];
-    options.into_iter().filter(|option| option.0).map(|option| option.1.to_owned()).collect()
+fn advice(request: &Request, answer: &Answer, is_crowded: bool) -> Vec<Help> {
+    let mut advice = Vec::new();
+    if request.compilation != Compilation::Deferred {
+        advice.push(Advice::TryDefaultCompilation.into());
+    } else if request.wanted != Wanted::Fast {
+        advice.push(Advice::SettleForAnyStory.into());
+    }
+    match answer.limit {
+        Some(Limit::Time) => advice.push(Advice::RaiseTimeLimit.into()),
+        Some(Limit::Memory) => advice.push(Advice::RaiseMemoryLimit.into()),
+        Some(Limit::Cancelled) => advice.push("Let it run for longer.".into()),
+        _ => {}
+    }
+    if request.setting.rules == Rules::Conflict {
+        advice.push(Advice::TryQuickerRules.into());
+    }
+    if is_crowded {
+        advice.push("Leave out objects that the plot does not need, or narrow parameters with types.".into());
+    }
+    advice.push(
+        "Ask for one part of the outcome at a time, to find the part that is hard or impossible.".into(),
+    );
+    advice
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::{Diagnostic, Fault, Limit, Rules, Span, Story};
+use crate::{Diagnostic, Fault, Help, Limit, Phrasebook, Rules, Span, Story};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -48,6 +48,8 @@ pub struct Answer {
     pub diagnosis: Option<Diagnosis>,
     pub diagnostics: Vec<Diagnostic>,
     pub stages: Vec<StageStats>,
+    /// The words in which its advice is given.
+    pub phrasebook: Phrasebook,
 }
 
 #[derive(Clone, Debug)]
@@ -70,7 +72,7 @@ pub struct Diagnosis {
     /// Best first. Each was verified by solving.
     pub repairs: Vec<Repair>,
     /// What to try when no repair is verified.
-    pub advice: Vec<String>,
+    pub advice: Vec<Help>,
 }
 
 #[derive(Clone, Debug)]

@@ -3,12 +3,15 @@
 //! Text becomes a [`World`], the world a ground task, a path through that a list of
 //! [`Step`]s, and those a [`Story`] inside an [`Answer`].
 
+mod advice;
 mod answer;
 pub mod english;
 mod fact;
 mod ids;
 mod monitor;
+mod names;
 pub mod pddl;
+mod printer;
 mod request;
 mod source;
 mod spelling;
@@ -16,10 +19,13 @@ mod story;
 mod tables;
 mod world;
 
+pub use advice::*;
 pub use answer::*;
 pub use fact::*;
 pub use ids::*;
 pub use monitor::*;
+pub use names::*;
+pub use printer::*;
 pub use request::*;
 pub use source::*;
 pub use story::*;

@@ -1,6 +1,6 @@
 //! Input texts, places in them, and what is wrong there.
 
-use crate::SourceId;
+use crate::{Help, SourceId};
 
 /// A decoded input: a file, or an option's value.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -41,7 +41,7 @@ pub struct Diagnostic {
     pub message: String,
     pub span: Option<Span>,
     /// How to fix it.
-    pub help: Option<String>,
+    pub help: Option<Help>,
     /// Other places that bear on it, such as a declaration.
     pub related: Vec<(Span, String)>,
 }
@@ -60,7 +60,7 @@ impl Diagnostic {
         Self { span: Some(span), ..self }
     }
 
-    pub fn with_help(self, help: impl Into<String>) -> Self {
+    pub fn with_help(self, help: impl Into<Help>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
 

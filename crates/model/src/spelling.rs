@@ -29,11 +29,14 @@ impl World {
         conjunction(goal.literals().iter().map(|literal| self.literal_text(literal)))
     }
 
-    pub fn step_text(&self, step: &Step) -> String {
-        let arguments = step.arguments.iter().map(|argument| match argument {
+    pub fn argument_text(&self, argument: &Argument) -> String {
+        match argument {
             Argument::Object(object) => self.object_name(*object).to_owned(),
             Argument::Literal(literal) => self.literal_text(literal),
-        });
-        list(&self.domain.actions[step.action].name, arguments)
+        }
+    }
+
+    pub fn step_text(&self, step: &Step) -> String {
+        list(&self.domain.actions[step.action].name, step.arguments.iter().map(|it| self.argument_text(it)))
     }
 }

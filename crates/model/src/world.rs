@@ -4,8 +4,8 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    ActionId, Argument, Fact, FunctionId, IdSet, IndexVec, ObjectId, PredicateId, Rules, Source, Span, Step,
-    TypeId, VariableId,
+    ActionId, Argument, Fact, FunctionId, IdSet, IndexVec, NameIndex, ObjectId, PredicateId, Rules, Source,
+    Span, Step, TypeId, VariableId,
 };
 
 /// The most that one step may cost. It keeps sums of costs far from overflow.
@@ -25,7 +25,9 @@ pub struct Domain {
     /// Type 0 is `object`. Each `either` is a type of its own.
     pub types: IndexVec<TypeId, Type>,
     pub predicates: IndexVec<PredicateId, Predicate>,
+    pub predicate_names: NameIndex<PredicateId>,
     pub actions: IndexVec<ActionId, Action>,
+    pub action_names: NameIndex<ActionId>,
     pub triggers: Vec<Trigger>,
     /// The rules for derived predicates, by stratum, lowest first.
     pub derived: Vec<Vec<DerivedRule>>,
@@ -38,6 +40,7 @@ pub struct Domain {
 pub struct Problem {
     pub name: String,
     pub objects: IndexVec<ObjectId, Object>,
+    pub object_names: NameIndex<ObjectId>,
     /// The objects of each type in ascending order, those of subtypes included.
     pub members: IndexVec<TypeId, Vec<ObjectId>>,
     /// Each fact once.
@@ -330,9 +333,8 @@ impl World {
         self.domain.actions.iter().any(|action| !action.actors.is_empty())
     }
 
-    /// Finds an object by name, in any letter case.
+    /// Finds an object by any spelling of its name.
     pub fn object_named(&self, name: &str) -> Option<ObjectId> {
-        let name = name.to_lowercase();
-        self.problem.objects.iter().position(|object| object.name.to_lowercase() == name).map(ObjectId::new)
+        self.problem.object_names.find(name)
     }
 }

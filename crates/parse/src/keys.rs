@@ -1,9 +1,9 @@
 //! The `:key value` pairs of actions and triggers, and what to say of a key or section that is not ours.
 
-use storyplan_model::Diagnostic;
+use storyplan_model::{Diagnostic, did_you_mean};
+use storyplan_syntax::Node;
 
 use crate::report::{Report, error, expected, unsupported, warning};
-use crate::syntax::Node;
 
 /// Keys and sections of other dialects that would change a world's meaning, and what they are for.
 const FOREIGN: &[(&[&str], &str)] = &[
@@ -111,10 +111,11 @@ pub fn unknown_key(key: &Node, noun: &str, known: &[&str], report: &mut Report) 
         .map(|(_, ours)| ours)
         .or(shortened_or_lengthened)
         .copied()
-        .or_else(|| report.nearest(key.key(), known.iter().copied()))
+        .or_else(|| report.suggester.nearest(key.key(), known.iter().copied()))
     {
-        Some(near) => error("misspelt-key", key.span, format!("unknown {noun} {key}"))
-            .with_help(format!("did you mean `{near}`?")),
+        Some(near) => {
+            error("misspelt-key", key.span, format!("unknown {noun} {key}")).with_help(did_you_mean(near))
+        }
         None => warning("unknown-key", key.span, format!("unknown {noun} {key} is ignored")),
     }
 }

@@ -1,12 +1,11 @@
 //! Reads story worlds and stories for storyplan. Internal: programs should use `storyplan`.
 //!
-//! Bytes are decoded (`decode`), their parentheses balanced and parsed into spanned lists (`syntax`),
-//! the lists sorted into sections whatever their dialect and order (`outline`), and the sections checked
-//! and resolved into a [`World`] (`check`). Each stage reports what it finds and carries on.
+//! The lists that the `syntax` crate finds are sorted into sections whatever their dialect and order
+//! (`outline`), and the sections are checked and resolved into a [`World`] (`check`). Each stage reports what
+//! it finds and carries on.
 
 mod check;
 mod closure;
-mod decode;
 mod keys;
 pub mod limits;
 mod names;
@@ -14,30 +13,16 @@ mod outline;
 mod report;
 mod steps;
 mod story;
-mod syntax;
 
 use storyplan_model::{Diagnostic, Source, SourceId, World};
 
-pub use decode::decode_text;
 pub use limits::MAX_FILE_BYTES;
 pub use story::{StoryReading, read_story};
+pub use storyplan_syntax::{Input, decode_text};
 
 use outline::Outline;
 use report::Report;
-use syntax::Balanced;
-
-/// A file's name, for messages, and its contents in any supported encoding.
-#[derive(Clone, Debug)]
-pub struct Input {
-    pub name: String,
-    pub bytes: Vec<u8>,
-}
-
-impl Input {
-    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { name: name.into(), bytes: bytes.into() }
-    }
-}
+use storyplan_syntax::Balanced;
 
 /// A constraint given outside the files. Each becomes a source of its own, after theirs.
 #[derive(Clone, Debug)]
@@ -87,9 +72,9 @@ fn read(inputs: &[Input], additions: &[Addition], needs_problem: bool) -> Readin
     let decoded: Vec<Option<Source>> =
         inputs.iter().chain(&added).map(|input| report.value_of(decode_text(input))).collect();
     let texts: Vec<Option<Balanced>> = (decoded.iter().enumerate())
-        .map(|(index, source)| Balanced::new(&source.as_ref()?.text, SourceId::new(index), &mut report))
+        .map(|(index, source)| report.balanced(&source.as_ref()?.text, SourceId::new(index)))
         .collect();
-    let documents: Vec<_> = texts.iter().map(|text| text.as_ref()?.parse(&mut report)).collect();
+    let documents: Vec<_> = texts.iter().map(|text| report.value_of(text.as_ref()?.parse())).collect();
     let (files, options) = documents.split_at(inputs.len());
 
     let mut outline = Outline::default();

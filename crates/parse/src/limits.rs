@@ -1,9 +1,7 @@
 //! The most that an input may hold. Within these limits, reading takes time in proportion to its length.
 
-pub const MAX_FILE_BYTES: usize = 16 << 20;
-/// Of parentheses. It keeps every recursion over a formula, in this crate and later ones, off the stack's end.
-pub const MAX_NESTING: usize = 256;
-pub const MAX_NAME_BYTES: usize = 4096;
+pub use storyplan_syntax::limits::*;
+
 /// Variables in one list, and arguments of one predicate or function.
 pub const MAX_PARAMETERS: usize = 64;
 /// Parameters and quantified variables that are visible at one place.

@@ -2,10 +2,10 @@
 //! their order and their division into files.
 
 use storyplan_model::{Diagnostic, Span};
+use storyplan_syntax::{Document, Node};
 
 use crate::keys::{Fields, unknown_key};
 use crate::report::{Report, error, expected, unsupported};
-use crate::syntax::{Document, Node};
 
 const DOMAIN_SECTIONS: &[&str] = &[
     ":requirements",
@@ -157,11 +157,13 @@ impl<'n> Outline<'n> {
     fn add_sections(&mut self, forms: &'n [Node<'n>], known: &[&str], report: &mut Report) {
         for form in forms {
             let Some(key) = form.items().first().filter(|key| key.is_keyword()) else {
-                let help =
-                    match report.nearest(&format!(":{}{}", form.head(), form.key()), known.iter().copied()) {
-                        Some(near) => format!("did you mean `({near} ...)`?"),
-                        None => "a `)` may have ended the section before it too early".to_owned(),
-                    };
+                let help = match report
+                    .suggester
+                    .nearest(&format!(":{}{}", form.head(), form.key()), known.iter().copied())
+                {
+                    Some(near) => format!("did you mean `({near} ...)`?"),
+                    None => "a `)` may have ended the section before it too early".to_owned(),
+                };
                 report.add(expected(form, "a section").with_help(help));
                 continue;
             };

@@ -1,19 +1,11 @@
-//! Collects diagnostics, and finds the name that a misspelling was meant to be.
+//! Collects diagnostics.
 
 use storyplan_model::english::counted;
-use storyplan_model::{Diagnostic, Severity, Span};
+use storyplan_model::{Diagnostic, Severity, SourceId, Span, Suggester, did_you_mean};
+pub use storyplan_syntax::messages::{error, over_limit, quoted};
+use storyplan_syntax::{Balanced, Node, balance};
 
 use crate::limits::MAX_DIAGNOSTICS;
-use crate::names::fold;
-use crate::syntax::Node;
-
-/// Bounds the work of all suggestions together, so that many errors among many names stay quick.
-const MAX_COMPARED_LETTERS: usize = 200_000_000;
-const MAX_QUOTED_CHARACTERS: usize = 80;
-
-pub fn error(code: &'static str, span: Span, message: impl Into<String>) -> Diagnostic {
-    Diagnostic::error(code, message).at(span)
-}
 
 pub fn warning(code: &'static str, span: Span, message: impl Into<String>) -> Diagnostic {
     Diagnostic::warning(code, message).at(span)
@@ -22,10 +14,6 @@ pub fn warning(code: &'static str, span: Span, message: impl Into<String>) -> Di
 /// Refuses `node` by name. `feature` is a plural, such as "beliefs".
 pub fn unsupported(node: &Node, feature: &str) -> Diagnostic {
     error("unsupported", node.span, format!("{feature} are not supported: {node}"))
-}
-
-pub fn over_limit(span: Span, what: &str, limit: usize) -> Diagnostic {
-    error("over-limit", span, format!("too many {what}: the limit is {limit}"))
 }
 
 pub fn expected(node: &Node, what: &str) -> Diagnostic {
@@ -39,14 +27,6 @@ pub fn wrong_arity(span: Span, name: &str, wanted: usize, given: usize, usage: &
         .with_help(format!("write {usage}"))
 }
 
-/// The author's text in backticks, cut short if it is long.
-pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(MAX_QUOTED_CHARACTERS) {
-        Some((end, _)) => format!("`{}…`", &text[..end]),
-        None => format!("`{text}`"),
-    }
-}
-
 #[derive(Default)]
 pub struct Report {
     errors: Vec<Diagnostic>,
@@ -54,7 +34,7 @@ pub struct Report {
     has_dropped_errors: bool,
     /// Text whose structure is a guess, so that more findings in it would be noise.
     damaged: Vec<Span>,
-    compared_letters: usize,
+    pub suggester: Suggester,
     /// Without a problem, an unknown object may be one that the problem declares.
     pub lacks_problem: bool,
 }
@@ -90,11 +70,16 @@ impl Report {
         result.map_err(|diagnostic| self.add(diagnostic)).ok()
     }
 
-    /// Drops later findings within `span`, for which an error has been reported.
-    pub fn mark_damaged(&mut self, span: Span) {
-        if self.errors.len() < MAX_DIAGNOSTICS {
-            self.damaged.push(span);
+    /// The text with its parentheses mended. Later findings in a mended part are dropped.
+    pub fn balanced<'t>(&mut self, text: &'t str, source: SourceId) -> Option<Balanced<'t>> {
+        let mended = self.value_of(balance(text, source))?;
+        for fault in mended.faults {
+            fault.errors.into_iter().for_each(|error| self.add(error));
+            if self.errors.len() < MAX_DIAGNOSTICS {
+                self.damaged.push(fault.extent);
+            }
         }
+        mended.text
     }
 
     /// Whether more errors would only be dropped, so that looking for them is wasted work.
@@ -115,30 +100,18 @@ impl Report {
         advice: &str,
     ) -> Option<T> {
         let noun = code.trim_start_matches("unknown-");
-        let help = match self.nearest(name.key(), known) {
-            Some(near) => format!("did you mean `{near}`?"),
-            None => advice.to_owned(),
-        };
+        let help = self.suggestion(name.key(), known, advice);
         self.fail(error(code, name.span, format!("unknown {noun} {name}")).with_help(help))
     }
 
-    /// The first of the `known` names closest to the folded name `key`, if a third of its letters or fewer differ.
-    pub fn nearest<'k>(&mut self, key: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
-        let length = key.chars().count();
-        let mut best = None;
-        let mut allowed = (length / 3).clamp(1, 3);
-        for name in known {
-            self.compared_letters += (key.len() + 8) * (name.len() + 8);
-            if self.compared_letters > MAX_COMPARED_LETTERS {
-                break;
-            }
-            let distance = strsim::osa_distance(key, &fold(name));
-            if distance <= allowed && distance < length {
-                best = Some(name);
-                allowed = distance.saturating_sub(1);
-            }
-        }
-        best
+    /// A "did you mean" for `name`, or else `advice`.
+    pub fn suggestion<'k>(
+        &mut self,
+        name: &str,
+        known: impl IntoIterator<Item = &'k str>,
+        advice: &str,
+    ) -> String {
+        self.suggester.nearest(name, known).map_or_else(|| advice.to_owned(), did_you_mean)
     }
 
     pub fn finish(mut self) -> Vec<Diagnostic> {

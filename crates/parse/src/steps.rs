@@ -3,14 +3,14 @@
 use storyplan_model::{
     Action, Argument, Fact, GroundLiteral, ObjectId, Range, Span, Step, StepPattern, Variable, World,
 };
+use storyplan_syntax::Node;
 
-use crate::names::Names;
+use crate::names::{self, Inferred};
 use crate::report::{Report, error, expected, unsupported, wrong_arity};
-use crate::syntax::Node;
 
 pub struct StepReader<'a> {
     pub world: &'a World,
-    pub names: &'a Names,
+    pub inferred: Inferred,
     pub report: &'a mut Report,
 }
 
@@ -41,7 +41,7 @@ impl<'a> StepReader<'a> {
             let help = "write an action's name and its arguments, such as `(travel aladdin castle mountain)`";
             return self.report.fail(error("malformed", span, "expected a step").with_help(help));
         };
-        let id = self.names.action(name, self.world, self.report)?;
+        let id = names::action(name, self.world, self.report)?;
         let action: &'a Action = &self.world.domain.actions[id];
         let wanted = action.parameters.len();
         if is_pattern && given.is_empty() {
@@ -83,7 +83,7 @@ impl<'a> StepReader<'a> {
                 .report
                 .fail(expected(node, "an object").with_help("`*` is for a whole argument of a pattern")),
             _ if node.is_variable() => self.report.fail(unsupported(node, "variables in steps and patterns")),
-            _ => self.names.object(node, self.world, self.report),
+            _ => names::object(node, self.world, self.inferred, self.report),
         }
     }
 
@@ -96,7 +96,7 @@ impl<'a> StepReader<'a> {
             }
             _ => return self.report.fail(expected(node, "one fact or its negation, as the goal")),
         };
-        let id = self.names.predicate(name, self.world, self.report)?;
+        let id = names::predicate(name, self.world, self.inferred, self.report)?;
         let predicate = &self.world.domain.predicates[id];
         let wanted = &predicate.signatures[0];
         let usage = wanted

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use storyplan_model::{Diagnostic, Source, Span};
+use storyplan_model::{Diagnostic, Phrasebook, Source, Span};
 
 use crate::english::{printable, shortened};
 use crate::result;
@@ -112,7 +112,12 @@ impl<'a> Locator<'a> {
 }
 
 /// Each diagnostic with its source line, for standard error.
-pub fn diagnostics_text(sources: &[Source], diagnostics: &[Diagnostic], colour: bool) -> String {
+pub fn diagnostics_text(
+    sources: &[Source],
+    diagnostics: &[Diagnostic],
+    phrasebook: Phrasebook,
+    colour: bool,
+) -> String {
     let locator = Locator::new(sources);
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() }.term_width(4 * LONGEST_LINE);
     let tidy = |message: &str| {
@@ -126,7 +131,7 @@ pub fn diagnostics_text(sources: &[Source], diagnostics: &[Diagnostic], colour: 
             main = locator.show(main, span, AnnotationKind::Primary);
         }
         if let Some(help) = &diagnostic.help {
-            main = main.element(Level::HELP.message(tidy(help)));
+            main = main.element(Level::HELP.message(tidy(phrasebook.words(help))));
         }
         let related = diagnostic.related.iter().map(|(span, label)| {
             let group = Group::with_title(Level::NOTE.secondary_title(tidy(label)));

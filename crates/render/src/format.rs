@@ -29,7 +29,7 @@ impl Format {
     pub const ALL: &[Self] =
         &[Self::Text, Self::Prose, Self::Json, Self::Plan, Self::Dot, Self::Svg, Self::Html];
 
-    /// What `--format` calls it.
+    /// Its name, from which it can be parsed.
     pub fn name(self) -> &'static str {
         match self {
             Self::Text => "text",

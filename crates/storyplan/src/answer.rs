@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
-use storyplan_model::{self as model, Diagnostic, Halt, Limit, Progress, Source};
+use storyplan_model::{self as model, Diagnostic, Halt, Limit, Phrasebook, Progress, Source};
 use storyplan_render as render;
 
-use crate::result::Question;
+use crate::result::{Advice, Question};
 use crate::{Format, Report, Status};
 
 /// The planner's answer to any question: stories, or why there are none, with errors and warnings.
@@ -37,6 +37,27 @@ impl Answer {
         self
     }
 
+    /// Puts the advice in a front end's own words, in every format. Where `words` has none, the library's stay.
+    ///
+    /// ```
+    /// use storyplan::result::Advice;
+    /// use storyplan::{Answer, Compilation, Options, Unlimited, World};
+    ///
+    /// let options = Options::new().compilation(Compilation::Deferred);
+    /// let error = World::example("manor")?.export(&options, &Unlimited).unwrap_err();
+    /// let answer = Answer::from(error).advising(|advice| match advice {
+    ///     Advice::ChooseClassicalCompilation => Some("pick another method in the Export menu"),
+    ///     _ => None,
+    /// });
+    /// assert!(answer.render_diagnostics(false).contains("help: pick another method in the Export menu"));
+    /// # Ok::<(), storyplan::Error>(())
+    /// ```
+    #[must_use]
+    pub fn advising(mut self, words: fn(Advice) -> Option<&'static str>) -> Self {
+        self.inner.phrasebook = Phrasebook(words);
+        self
+    }
+
     pub(crate) fn without_world(inner: model::Answer) -> Self {
         Self { world: None, more_sources: Vec::new(), inner }
     }
@@ -63,7 +84,7 @@ impl Answer {
 
     /// The errors and warnings with excerpts of their sources, with or without terminal colours.
     pub fn render_diagnostics(&self, colour: bool) -> String {
-        render::diagnostics_text(&self.sources(), &self.inner.diagnostics, colour)
+        render::diagnostics_text(&self.sources(), &self.inner.diagnostics, self.inner.phrasebook, colour)
     }
 
     /// The time and sizes of each stage, as a table. Times come from [`crate::Monitor::elapsed`].
@@ -121,7 +142,7 @@ impl Error {
     #[must_use]
     pub fn with_help(mut self, help: impl Into<String>) -> Self {
         if let Some(last) = self.0.inner.diagnostics.last_mut() {
-            last.help = Some(help.into());
+            last.help = Some(model::Help::Text(help.into()));
         }
         self
     }

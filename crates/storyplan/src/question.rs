@@ -3,7 +3,7 @@
 
 use storyplan_model::{
     self as model, Diagnostic, Halt, MetaOptions, Monitor, ObjectId, PredicateId, Range, Request, Setting,
-    Source, SourceId, Step, Term, WrittenStep,
+    Source, SourceId, Step, Suggester, Term, WrittenStep, did_you_mean,
 };
 use storyplan_parse as parse;
 use storyplan_validate::State;
@@ -136,10 +136,10 @@ impl<'a> Question<'a> {
     }
 
     fn predicate(&self, name: &str) -> Result<PredicateId, Error> {
-        let names = self.world.model.domain.predicates.iter().map(|it| &it.name);
-        let unknown = || self.unknown("unknown-predicate", "predicate", name, names.clone());
-        let wanted = name.to_lowercase();
-        names.clone().position(|it| it.to_lowercase() == wanted).map(PredicateId::new).ok_or_else(unknown)
+        let domain = &self.world.model.domain;
+        domain.predicate_names.find(name).ok_or_else(|| {
+            self.unknown("unknown-predicate", "predicate", name, domain.predicates.iter().map(|it| &it.name))
+        })
     }
 
     fn unknown(
@@ -150,10 +150,9 @@ impl<'a> Question<'a> {
         known: impl Iterator<Item = &'a String>,
     ) -> Error {
         let error = self.error(Diagnostic::error(code, format!("the world has no {kind} called `{name}`")));
-        let likeness = |other: &str| strsim::jaro_winkler(&name.to_lowercase(), &other.to_lowercase());
-        match known.map(|other| (likeness(other), other)).max_by(|a, b| a.0.total_cmp(&b.0)) {
-            Some((likeness, other)) if likeness > 0.8 => error.with_help(format!("did you mean `{other}`?")),
-            _ => error,
+        match Suggester::default().nearest(name, known.map(String::as_str)) {
+            Some(near) => error.with_help(did_you_mean(near)),
+            None => error,
         }
     }
 }

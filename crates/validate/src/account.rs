@@ -3,12 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use storyplan_model::{FactId, FailedPlan, Frame, Halt, Link, LinkKind, Means, Reason, Story, StoryStep};
+use storyplan_order::PartialOrder;
 use storyplan_task::Lit;
 
 use crate::evaluate::Evaluator;
 use crate::facts::Facts;
 use crate::judgement::Judgement;
-use crate::order::PartialOrder;
+use crate::order::loosen;
 use crate::reasons::{Use, Why};
 
 /// The step that made an intention, and the intention. Frames are listed in this order.
@@ -22,7 +23,7 @@ pub fn write_up(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Res
     let motivations = frames
         .iter()
         .flat_map(|(&(motivator, _), steps)| steps.iter().filter_map(move |&step| Some((motivator?, step))));
-    let order = PartialOrder::new(evaluator, judgement, motivations)?;
+    let order = loosen(evaluator, judgement, motivations)?;
 
     let mut story = Story { cost: timeline.events.iter().map(|event| event.cost).sum(), ..Story::default() };
     let mut plan_numbers = BTreeMap::new();

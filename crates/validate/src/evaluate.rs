@@ -4,8 +4,8 @@
 //! literals that it fixes settle the matter. That keeps wide triggers cheap without any index.
 
 use storyplan_model::{
-    Argument, Atom, Condition, Limit, Literal, Monitor, ObjectId, PredicateId, Range, Step, Term, Variable,
-    VariableId, World,
+    Argument, Atom, Condition, IndexVec, Limit, Literal, Monitor, ObjectId, PredicateId, Range, Step, Term,
+    Variable, VariableId, World,
 };
 use storyplan_task::Lit;
 
@@ -17,12 +17,18 @@ pub struct Evaluator<'a> {
     pub world: &'a World,
     pub facts: Facts,
     monitor: &'a dyn Monitor,
-    /// By variable: an object's number, or a literal's for a goal-valued parameter.
-    binding: Vec<Option<u32>>,
+    binding: IndexVec<VariableId, Option<Value>>,
     key: Vec<u32>,
     bindings_tried: u32,
     /// Once this is set, enumerations end early and their results mean nothing; see [`Self::check`].
     limit: Option<Limit>,
+}
+
+/// What a variable stands for.
+#[derive(Clone, Copy)]
+enum Value {
+    Object(ObjectId),
+    Literal(Lit),
 }
 
 /// What is known of the facts when a partial binding is weighed.
@@ -42,7 +48,15 @@ impl<'a> From<&'a FactSet> for Knowledge<'a> {
 impl<'a> Evaluator<'a> {
     pub fn new(world: &'a World, monitor: &'a dyn Monitor) -> Self {
         let facts = Facts::default();
-        Self { world, facts, monitor, binding: Vec::new(), key: Vec::new(), bindings_tried: 0, limit: None }
+        Self {
+            world,
+            facts,
+            monitor,
+            binding: IndexVec::new(),
+            key: Vec::new(),
+            bindings_tried: 0,
+            limit: None,
+        }
     }
 
     /// Must be called before any result of evaluation is trusted.
@@ -50,35 +64,43 @@ impl<'a> Evaluator<'a> {
         self.limit.map_or_else(|| self.monitor.check(), Err)
     }
 
-    /// Starts a new scope whose first variables have these values.
-    pub fn bind(&mut self, values: impl IntoIterator<Item = u32>) {
+    /// Starts a new scope whose first variables stand for these objects.
+    pub fn bind(&mut self, objects: impl IntoIterator<Item = ObjectId>) {
         self.binding.clear();
-        self.binding.extend(values.into_iter().map(Some));
+        self.binding.extend(objects.into_iter().map(|object| Some(Value::Object(object))));
     }
 
     pub fn bind_step(&mut self, step: &Step) {
         self.binding.clear();
         self.binding.extend(step.arguments.iter().map(|argument| match argument {
-            Argument::Object(object) => Some(object.raw()),
-            Argument::Literal(literal) => Some(self.facts.number_literal(literal).raw()),
+            Argument::Object(object) => Some(Value::Object(*object)),
+            Argument::Literal(literal) => Some(Value::Literal(self.facts.number_literal(literal))),
         }));
     }
 
-    fn assign(&mut self, variable: VariableId, value: Option<u32>) {
-        if self.binding.len() <= variable.index() {
+    fn assign(&mut self, variable: VariableId, object: Option<ObjectId>) {
+        if variable >= self.binding.next_idx() {
             self.binding.resize(variable.index() + 1, None);
         }
-        self.binding[variable.index()] = value;
+        self.binding[variable] = object.map(Value::Object);
     }
 
-    pub fn value(&self, variable: VariableId) -> Option<u32> {
-        self.binding.get(variable.index()).copied().flatten()
+    /// By variable, what it stands for now.
+    pub fn arguments(&self) -> Vec<Option<Argument>> {
+        let argument = |value| match value {
+            Value::Object(object) => Argument::Object(object),
+            Value::Literal(lit) => Argument::Literal(self.facts.literal(lit)),
+        };
+        self.binding.iter().map(|value| value.map(argument)).collect()
     }
 
     pub fn object(&self, term: Term) -> Option<ObjectId> {
         match term {
             Term::Object(object) => Some(object),
-            Term::Variable(variable) => self.value(variable).map(ObjectId::from_raw),
+            Term::Variable(variable) => match (*self.binding.get(variable)?)? {
+                Value::Object(object) => Some(object),
+                Value::Literal(_) => unreachable!("the parser lets no goal stand in the place of an object"),
+            },
         }
     }
 
@@ -105,7 +127,7 @@ impl<'a> Evaluator<'a> {
                 self.facts.number_intention(who, goal)
             }
             Atom::Parameter(variable) => {
-                let lit = Lit::from_raw(self.value(*variable)?);
+                let Value::Literal(lit) = (*self.binding.get(*variable)?)? else { return None };
                 return Some(if literal.positive { lit } else { lit.negated() });
             }
         };
@@ -249,7 +271,7 @@ impl<'a> Evaluator<'a> {
         let mut found = false;
         while let Some(depth) = untried.len().checked_sub(1) {
             let next = untried[depth].next().filter(|_| !found && self.may_go_on());
-            self.assign(variables[depth].id, next.map(|object| object.raw()));
+            self.assign(variables[depth].id, next.copied());
             if next.is_none() {
                 untried.pop();
             } else if depth + 1 == variables.len() {

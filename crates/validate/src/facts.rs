@@ -46,6 +46,11 @@ impl Facts {
         fact
     }
 
+    pub fn number_plain(&mut self, predicate: PredicateId, arguments: &[ObjectId]) -> FactId {
+        let arguments = arguments.iter().map(|object| object.raw());
+        self.number(&std::iter::once(predicate.raw()).chain(arguments).collect::<Vec<_>>())
+    }
+
     pub fn number_intention(&mut self, who: ObjectId, mut goal: Vec<Lit>) -> FactId {
         goal.sort_unstable();
         goal.dedup();
@@ -54,10 +59,7 @@ impl Facts {
 
     pub fn number_fact(&mut self, fact: &Fact) -> FactId {
         match fact {
-            Fact::Plain { predicate, arguments } => {
-                let arguments = arguments.iter().map(|object| object.raw());
-                self.number(&std::iter::once(predicate.raw()).chain(arguments).collect::<Vec<_>>())
-            }
+            Fact::Plain { predicate, arguments } => self.number_plain(*predicate, arguments),
             Fact::Intends { who, goal } => {
                 let goal = goal.literals().iter().map(|literal| self.number_literal(literal)).collect();
                 self.number_intention(*who, goal)

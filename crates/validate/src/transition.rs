@@ -1,6 +1,6 @@
 //! Takes one step: its effects, then derived facts and triggers.
 
-use storyplan_model::{CostTerm, Effect, Halt, ObjectId, Span, Step};
+use storyplan_model::{CostTerm, Effect, Halt, ObjectId, Span, Step, Term};
 use storyplan_task::{Lit, MAX_TRIGGER_ROUNDS, triggers_never_settle};
 
 use crate::evaluate::Evaluator;
@@ -139,9 +139,10 @@ impl Evaluator<'_> {
                     let mut heads = Vec::new();
                     self.bind([]);
                     self.for_each_match(&rule.parameters, &rule.body, state, |this| {
-                        let arguments = rule.parameters.iter().filter_map(|it| this.value(it.id));
-                        let key: Vec<_> = std::iter::once(rule.predicate.raw()).chain(arguments).collect();
-                        heads.push(this.facts.number(&key));
+                        let arguments =
+                            rule.parameters.iter().filter_map(|it| this.object(Term::Variable(it.id)));
+                        let arguments: Vec<_> = arguments.collect();
+                        heads.push(this.facts.number_plain(rule.predicate, &arguments));
                     });
                     heads.into_iter().for_each(|head| grew |= state.insert(head));
                 }

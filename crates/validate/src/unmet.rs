@@ -1,7 +1,6 @@
 //! Names the false parts of a condition, as PDDL text with the step's arguments filled in.
 
-use storyplan_model::pddl::{conjunction, list, signed};
-use storyplan_model::{Argument, Atom, Condition, CostTerm, Literal, Range, Step, Term, Variable};
+use storyplan_model::{Argument, Condition, CostTerm, Printer, Step};
 use storyplan_task::Lit;
 
 use crate::evaluate::Evaluator;
@@ -30,7 +29,7 @@ impl Evaluator<'_> {
         let mut unmet = self.unmet(&action.precondition, state);
         for term in action.cost.iter().filter(|_| world.problem.has_cost_metric) {
             if let (CostTerm::Function(function, terms), None) = (term, self.cost(term)) {
-                let call = self.call_text(&world.problem.cost_functions[*function].name, terms, &[]);
+                let call = self.print(|it| it.call(&world.problem.cost_functions[*function].name, terms));
                 unmet.push(Unmet { text: format!("a value for {call}"), lit: None });
             }
         }
@@ -62,7 +61,7 @@ impl Evaluator<'_> {
                 self.for_each_binding(variables, |this| this.collect_unmet(body, state, unmet));
             }
             _ => {
-                let text = self.condition_text(condition, &[]);
+                let text = self.print(|it| it.condition(condition));
                 let lit =
                     if let Condition::Literal(literal) = condition { self.ground(literal) } else { None };
                 if unmet.iter().all(|part| part.text != text) {
@@ -72,58 +71,7 @@ impl Evaluator<'_> {
         }
     }
 
-    /// `free` are the variables of the quantifiers around it.
-    fn condition_text(&self, condition: &Condition, free: &[&Variable]) -> String {
-        match condition {
-            Condition::Literal(literal) => self.literal_text(literal, free),
-            Condition::Equal { positive, left, right } => {
-                signed(*positive, self.call_text("=", &[*left, *right], free))
-            }
-            Condition::And(parts) | Condition::Or(parts) => {
-                let head = if matches!(condition, Condition::And(_)) { "and" } else { "or" };
-                list(head, parts.iter().map(|part| self.condition_text(part, free)))
-            }
-            Condition::Exists(variables, body) | Condition::Forall(variables, body) => {
-                let head = if matches!(condition, Condition::Exists(..)) { "exists" } else { "forall" };
-                let declared: Vec<_> = variables.iter().map(|variable| self.declaration(variable)).collect();
-                let free: Vec<_> = free.iter().copied().chain(variables).collect();
-                format!("({head} ({}) {})", declared.join(" "), self.condition_text(body, &free))
-            }
-        }
-    }
-
-    fn declaration(&self, variable: &Variable) -> String {
-        match variable.range {
-            Range::Objects(kind) => format!("{} - {}", variable.name, self.world.domain.types[kind].name),
-            Range::Literals => variable.name.clone(),
-        }
-    }
-
-    fn literal_text(&self, literal: &Literal, free: &[&Variable]) -> String {
-        let atom = match &literal.atom {
-            Atom::Plain { predicate, terms } => {
-                self.call_text(&self.world.domain.predicates[*predicate].name, terms, free)
-            }
-            Atom::Intends { who, goal } => {
-                let goal = conjunction(goal.iter().map(|part| self.literal_text(part, free)));
-                format!("(intends {} {goal})", self.term_text(*who, free))
-            }
-            Atom::Parameter(variable) => {
-                let lit = Lit::from_raw(self.value(*variable).expect("a step binds every parameter"));
-                let lit = if literal.positive { lit } else { lit.negated() };
-                return self.world.literal_text(&self.facts.literal(lit));
-            }
-        };
-        signed(literal.positive, atom)
-    }
-
-    fn call_text(&self, head: &str, terms: &[Term], free: &[&Variable]) -> String {
-        list(head, terms.iter().map(|&term| self.term_text(term, free)))
-    }
-
-    fn term_text(&self, term: Term, free: &[&Variable]) -> String {
-        let variable = free.iter().find(|variable| Term::Variable(variable.id) == term);
-        let object = || self.object(term).map_or("?", |object| self.world.object_name(object));
-        variable.map_or_else(object, |variable| &variable.name).to_owned()
+    fn print(&self, part: impl FnOnce(Printer<'_>) -> String) -> String {
+        part(Printer { world: self.world, variables: &[], values: &self.arguments() })
     }
 }

@@ -137,9 +137,7 @@ fn measure(arguments: &Bench) -> Result<Benchmark, Error> {
     let options = arguments.rules.into_iter().fold(Options::new().explain(false), Options::rules);
     for subject in subjects.iter().filter(|subject| subject.family.is_none()) {
         let world = watchdog.watch(None, |monitor| subject.loader.load(monitor))?;
-        printer::note_diagnostics(
-            &watchdog.watch(Some(time_limit), |monitor| world.check(&options, monitor)),
-        );
+        printer::note_diagnostics(watchdog.watch(Some(time_limit), |monitor| world.check(&options, monitor)));
     }
     let mut hopeless = Vec::new();
     let mut worlds = Vec::new();

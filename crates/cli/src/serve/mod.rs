@@ -17,11 +17,11 @@ use lines::Line;
 pub fn run(arguments: &Serve) -> ! {
     let watchdog = Watchdog::for_many_jobs(&arguments.limits, arguments.stats);
     let session =
-        watchdog.watch(None, |monitor| start(arguments, monitor)).unwrap_or_else(|it| printer::abort(&it));
+        watchdog.watch(None, |monitor| start(arguments, monitor)).unwrap_or_else(|it| printer::abort(*it));
     let defaults = Defaults { time_limit: arguments.limits.time_limit, fast: arguments.fast };
     match converse(&mut Server::new(session, defaults), &watchdog) {
         Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => printer::abort(
-            &Error::new("broken-connection", format!("cannot talk to the client: {cause}")).into(),
+            Error::new("broken-connection", format!("cannot talk to the client: {cause}")).into(),
         ),
         _ => std::process::exit(0),
     }
@@ -40,7 +40,7 @@ fn start(Serve { world, setting, .. }: &Serve, monitor: &dyn Monitor) -> Result<
     if readiness.status() != Status::Found {
         return Err(Box::new(readiness));
     }
-    printer::note_diagnostics(&readiness);
+    printer::note_diagnostics(readiness);
     Ok(session)
 }
 

@@ -125,8 +125,8 @@ impl Shared {
                 *guard = None;
                 let answer = Answer::abandoned(limit, progress).answering(usage::question());
                 match printer {
-                    Some(printer) => printer.finish(&answer),
-                    None => printer::abort(&answer),
+                    Some(printer) => printer.finish(answer),
+                    None => printer::abort(answer),
                 }
             }
         }

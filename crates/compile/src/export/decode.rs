@@ -1,16 +1,13 @@
 //! Reads another planner's plan for an export, checks it, and maps it back to steps of the world.
 
 use hashbrown::HashMap;
-use storyplan_model::{Diagnostic, Source, SourceId, Span, Step, StepId, World};
+use storyplan_model::{Advice, Diagnostic, Source, SourceId, Span, Step, StepId, World};
 use storyplan_task::{Formula, Lit};
 
 use super::lower;
 use super::names::Names;
 use crate::Compiled;
 use crate::logic::conjunction;
-
-const SAME_OPTIONS: &str = "the plan must be for the files that `compile` wrote: give `decode` the same world and \
-    the same --compilation, --rules, --player, constraint and meta options";
 
 /// The most errors, or unmet conditions in one error, that are spelt out.
 const MAX_LISTED: usize = 5;
@@ -55,7 +52,7 @@ pub fn decode(
 }
 
 fn misfit(code: &'static str, message: String, span: Span) -> Diagnostic {
-    Diagnostic::error(code, message).at(span).with_help(SAME_OPTIONS)
+    Diagnostic::error(code, message).at(span).with_help(Advice::DecodeAsExported)
 }
 
 fn look_up(names: &Names, plan: &Source, id: SourceId) -> Result<Vec<(StepId, Span)>, Vec<Diagnostic>> {

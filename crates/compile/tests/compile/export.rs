@@ -23,7 +23,7 @@ fn decode_thief(text: String) -> Result<String, Vec<Located>> {
     let located = |error: Diagnostic| {
         assert!(
             error.span.unwrap().source == SourceId::from_raw(7)
-                && error.help.as_ref().unwrap().contains("same")
+                && error.help.as_ref().unwrap().text().contains("same")
         );
         (plan.position(error.span.unwrap().start), error)
     };

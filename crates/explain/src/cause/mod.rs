@@ -9,7 +9,7 @@ mod history;
 mod motives;
 mod unreachable;
 
-use storyplan_model::{ConstraintKind, Diagnosis, Finding, Setting};
+use storyplan_model::{ConstraintKind, Diagnosis, Finding, Help, Setting};
 
 use crate::case::Case;
 use crate::demand::{Demand, ask_only, names};
@@ -43,7 +43,7 @@ pub fn cut_short() -> Diagnosis {
     Diagnosis {
         kind: "unexplained",
         summary: "A limit was reached before the cause was found.".to_owned(),
-        advice: vec!["Run it again with a higher limit.".to_owned()],
+        advice: vec!["Run it again with a higher limit.".into()],
         ..Diagnosis::default()
     }
 }
@@ -63,7 +63,13 @@ pub fn diagnose(case: &Case) -> Diagnosis {
     if case.monitor.check().is_err() {
         advice.push("A limit cut this explanation short. With a higher one it may say more.".to_owned());
     }
-    Diagnosis { kind, summary, findings, repairs: repairs.best(), advice }
+    Diagnosis {
+        kind,
+        summary,
+        findings,
+        repairs: repairs.best(),
+        advice: advice.into_iter().map(Help::Text).collect(),
+    }
 }
 
 fn by_probing(case: &Case, repairs: &mut Repairs) -> Cause {

@@ -3,7 +3,7 @@
 //! Each sentence says what blocks every rule that would make the literal, so each is true by itself. Which
 //! blocked literal the chain then follows is a choice: the one that leads to the given filling.
 
-use storyplan_model::{Argument, Fact, Finding, GroundLiteral, Range, Span};
+use storyplan_model::{Argument, Fact, Finding, GroundLiteral, Printer, Range, Span};
 use storyplan_validate::State;
 
 use super::{Gaps, Node, Source, Support, Surveyor, Way};
@@ -126,7 +126,8 @@ impl Surveyor<'_> {
         if self.is_hopeless(source) {
             let conjuncts = self.fewest_conjuncts(source, lacks.iter().map(|lack| lack.0).collect());
             let binding = self.with_sole_members(source);
-            let texts = conjuncts.iter().map(|&it| binding.text(world, &rule.variables, rule.conjuncts[it]));
+            let printer = Printer { values: binding.values(), ..rule.printer(world) };
+            let texts = conjuncts.iter().map(|&it| printer.condition(rule.conjuncts[it]));
             let both = if conjuncts.len() > 1 { ", which never fit together" } else { "" };
             return Obstacle { clause: format!("needs {}{both}", listed(texts)), conjuncts };
         }

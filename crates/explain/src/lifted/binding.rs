@@ -18,6 +18,11 @@ impl Binding {
         self.0.get(variable.index())?.as_ref()
     }
 
+    /// By variable.
+    pub fn values(&self) -> &[Option<Argument>] {
+        &self.0
+    }
+
     pub fn set(&mut self, variable: VariableId, value: Option<Argument>) {
         if self.0.len() <= variable.index() {
             self.0.resize(variable.index() + 1, None);

@@ -1,14 +1,13 @@
 //! The world's actions, triggers and derived rules in one shape: conditions, and what then comes about.
 
 mod binding;
-mod text;
 
 use std::borrow::Cow;
 
 pub use binding::Binding;
 use storyplan_model::{
-    ActionId, Atom, Condition, Effect, Fact, GroundLiteral, Literal, ObjectId, PredicateId, Range, Span,
-    Term, Variable, VariableId, World,
+    ActionId, Atom, Condition, Effect, Fact, GroundLiteral, Literal, ObjectId, PredicateId, Printer, Range,
+    Span, Term, Variable, VariableId, World,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +78,11 @@ impl<'a> Rule<'a> {
             Origin::Derived => "a :derived rule".to_owned(),
             Origin::Demand => "the story".to_owned(),
         }
+    }
+
+    /// Prints its conditions, with the names of its variables.
+    pub fn printer<'p>(&'p self, world: &'p World) -> Printer<'p> {
+        Printer::new(world, &self.variables)
     }
 
     /// The conjuncts that are bare literals.

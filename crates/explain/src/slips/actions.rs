@@ -1,6 +1,6 @@
 //! Facts that are needed but never true, and actions that can never happen.
 
-use storyplan_model::{Atom, Condition, Diagnostic, Literal, PredicateId, Span};
+use storyplan_model::{Advice, Atom, Condition, Diagnostic, Literal, PredicateId, Span};
 
 use super::outlook::Block;
 use super::{MAX_OF_A_KIND, Review};
@@ -31,7 +31,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     for &(predicate, rule, need) in &sourceless {
         let needs_it = |pair: &mut (&Rule, _)| pair.0.needs().any(|it| it.positive && is_of(it, predicate));
         let names: Vec<_> = dead.extract_if(.., needs_it).map(|pair| pair.0.name(world)).collect();
-        let fact = Binding::default().literal_text(world, &rule.variables, need);
+        let fact = rule.printer(world).literal(need);
         let message = match rule.origin {
             Origin::Demand => format!("the outcome needs {fact}, which is never true"),
             _ if names.is_empty() => format!("{} needs {fact}, which is never true", rule.name(world)),
@@ -66,8 +66,8 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
         let parts = listed(lost.iter().map(|part| world.literal_text(&part.0)));
         let message =
             format!("the outcome needs {parts}, which never {}", agree(lost.len(), "holds", "hold"));
-        let help = "`storyplan solve` traces that to its cause";
-        warnings.push(Diagnostic::warning("never-true", message).at(span).with_help(help));
+        warnings
+            .push(Diagnostic::warning("never-true", message).at(span).with_help(Advice::SolveForTheCause));
     }
     warnings
 }
@@ -79,7 +79,7 @@ fn is_of(literal: &Literal, predicate: PredicateId) -> bool {
 /// What an action needs and never has, and where it says so.
 fn obstacle(review: &Review, rule: &Rule, block: Option<&Block>) -> (Span, String) {
     let world = review.world;
-    let text = |conjunct: &Condition| Binding::default().text(world, &rule.variables, conjunct);
+    let text = |conjunct: &Condition| rule.printer(world).condition(conjunct);
     let opposed =
         rule.needs().find(|one| rule.needs().any(|it| it.atom == one.atom && it.positive != one.positive));
     match (block, opposed) {

@@ -1,11 +1,12 @@
 //! Goals that their holders can never reach.
 
 use storyplan_model::{
-    Atom, Condition, Diagnostic, Fact, Goal, GroundLiteral, Literal, ObjectId, PredicateId, Rules, Span,
+    Advice, Atom, Condition, Diagnostic, Fact, Goal, GroundLiteral, Help, Literal, ObjectId, PredicateId,
+    Rules, Span,
 };
 
 use super::{MAX_OF_A_KIND, Review};
-use crate::lifted::{Binding, Origin, Rule};
+use crate::lifted::{Origin, Rule};
 
 /// Why a goal is out of its holder's reach.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,18 +25,18 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     let warning = |trouble: Trouble| {
         let mut slips = slips.iter().filter(|slip| slip.0 == trouble);
         let (_, words, span) = slips.next()?;
-        let (reason, help) = match trouble {
+        let reason = match trouble {
+            Trouble::NeverHolds => "it can never hold",
+            Trouble::OnlyOthers => "no step of their own brings it about",
+        };
+        let help: Help = match trouble {
             Trouble::NeverHolds => {
-                ("it can never hold", "nothing that can happen brings it about, so it is no reason to act")
+                "nothing that can happen brings it about, so it is no reason to act".into()
             }
-            Trouble::OnlyOthers if review.setting.rules == Rules::Strict => (
-                "no step of their own brings it about",
-                "a goal is a reason only for one who takes its last step, or under --rules delegate hands it on",
-            ),
-            Trouble::OnlyOthers => (
-                "no step of their own brings it about",
-                "a goal is a reason only for one who takes its last step or hands it on",
-            ),
+            Trouble::OnlyOthers if review.setting.rules == Rules::Strict => Advice::AllowHandingOn.into(),
+            Trouble::OnlyOthers => {
+                "a goal is a reason only for one who takes its last step or hands it on".into()
+            }
         };
         let others = match slips.clone().count() {
             0 => String::new(),
@@ -164,9 +165,8 @@ fn given(review: &Review) -> Vec<Slip> {
                 _ => Trouble::OnlyOthers,
             };
             if !predicates.iter().any(|&predicate| is_tested_goal(review, predicate)) {
-                let (binding, variables) = (Binding::default(), &rule.variables);
-                let (who, goal) =
-                    (binding.term_text(world, variables, holder), binding.goal_text(world, variables, goal));
+                let who = rule.printer(world).term(holder);
+                let goal = rule.printer(world).goal(goal);
                 slips.push((trouble, format!("{} gives {who} the goal {goal}", rule.name(world)), span));
             }
         }

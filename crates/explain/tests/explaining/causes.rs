@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use storyplan_explain::diagnose;
-use storyplan_model::{Change, Limit, Monitor, Request, Rules, Setting, Status, Unlimited};
+use storyplan_model::{Advice, Change, Limit, Monitor, Request, Rules, Setting, Status, Unlimited};
 use storyplan_parse::Addition;
 use storyplan_solve::{Cache, solve};
 
@@ -99,7 +99,7 @@ fn a_chain_runs_through_quantifiers_derived_facts_triggers_and_conditional_effec
                   (:axiom :vars (?x) :context (and (near ?x) (r)) :implies (fed ?x))
                   (:action ring :effect (when (not (s)) (r)))";
     let diagnosis = why(&plain(domain, "(near tom) (near rex) (s)", "(p)"));
-    assert_says(&diagnosis, "unreachable", &["a :derived rule", "(forall (?x) (fed ?x))"]);
+    assert_says(&diagnosis, "unreachable", &["a :derived rule", "(forall (?x - object) (fed ?x))"]);
     let diagnosis = why(&plain(domain, "(near tom) (near rex) (s)", "(exists (?x - cat) (fed ?x))"));
     assert_says(
         &diagnosis,
@@ -178,7 +178,7 @@ fn the_step_that_ruined_the_outcome_is_found() {
         "Step 5 of the history, (slay aladdin genie mountain), made (alive genie) false",
     ];
     assert_says(&diagnosis, "ruined-by-history", &phrases);
-    assert!(diagnosis.advice[0].contains("from step 4 on"));
+    assert!(diagnosis.advice[0].text().contains("from step 4 on"));
 }
 
 #[test]
@@ -189,7 +189,7 @@ fn giving_up_gets_advice_and_a_story_gets_nothing() {
     answer.limit = Some(Limit::Time);
     let diagnosis = diagnose(&world, &request, &answer, &cache, &Unlimited).unwrap();
     assert_eq!((answer.status, diagnosis.kind), (Status::GaveUp, "gave-up"));
-    assert!(diagnosis.advice[0].contains("--fast") && diagnosis.advice[1].contains("--time-limit"));
+    assert_eq!(diagnosis.advice[..2], [Advice::SettleForAnyStory.into(), Advice::RaiseTimeLimit.into()]);
     assert!(explained(&world, &Setting::default()).is_none());
 }
 
@@ -211,7 +211,7 @@ fn a_limit_cuts_a_diagnosis_short_and_it_says_so() {
     let mut cut_short = 0;
     for patience in (0..12).map(|power| 3_u64.pow(power) - 1) {
         let diagnosis = diagnose(&world, &request, &answer, &cache, &Countdown(patience.into())).unwrap();
-        if diagnosis.advice.iter().any(|advice| advice.contains("limit")) {
+        if diagnosis.advice.iter().any(|advice| advice.text().contains("limit")) {
             cut_short += 1;
         } else {
             assert_eq!(format!("{diagnosis:?}"), whole);

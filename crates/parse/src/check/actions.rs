@@ -2,6 +2,7 @@
 
 use hashbrown::HashSet;
 use storyplan_model::{Action, ActionId, Condition, Range, Term, Trigger, Variable};
+use storyplan_syntax::Node;
 
 use super::Checker;
 use super::conditions::join;
@@ -12,7 +13,6 @@ use crate::keys::{Fields, given_twice};
 use crate::limits::MAX_PARAMETERS;
 use crate::outline::Outline;
 use crate::report::{error, expected, over_limit, unsupported};
-use crate::syntax::Node;
 
 const ACTION_KEYS: &[&str] = &[
     ":parameters",
@@ -30,7 +30,7 @@ impl Checker<'_> {
     pub(super) fn read_actions(&mut self, outline: &Outline) {
         // All are named first, so that one mistaken for a predicate is recognised wherever it is.
         for (index, (name, _)) in outline.actions.iter().enumerate() {
-            let first = *self.names.actions.entry_ref(name.key()).or_insert(ActionId::new(index));
+            let first = self.world.domain.action_names.claim(name.key(), ActionId::new(index));
             if first.index() != index {
                 self.report.add(
                     error("duplicate-action", name.span, format!("there are two actions named {name}"))
@@ -83,7 +83,7 @@ impl Checker<'_> {
             let use_decides = group.kind.as_ref().is_none_or(|kind| GOAL_TYPES.contains(&kind.key()));
             let kind = self.types.resolve(group.kind.as_ref().filter(|_| !is_goal_type), self.report);
             for name in &group.names {
-                let constant = self.names.objects.get(name.key()).copied();
+                let constant = self.world.object_named(name.key());
                 let range = match constant {
                     Some(object) => Range::Objects(self.world.problem.objects[object].kind),
                     None if is_goal_type || (use_decides && goals.contains(name.key())) => Range::Literals,

@@ -1,15 +1,15 @@
 //! Terms, facts and intentions.
 
 use storyplan_model::{Atom, Diagnostic, Literal, PredicateId, Range, Term, TypeId};
+use storyplan_syntax::Node;
 
 use super::Checker;
 use super::constraints::OPERATORS;
 use super::problem::ground_term;
 use super::types::OBJECT;
-use crate::names::FORMULA_HEADS;
+use crate::names::{self, FORMULA_HEADS};
 use crate::report::{error, expected, unsupported, warning, wrong_arity};
 use crate::steps::all;
-use crate::syntax::Node;
 
 /// Heads that mean something in other dialects, unless the author declares a predicate of that name.
 const FOREIGN_HEADS: &[(&[&str], &str)] = &[
@@ -65,7 +65,7 @@ impl Checker<'_> {
     pub(super) fn connective<'n>(&self, form: &'n Node) -> &'n str {
         let is_fact = matches!(form.head(), "exists" | "forall" | "when" | "imply")
             && !form.rest().iter().any(Node::is_list)
-            && self.names.predicates.contains_key(form.head());
+            && self.world.domain.predicate_names.contains(form.head());
         if is_fact { "" } else { form.head() }
     }
 
@@ -84,14 +84,14 @@ impl Checker<'_> {
             let help = "only `intends` takes a fact as an argument; a `)` may be missing before this";
             return self.report.fail(expected(node, "an object or a variable").with_help(help));
         }
-        let id = match self.names.objects.get(node.key()) {
-            Some(&id) => id,
+        let id = match self.world.object_named(node.key()) {
+            Some(id) => id,
             None if self.scope.find(&format!("?{}", node.key())).is_some() => {
                 let slip = error("unknown-object", node.span, format!("unknown object {node}"));
                 return self.report.fail(slip.with_help(format!("did you mean `?{}`?", node.text())));
             }
-            None if self.takes_new_names && self.names.are_objects_inferred => self.add_object(node, OBJECT),
-            None => self.names.object(node, &self.world, self.report)?,
+            None if self.takes_new_names && self.inferred.objects => self.add_object(node, OBJECT),
+            None => names::object(node, &self.world, self.inferred, self.report)?,
         };
         Some((Term::Object(id), self.world.problem.objects[id].kind))
     }
@@ -147,18 +147,20 @@ impl Checker<'_> {
             return self.report.fail(refusal);
         }
         let given = form.rest();
-        let predicate = match self.names.predicates.get(name.key()) {
-            Some(&id) => Some(id),
-            None if self.takes_new_names && self.names.are_predicates_inferred => {
+        let predicate = match self.world.domain.predicate_names.find(name.key()) {
+            Some(id) => Some(id),
+            None if self.takes_new_names && self.inferred.predicates => {
                 let parameters = (1..=given.len()).map(|position| format!("?x{position}")).collect();
                 Some(self.declare_predicate(name, parameters, vec![OBJECT; given.len()]))
             }
             // Declaring it would not help, since no predicate takes a formula.
-            None if given.iter().any(Node::is_list) && !self.names.actions.contains_key(name.key()) => {
+            None if given.iter().any(Node::is_list)
+                && !self.world.domain.action_names.contains(name.key()) =>
+            {
                 let advice = formula_advice(name, role);
                 self.report.unknown("unknown-predicate", name, FORMULA_HEADS.iter().copied(), advice)
             }
-            None => self.names.predicate(name, &self.world, self.report),
+            None => names::predicate(name, &self.world, self.inferred, self.report),
         };
         if predicate.is_none() && given.iter().any(Node::is_list) {
             return None;
@@ -218,7 +220,7 @@ impl Checker<'_> {
     /// A variable of a wider type may still stand for the right objects. A named object is simply not one of them.
     fn warn_of_wide_objects(&mut self, id: PredicateId, given: &[Node], terms: &[Term]) {
         // After an error, an object may have lost its type to that.
-        if self.names.are_objects_inferred || self.report.has_errors() {
+        if self.inferred.objects || self.report.has_errors() {
             return;
         }
         let predicate = &self.world.domain.predicates[id];
@@ -285,7 +287,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn is_delegation(&self, form: &Node) -> bool {
-        form.head() == "delegated" && !self.names.predicates.contains_key("delegated")
+        form.head() == "delegated" && !self.world.domain.predicate_names.contains("delegated")
     }
 
     /// Checks `form` if it is a `delegated` or its negation, which have no effect. Returns whether it is.

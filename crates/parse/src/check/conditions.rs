@@ -1,10 +1,10 @@
 //! Conditions, brought into negation normal form as they are read.
 
 use storyplan_model::{Atom, Condition, Literal};
+use storyplan_syntax::Node;
 
 use super::Checker;
 use crate::report::{unsupported, warning};
-use crate::syntax::Node;
 
 /// The conjunction or else the disjunction of `parts`, without needless nesting.
 pub fn join(is_conjunction: bool, parts: impl IntoIterator<Item = Condition>) -> Condition {

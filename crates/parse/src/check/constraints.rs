@@ -1,6 +1,7 @@
 //! PDDL3's constraints on states, and ours on steps.
 
 use storyplan_model::{Condition, Constraint, ConstraintKind, Span, StepPattern, Variable};
+use storyplan_syntax::{Document, Node};
 
 use super::Checker;
 use super::atoms::foreign_form;
@@ -10,7 +11,6 @@ use crate::Addition;
 use crate::outline::Outline;
 use crate::report::{error, expected};
 use crate::steps::StepReader;
-use crate::syntax::{Document, Node};
 
 pub const OPERATORS: &[&str] = &[
     "always",
@@ -119,10 +119,8 @@ impl Checker<'_> {
             ("forbid-step", _) => self.pattern_of(node).map(Kind::ForbidStep),
             (head, _) => {
                 let refusal = foreign_form(node).unwrap_or_else(|| {
-                    let help = match self.report.nearest(head, OPERATORS.iter().copied()) {
-                        Some(near) => format!("did you mean `{near}`?"),
-                        None => format!("a constraint starts with `{}` or `at end`", OPERATORS.join("`, `")),
-                    };
+                    let advice = format!("a constraint starts with `{}` or `at end`", OPERATORS.join("`, `"));
+                    let help = self.report.suggestion(head, OPERATORS.iter().copied(), &advice);
                     expected(node, "a constraint").with_help(help)
                 });
                 self.report.fail(refusal)
@@ -142,6 +140,7 @@ impl Checker<'_> {
 
     fn pattern(&mut self, node: &Node) -> Option<StepPattern> {
         let items = if node.is_list() { node.items() } else { std::slice::from_ref(node) };
-        StepReader { world: &self.world, names: &self.names, report: self.report }.pattern(items, node.span)
+        StepReader { world: &self.world, inferred: self.inferred, report: self.report }
+            .pattern(items, node.span)
     }
 }

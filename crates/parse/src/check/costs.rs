@@ -1,13 +1,13 @@
 //! Action costs: the only use of numbers that we support.
 
 use storyplan_model::{CostFunction, CostTerm, FunctionId, MAX_STEP_COST, Term};
+use storyplan_syntax::Node;
 
 use super::Checker;
 use super::problem::ground_term;
 use crate::outline::Outline;
 use crate::report::{error, expected, unsupported, warning, wrong_arity};
 use crate::steps::all;
-use crate::syntax::Node;
 
 pub fn is_total_cost(node: &Node) -> bool {
     node.key() == "total-cost" || (node.head() == "total-cost" && node.rest().is_empty())

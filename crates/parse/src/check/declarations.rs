@@ -1,14 +1,15 @@
 //! Names, requirements, objects and predicates.
 
-use storyplan_model::{Object, ObjectId, Predicate, PredicateId, Rules, TypeId};
+use storyplan_model::{Object, ObjectId, Predicate, PredicateId, Rules, TypeId, did_you_mean};
+use storyplan_syntax::Node;
 
 use super::Checker;
 use super::typed_list::groups;
 use super::types::{GOAL_TYPES, OBJECT};
 use crate::limits::{MAX_PARAMETERS, MAX_SIGNATURES};
+use crate::names;
 use crate::outline::Outline;
 use crate::report::{error, expected, over_limit, quoted, warning};
-use crate::syntax::Node;
 
 /// The only requirements that change anything.
 const RULE_REQUIREMENTS: [(&str, Rules); 2] =
@@ -30,10 +31,12 @@ impl Checker<'_> {
             let key = format!(":{}", requirement.key().trim_start_matches(':'));
             if let Some(&(_, rules)) = RULE_REQUIREMENTS.iter().find(|(name, _)| *name == key) {
                 self.world.domain.default_rules = self.world.domain.default_rules.max(rules);
-            } else if let Some(near) = self.report.nearest(&key, RULE_REQUIREMENTS.map(|(name, _)| name)) {
+            } else if let Some(near) =
+                self.report.suggester.nearest(&key, RULE_REQUIREMENTS.map(|(name, _)| name))
+            {
                 let slip =
                     error("misspelt-key", requirement.span, format!("unknown requirement {requirement}"));
-                self.report.add(slip.with_help(format!("did you mean `{near}`?")));
+                self.report.add(slip.with_help(did_you_mean(near)));
             }
         }
     }
@@ -43,8 +46,8 @@ impl Checker<'_> {
             for group in groups(section.body, self.report) {
                 let kind = self.types.resolve(group.kind.as_ref(), self.report);
                 for name in &group.names {
-                    match self.names.objects.get(name.key()) {
-                        Some(&id) => self.redeclare_object(id, name, kind),
+                    match self.world.object_named(name.key()) {
+                        Some(id) => self.redeclare_object(id, name, kind),
                         None if name.is_variable() => {
                             self.report
                                 .add(expected(name, "an object's name").with_help("leave out the `?`"));
@@ -57,14 +60,10 @@ impl Checker<'_> {
     }
 
     pub(super) fn add_object(&mut self, name: &Node, kind: TypeId) -> ObjectId {
-        let id = ObjectId::new(self.world.problem.objects.len());
-        self.names.objects.insert(name.key().to_owned(), id);
-        self.world.problem.objects.push(Object {
-            kind,
-            name: name.text().to_owned(),
-            span: name.span,
-            ..Object::default()
-        });
+        let object = Object { kind, name: name.text().to_owned(), span: name.span, ..Object::default() };
+        let id = self.world.problem.objects.push(object);
+        let owner = self.world.problem.object_names.claim(name.key(), id);
+        debug_assert_eq!(owner, id, "{name} is declared once");
         id
     }
 
@@ -91,7 +90,7 @@ impl Checker<'_> {
 
     pub(super) fn declare_predicates(&mut self, outline: &Outline) {
         if let Some(domain) =
-            outline.domain.filter(|_| self.names.are_predicates_inferred && !outline.actions.is_empty())
+            outline.domain.filter(|_| self.inferred.predicates && !outline.actions.is_empty())
         {
             let message = "the domain has no `:predicates`, so a misspelt one cannot be noticed";
             self.report.add(
@@ -125,7 +124,7 @@ impl Checker<'_> {
                 // In `(owns king ?x - item)`, the type is not the constant's.
                 let has_type = name.is_variable() || (written.is_some() && index + 1 == group.names.len());
                 let own_type =
-                    || self.names.objects.get(name.key()).map(|id| self.world.problem.objects[*id].kind);
+                    || self.world.object_named(name.key()).map(|id| self.world.problem.objects[id].kind);
                 signature.push(if has_type { kind } else { own_type().unwrap_or(OBJECT) });
                 parameters.push(name.text().to_owned());
             }
@@ -142,16 +141,16 @@ impl Checker<'_> {
         if signature.len() > MAX_PARAMETERS {
             self.report.add(over_limit(name.span, "arguments", MAX_PARAMETERS));
         }
-        let id = *self.names.predicates.entry_ref(name.key()).or_insert_with(|| {
-            let text = name.text().to_owned();
-            self.world.domain.predicates.push(Predicate {
-                name: text,
+        let domain = &mut self.world.domain;
+        let id = domain.predicate_names.claim(name.key(), domain.predicates.next_idx());
+        if id == domain.predicates.next_idx() {
+            domain.predicates.push(Predicate {
+                name: name.text().to_owned(),
                 span: name.span,
                 ..Predicate::default()
             });
             self.predicate_parameters.push(Vec::new());
-            PredicateId::new(self.world.domain.predicates.len() - 1)
-        });
+        }
         let predicate = &mut self.world.domain.predicates[id];
         if let Some(first) = predicate.signatures.first().filter(|first| first.len() != signature.len()) {
             let message =
@@ -186,7 +185,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn read_intendable(&mut self, outline: &Outline) {
-        if !self.names.are_predicates_inferred {
+        if !self.inferred.predicates {
             self.intendable = self.listed_predicates(outline, &[":intendable"]);
         }
     }
@@ -205,7 +204,7 @@ impl Checker<'_> {
         let mut listed = vec![false; self.world.domain.predicates.len()];
         for item in outline.items(key) {
             let name = item.items().first().unwrap_or(item);
-            if let Some(id) = self.names.predicate(name, &self.world, self.report) {
+            if let Some(id) = names::predicate(name, &self.world, self.inferred, self.report) {
                 listed[id.index()] = true;
             }
         }

@@ -49,7 +49,7 @@ impl Checker<'_> {
                 return self.report.fail(error("malformed", section.span, message));
             }
         };
-        let id = self.names.predicates.get(name.key()).copied().unwrap_or_else(|| {
+        let id = self.world.domain.predicate_names.find(name.key()).unwrap_or_else(|| {
             let (parameters, signature) = self.signature(head);
             self.declare_predicate(name, parameters, signature)
         });

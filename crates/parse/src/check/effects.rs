@@ -1,12 +1,12 @@
 //! Effects, flattened: each `when` and `forall` becomes one effect, with all the variables and conditions around it.
 
 use storyplan_model::{Atom, Condition, CostTerm, Effect, Literal, Span, Variable};
+use storyplan_syntax::Node;
 
 use super::Checker;
 use super::conditions::{join, size};
 use crate::limits::MAX_FLATTENED_SIZE;
 use crate::report::{error, over_limit, unsupported};
-use crate::syntax::Node;
 
 #[derive(Default)]
 pub struct Effects {

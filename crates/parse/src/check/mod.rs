@@ -21,16 +21,16 @@ use hashbrown::{HashMap, HashSet};
 use storyplan_model::{FunctionId, ObjectId, Span, TypeId, World};
 
 use crate::Addition;
-use crate::names::Names;
+use crate::names::Inferred;
 use crate::outline::Outline;
 use crate::report::Report;
-use crate::syntax::Document;
 use scope::Scope;
+use storyplan_syntax::Document;
 use types::Types;
 
 struct Checker<'r> {
     world: World,
-    names: Names,
+    inferred: Inferred,
     report: &'r mut Report,
     types: Types,
     /// The objects that have had their warning of too wide a type.
@@ -54,11 +54,9 @@ pub fn check(outline: &Outline, additions: &[(&Addition, &Document)], report: &m
     report.lacks_problem = outline.problem.is_none();
     let mut checker = Checker {
         world: World::default(),
-        names: Names {
-            are_objects_inferred: outline.has_ipocl_problem
-                || (outline.problem.is_none() && outline.domain.is_none()),
-            are_predicates_inferred: outline.sections(&[":predicates"]).next().is_none(),
-            ..Names::default()
+        inferred: Inferred {
+            objects: outline.has_ipocl_problem || (outline.problem.is_none() && outline.domain.is_none()),
+            predicates: outline.sections(&[":predicates"]).next().is_none(),
         },
         types: Types::declare(outline, report),
         report,

@@ -2,13 +2,13 @@
 
 use hashbrown::HashMap;
 use storyplan_model::{Atom, Fact, Goal, GroundLiteral, InitialFact, Literal, ObjectId, Span, Term};
+use storyplan_syntax::Node;
 
 use super::Checker;
 use super::scope::Scope;
 use crate::keys::given_twice;
 use crate::outline::Outline;
 use crate::report::{error, warning};
-use crate::syntax::Node;
 
 pub fn ground_term(term: Term) -> Option<ObjectId> {
     match term {

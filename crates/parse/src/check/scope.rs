@@ -1,12 +1,12 @@
 //! Variables: which are visible, and the slot of each.
 
 use storyplan_model::{Range, Span, Variable, VariableId};
+use storyplan_syntax::Node;
 
 use super::Checker;
 use super::typed_list::groups;
 use crate::limits::{MAX_PARAMETERS, MAX_VARIABLES_IN_SCOPE};
 use crate::report::{error, expected, over_limit};
-use crate::syntax::Node;
 
 /// The variables of one action, trigger, rule, constraint or outcome.
 #[derive(Default)]
@@ -110,10 +110,7 @@ impl Checker<'_> {
 
     pub(super) fn report_unbound_actor(&mut self, name: &Node) {
         let known = self.scope.visible.iter().map(|binding| binding.variable.name.as_str());
-        let help = match self.report.nearest(name.key(), known) {
-            Some(near) => format!("did you mean `{near}`?"),
-            None => "add it to `:parameters`".to_owned(),
-        };
+        let help = self.report.suggestion(name.key(), known, "add it to `:parameters`");
         let message = format!("the actor {name} is not a parameter of this action");
         self.report.add(error("unknown-actor", name.span, message).with_help(help));
     }
@@ -124,7 +121,7 @@ impl Checker<'_> {
             None if self.scope.is_overfull => None,
             None => {
                 let known = self.scope.visible.iter().map(|binding| binding.variable.name.as_str());
-                let advice = match self.names.objects.contains_key(&name.key()[1..]) {
+                let advice = match self.world.problem.object_names.contains(&name.key()[1..]) {
                     true => "to mean the object of that name, leave out the `?`",
                     false => "declare it as a parameter, or bind it with `exists` or `forall`",
                 };

@@ -2,13 +2,13 @@
 //! `;@action travel: {who} rode to {to}`.
 
 use hashbrown::HashMap;
-use storyplan_model::{Diagnostic, ObjectId, Pronoun, Span, Template, TemplatePart, TypeId};
+use storyplan_model::{Diagnostic, ObjectId, Pronoun, Span, Template, TemplatePart, TypeId, fold};
+use storyplan_syntax::Node;
 
 use super::Checker;
-use crate::names::fold;
+use crate::names;
 use crate::outline::Outline;
 use crate::report::{error, expected, quoted, warning};
-use crate::syntax::Node;
 
 const KINDS: [&str; 6] = ["action", "fact", "aim", "deed", "name", "pronoun"];
 
@@ -79,8 +79,11 @@ impl Checker<'_> {
         let key = fold(word);
         let Some(kind) = KINDS.into_iter().find(|&kind| kind == key && lead.ends_with(';')) else {
             // With a space before the `@`, only the colon shows that a template was meant.
-            let near =
-                self.report.nearest(&key, KINDS).filter(|_| lead.ends_with(';') || rest.contains(':'))?;
+            let near = self
+                .report
+                .suggester
+                .nearest(&key, KINDS)
+                .filter(|_| lead.ends_with(';') || rest.contains(':'))?;
             let ignored =
                 warning("misspelt-template", remark.span_of(word), "this comment is not read as a template");
             return self.report.fail(ignored.with_help(format!("did you mean `;@{near}`?")));
@@ -107,14 +110,14 @@ impl Checker<'_> {
     }
 
     fn set_action_phrase(&mut self, entry: &Entry, remark: Remark) -> Option<()> {
-        let id = self.names.action(&entry.subject, &self.world, self.report)?;
+        let id = names::action(&entry.subject, &self.world, self.report)?;
         let parameters = self.world.domain.actions[id].parameters.iter().map(|it| it.name.clone()).collect();
         self.world.domain.actions[id].phrase = Some(self.template(entry.wording, &[parameters], remark)?);
         Some(())
     }
 
     fn set_fact_phrase(&mut self, entry: &Entry, remark: Remark) -> Option<()> {
-        let id = self.names.predicate(&entry.subject, &self.world, self.report)?;
+        let id = names::predicate(&entry.subject, &self.world, self.inferred, self.report)?;
         let declarations = self.predicate_parameters[id.index()].clone();
         let template = self.template(entry.wording, &declarations, remark)?;
         let phrases = &mut self.world.domain.predicates[id].phrases;
@@ -159,7 +162,7 @@ impl Checker<'_> {
             }
         };
         let subject = entry.subject.key();
-        match self.types.find(subject).filter(|_| !self.names.objects.contains_key(subject)) {
+        match self.types.find(subject).filter(|_| !self.world.problem.object_names.contains(subject)) {
             Some(kind) => type_pronouns.push((kind, pronoun)),
             None => {
                 let id = self.described_object(entry, is_in_problem)?;
@@ -172,8 +175,8 @@ impl Checker<'_> {
     /// A domain may describe the objects of all its problems, so there an unknown one is no error.
     fn described_object(&mut self, entry: &Entry, is_in_problem: bool) -> Option<ObjectId> {
         match is_in_problem {
-            true => self.names.object(&entry.subject, &self.world, self.report),
-            false => self.names.objects.get(entry.subject.key()).copied(),
+            true => names::object(&entry.subject, &self.world, self.inferred, self.report),
+            false => self.world.object_named(entry.subject.key()),
         }
     }
 
@@ -238,7 +241,7 @@ impl Checker<'_> {
                 _ => {}
             }
         }
-        let help = match self.report.nearest(&key, first.iter().copied()) {
+        let help = match self.report.suggester.nearest(&key, first.iter().copied()) {
             Some(near) => format!("did you mean `{{{near}}}`?"),
             None if first.is_empty() => {
                 "there are no parameters here; write `{{` and `}}` for braces".to_owned()

@@ -1,9 +1,9 @@
 //! PDDL's `a b - t c`, which declares types, objects and variables.
 
 use storyplan_model::Span;
+use storyplan_syntax::Node;
 
 use crate::report::{Report, error, expected};
-use crate::syntax::Node;
 
 /// Names that share a type.
 pub struct Group<'n> {

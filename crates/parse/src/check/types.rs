@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
 use storyplan_model::{IdSet, Object, Type, TypeId};
+use storyplan_syntax::Node;
 
 use super::Checker;
 use super::typed_list::groups;
@@ -13,7 +14,6 @@ use crate::limits::{MAX_TYPE_MEMBERSHIPS, MAX_TYPES};
 use crate::outline::Outline;
 use crate::report::{Report, expected, over_limit, unsupported, warning};
 use crate::steps::all;
-use crate::syntax::Node;
 
 pub const OBJECT: TypeId = TypeId::from_raw_unchecked(0);
 /// The types of a parameter that stands for a literal.

@@ -1,8 +1,8 @@
-//! The first story of what `--format json` writes. Values are kept raw, as slices of the text, for their places.
+//! The first story of a result in the `json` format. Values are kept raw, as slices of the text, for their places.
 
 use serde::Deserialize;
 use serde_json::value::RawValue;
-use storyplan_model::Diagnostic;
+use storyplan_model::{Advice, Diagnostic};
 
 use super::StoryReader;
 use crate::report::error;
@@ -55,8 +55,8 @@ impl<'a> StoryReader<'a> {
             if version > FORMAT_VERSION {
                 let message =
                     format!("`format_version` is {version}, but this storyplan reads up to {FORMAT_VERSION}");
-                let help = "use a newer storyplan, or save the story with `--format plan`";
-                return Err(error("newer-format", self.span_of(raw.get()), message).with_help(help));
+                return Err(error("newer-format", self.span_of(raw.get()), message)
+                    .with_help(Advice::UpgradeOrWritePlan));
             }
         }
         let stories = self.deserialize::<Results>(json)?.stories.get();

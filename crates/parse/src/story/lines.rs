@@ -1,9 +1,9 @@
 //! A step a line, as people and other planners write it: `3: (travel aladdin castle mountain) [1] ; why`.
 
 use storyplan_model::Span;
+use storyplan_syntax::{Node, parse_fragment};
 
 use super::{StoryReader, is_aside};
-use crate::syntax::{Node, parse_fragment};
 
 impl StoryReader<'_> {
     pub(super) fn read_lines(&mut self) {

@@ -1,10 +1,9 @@
 //! Files that are easily taken for a story, and would draw an error on every line.
 
-use storyplan_model::Diagnostic;
+use storyplan_model::{Advice, Diagnostic};
 
 use super::StoryReader;
 use super::lines::without_decoration;
-use crate::names::fold;
 use crate::report::error;
 
 /// The most words of an exported name that are tried as the name of an action.
@@ -16,11 +15,10 @@ impl StoryReader<'_> {
         let lines = || self.text.lines().map(without_decoration).filter(|line| !line.is_empty());
         let first = lines().next()?;
         let (line, what, help) = if is_summary(first) {
-            let help = "write the story with `--format plan` or `--format json`, which can be read back";
-            (first, "storyplan's text for people", help)
+            (first, "storyplan's text for people", Advice::WriteReadableFormat)
         } else if lines().all(|line| only_word(line).is_some()) {
             let line = lines().find(|line| only_word(line).is_some_and(|word| self.is_exported(word)))?;
-            (line, "a plan for the files that `compile` writes", "read it with `storyplan decode`")
+            (line, "a plan for the files that `compile` writes", Advice::DecodeThePlan)
         } else {
             return None;
         };
@@ -29,7 +27,7 @@ impl StoryReader<'_> {
     }
 
     fn is_action(&self, name: &str) -> bool {
-        self.step_reader.names.actions.contains_key(&*fold(name))
+        self.step_reader.world.domain.action_names.contains(name)
     }
 
     /// An exported name starts with its action's, and has its arguments after underscores.

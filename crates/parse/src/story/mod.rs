@@ -5,11 +5,11 @@ mod lines;
 mod lookalikes;
 
 use storyplan_model::{Diagnostic, Source, SourceId, Span, World, WrittenStep};
+use storyplan_syntax::{Node, starts_with_definition};
 
-use crate::names::Names;
+use crate::names::Inferred;
 use crate::report::{Report, expected};
 use crate::steps::StepReader;
-use crate::syntax::{Balanced, Node, starts_with_definition};
 use crate::{Input, decode_text};
 
 #[derive(Clone, Debug)]
@@ -27,7 +27,7 @@ pub fn read_story(world: &World, input: &Input) -> StoryReading {
     let source = report.value_of(decode_text(input));
     let source = source.unwrap_or(Source { name: input.name.clone(), text: String::new() });
     let mut reader = StoryReader {
-        step_reader: StepReader { world, names: &Names::of(world), report: &mut report },
+        step_reader: StepReader { world, inferred: Inferred::default(), report: &mut report },
         text: &source.text,
         source: SourceId::new(world.sources.len()),
         steps: Vec::new(),
@@ -90,8 +90,8 @@ impl StoryReader<'_> {
 
     /// Reads `(define (plan NAME) (:problem NAME) (:steps STEP ...))`.
     fn read_plan(&mut self) {
-        let Some(text) = Balanced::new(self.text, self.source, self.step_reader.report) else { return };
-        let Some(document) = text.parse(self.report()) else { return };
+        let Some(text) = self.step_reader.report.balanced(self.text, self.source) else { return };
+        let Some(document) = self.report().value_of(text.parse()) else { return };
         let mut forms = document.forms.iter().filter(|form| !form.is_fence());
         let Some(plan) = forms.next() else { return };
         let Some((_, sections)) = plan.rest().split_first().filter(|(header, _)| header.head() == "plan")

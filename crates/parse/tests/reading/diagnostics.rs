@@ -55,7 +55,7 @@ fn snapshot(case: &str) -> String {
         writeln!(text, "  {severity:?} {code}: {message}").unwrap();
         span.into_iter().for_each(|span| writeln!(text, "    at {}", place(span)).unwrap());
         related.into_iter().for_each(|(span, label)| writeln!(text, "    {label}: {}", place(span)).unwrap());
-        help.into_iter().for_each(|help| writeln!(text, "    help: {help}").unwrap());
+        help.into_iter().for_each(|help| writeln!(text, "    help: {}", help.text()).unwrap());
     }
     text
 }

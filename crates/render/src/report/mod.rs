@@ -41,8 +41,12 @@ pub fn report(world: Option<&World>, sources: &[Source], answer: &Answer) -> Rep
         limit: answer.limit.map(limit),
         stories,
         faults,
-        diagnosis: answer.diagnosis.as_ref().map(|it| trouble::diagnosis(&locator, it)),
-        diagnostics: answer.diagnostics.iter().map(|it| trouble::diagnostic(&locator, it)).collect(),
+        diagnosis: answer.diagnosis.as_ref().map(|it| trouble::diagnosis(&locator, answer.phrasebook, it)),
+        diagnostics: answer
+            .diagnostics
+            .iter()
+            .map(|it| trouble::diagnostic(&locator, answer.phrasebook, it))
+            .collect(),
         stats: Stats { stages: answer.stages.iter().map(stage).collect() },
     };
     report.summary = summary::summary(&report, world);

@@ -1,6 +1,6 @@
 //! Words faults, diagnoses and diagnostics, and finds their places.
 
-use storyplan_model::{self as model, Answer, Goal, ObjectId};
+use storyplan_model::{self as model, Advice, Answer, Goal, Help, ObjectId, Phrasebook, Rules};
 
 use crate::english::{Wording, counted, listed, sentence};
 use crate::excerpt::Locator;
@@ -69,13 +69,14 @@ fn unserved(wording: &Wording, actor: ObjectId, goals: &[Goal]) -> String {
     format!("it serves no goal of {name}, who intends only {goals}")
 }
 
-pub fn diagnosis(locator: &Locator, diagnosis: &model::Diagnosis) -> Diagnosis {
+pub fn diagnosis(locator: &Locator, phrasebook: Phrasebook, diagnosis: &model::Diagnosis) -> Diagnosis {
     Diagnosis {
         kind: diagnosis.kind.to_owned(),
         summary: diagnosis.summary.clone(),
         findings: diagnosis.findings.iter().map(|it| note(locator, &it.message, it.span)).collect(),
-        repairs: diagnosis.repairs.iter().map(repair).collect(),
-        advice: diagnosis.advice.clone(),
+        repairs: diagnosis.repairs.iter().map(|it| repair(phrasebook, it)).collect(),
+        advice: diagnosis.advice.iter().map(|it| phrasebook.words(it).to_owned()).collect(),
+        advice_kinds: diagnosis.advice.iter().map(Help::advice).collect(),
     }
 }
 
@@ -83,36 +84,47 @@ fn note(locator: &Locator, message: &str, span: Option<model::Span>) -> Note {
     Note { message: message.to_owned(), span: span.and_then(|span| locator.span(span)) }
 }
 
-fn repair(repair: &model::Repair) -> Repair {
-    let change = |change: &model::Change| {
-        let (kind, value, before, after) = match change {
-            model::Change::AddInitial(fact) => (ChangeKind::AddInitial, &**fact, "add", " to :init"),
-            model::Change::RemoveInitial(fact) => {
-                (ChangeKind::RemoveInitial, &**fact, "remove", " from :init")
-            }
-            model::Change::DropConstraint(text) => {
-                (ChangeKind::DropConstraint, &**text, "drop the constraint", "")
-            }
-            model::Change::UseRules(rules) => (ChangeKind::UseRules, rules.name(), "use --rules", ""),
-        };
-        (Change { kind, value: value.to_owned() }, format!("{before} {value}{after}"))
-    };
-    let (changes, orders): (_, Vec<_>) = repair.changes.iter().map(change).unzip();
-    let text = sentence(&format!(
-        "{}: then there is a story of at most {}",
-        listed(orders),
-        counted(repair.length, "step")
-    ));
-    Repair { changes, length: repair.length, text }
+fn repair(phrasebook: Phrasebook, repair: &model::Repair) -> Repair {
+    let orders = listed(repair.changes.iter().map(|it| order(phrasebook, it)));
+    let text = format!("{orders}: then there is a story of at most {}", counted(repair.length, "step"));
+    Repair {
+        changes: repair.changes.iter().map(change).collect(),
+        length: repair.length,
+        text: sentence(&text),
+    }
 }
 
-pub fn diagnostic(locator: &Locator, diagnostic: &model::Diagnostic) -> Diagnostic {
+fn change(change: &model::Change) -> Change {
+    let (kind, value) = match change {
+        model::Change::AddInitial(fact) => (ChangeKind::AddInitial, fact.as_str()),
+        model::Change::RemoveInitial(fact) => (ChangeKind::RemoveInitial, fact.as_str()),
+        model::Change::DropConstraint(text) => (ChangeKind::DropConstraint, text.as_str()),
+        model::Change::UseRules(rules) => (ChangeKind::UseRules, rules.name()),
+    };
+    Change { kind, value: value.to_owned() }
+}
+
+/// The change in the imperative.
+fn order(phrasebook: Phrasebook, change: &model::Change) -> String {
+    let words = |advice: Advice| phrasebook.words(&advice.into()).to_owned();
+    match change {
+        model::Change::AddInitial(fact) => format!("add {fact} to :init"),
+        model::Change::RemoveInitial(fact) => format!("remove {fact} from :init"),
+        model::Change::DropConstraint(text) => format!("drop the constraint {text}"),
+        model::Change::UseRules(Rules::Delegate) => words(Advice::UseDelegateRules),
+        model::Change::UseRules(Rules::Conflict) => words(Advice::UseConflictRules),
+        model::Change::UseRules(rules) => format!("use the `{}` rules", rules.name()),
+    }
+}
+
+pub fn diagnostic(locator: &Locator, phrasebook: Phrasebook, diagnostic: &model::Diagnostic) -> Diagnostic {
     Diagnostic {
         severity: if diagnostic.is_error() { Severity::Error } else { Severity::Warning },
         code: diagnostic.code.to_owned(),
         message: diagnostic.message.clone(),
         span: diagnostic.span.and_then(|span| locator.span(span)),
-        help: diagnostic.help.clone(),
+        help: diagnostic.help.as_ref().map(|it| phrasebook.words(it).to_owned()),
+        help_kind: diagnostic.help.as_ref().and_then(Help::advice),
         related: diagnostic.related.iter().map(|(span, label)| note(locator, label, Some(*span))).collect(),
     }
 }

@@ -1,4 +1,4 @@
-//! The result of every command. As JSON, it is what `--format json` prints.
+//! The answer to every question, as data. The `json` format is this, serialised.
 //!
 //! - Fields and values may be added. None is removed, or changes its meaning, while `format_version` is 1.
 //! - Steps, literals and goals are PDDL text, in the author's spelling.

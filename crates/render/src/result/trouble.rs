@@ -1,5 +1,7 @@
 //! What is wrong with an input, a story or a world, as programs receive it.
 
+pub use storyplan_model::Advice;
+
 result_types! {
     /// One thing that keeps a sequence of steps from being a story.
     pub struct Fault {
@@ -45,6 +47,9 @@ result_types! {
         pub repairs: Vec<Repair>,
         /// Other things to try, which were not verified.
         pub advice: Vec<String>,
+        /// For each piece of `advice`, its kind if it is a way to ask differently. Absent if there is no advice.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub advice_kinds: Vec<Option<Advice>>,
     }
 
     /// A remark, and the place in the source that it is about.
@@ -99,6 +104,9 @@ result_types! {
         pub span: Option<Span>,
         /// How to fix it.
         pub help: Option<String>,
+        /// The kind of `help`. Present only if that is a way to ask differently.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub help_kind: Option<Advice>,
         /// Other places that bear on it, such as a declaration.
         pub related: Vec<Note>,
     }

@@ -1,4 +1,4 @@
-//! The table that `--stats` prints.
+//! The table of statistics.
 
 use std::time::Duration;
 

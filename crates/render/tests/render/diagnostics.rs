@@ -21,15 +21,20 @@ fn a_diagnostic_shows_its_line_help_and_related_places() {
             .with_related(span_of(text, "alive"), "declared here"),
         Diagnostic::warning("no-intentions", "nobody intends anything"),
     ];
-    expect_file!["expected/diagnostics.txt"].assert_eq(&diagnostics_text(&source(text), &diagnostics, false));
-    assert!(diagnostics_text(&source(text), &diagnostics, true).contains('\u{1b}'));
+    expect_file!["expected/diagnostics.txt"].assert_eq(&diagnostics_text(
+        &source(text),
+        &diagnostics,
+        Default::default(),
+        false,
+    ));
+    assert!(diagnostics_text(&source(text), &diagnostics, Default::default(), true).contains('\u{1b}'));
 }
 
 #[test]
 fn a_huge_line_is_cut_and_keeps_its_column() {
     let text = format!("{0}oops{0}", "é".repeat(500_000));
     let diagnostic = Diagnostic::error("bad", text.clone()).at(span_of(&text, "oops"));
-    let shown = diagnostics_text(&source(&text), &[diagnostic], false);
+    let shown = diagnostics_text(&source(&text), &[diagnostic], Default::default(), false);
     assert!(shown.len() < 3000 && shown.contains("w.pddl:1:500001") && shown.contains("éoopsé"), "{shown}");
 }
 
@@ -47,7 +52,7 @@ fn any_span_of_any_text_is_placed_rightly_and_shown_safely() {
             Diagnostic::error("bad", "a \u{1b}[31m b").at(Span { source: SourceId::from_raw(0), start, end });
         let answer = Answer { diagnostics: vec![diagnostic], ..Answer::default() };
 
-        let shown = diagnostics_text(&sources, &answer.diagnostics, false);
+        let shown = diagnostics_text(&sources, &answer.diagnostics, Default::default(), false);
         assert!(!shown.contains(|it: char| (it.is_control() && it != '\n') || it == '\u{202e}'), "{shown:?}");
         if text.is_char_boundary(start as usize) {
             let span = report(None, &sources, &answer).diagnostics.remove(0).span.unwrap();
@@ -62,5 +67,5 @@ fn any_span_of_any_text_is_placed_rightly_and_shown_safely() {
 fn a_span_of_an_unknown_source_is_left_out() {
     let diagnostic =
         Diagnostic::error("bad", "lost").at(Span { source: SourceId::from_raw(3), start: 0, end: 1 });
-    assert_eq!(diagnostics_text(&[], &[diagnostic], false), "error[bad]: lost\n");
+    assert_eq!(diagnostics_text(&[], &[diagnostic], Default::default(), false), "error[bad]: lost\n");
 }

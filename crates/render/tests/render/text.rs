@@ -1,5 +1,7 @@
 use expect_test::{expect, expect_file};
-use storyplan_model::{Answer, Change, Diagnosis, Finding, Limit, Question, Repair, Rules, Status};
+use storyplan_model::{
+    Advice, Answer, Change, Diagnosis, Finding, Limit, Phrasebook, Question, Repair, Rules, Status,
+};
 use storyplan_render::Format;
 
 use crate::scene::{ALADDIN, JAFAR_FETCHES, Scene};
@@ -82,15 +84,31 @@ fn without_story() -> Scene {
             span: Some(scene.world.problem.outcome_span),
         }],
         repairs: vec![Repair { changes, length: 6 }],
-        advice: vec!["Try --fast.".into()],
+        advice: vec![Advice::SettleForAnyStory.into()],
     };
-    scene.answer = Answer { status: Status::Impossible, diagnosis: Some(diagnosis), ..Answer::default() };
+    let phrasebook = Phrasebook(|advice| match advice {
+        Advice::SettleForAnyStory => Some("Try --fast."),
+        Advice::UseConflictRules => Some("use --rules conflict"),
+        _ => None,
+    });
+    scene.answer =
+        Answer { status: Status::Impossible, diagnosis: Some(diagnosis), phrasebook, ..Answer::default() };
     scene
 }
 
 #[test]
 fn a_diagnosis_has_source_lines_and_repairs() {
     expect_file!["expected/no-story.txt"].assert_eq(&without_story().render(Format::Text));
+}
+
+#[test]
+fn advice_has_a_kind_and_by_default_names_no_flag() {
+    let mut scene = without_story();
+    scene.answer.phrasebook = Phrasebook::default();
+    let diagnosis = scene.report().diagnosis.unwrap();
+    assert_eq!(diagnosis.advice_kinds, [Some(Advice::SettleForAnyStory)]);
+    assert!(diagnosis.advice[0].starts_with("Set the `fast` option"));
+    assert!(diagnosis.repairs[0].text.contains("and use the `conflict` rules:"));
 }
 
 #[test]

@@ -8,9 +8,9 @@
 use std::rc::Rc;
 
 use storyplan_model::{ConstraintKind, FactId, Limit};
+use storyplan_order::{Literal, Plan};
 use storyplan_task::{Formula, Lit};
 
-use super::deorder::Plan;
 use super::footprint::{Footprint, Triggers, age, changing_facts};
 use super::formulas::{Grounder, formula, is_true_in, through};
 use crate::evaluate::Evaluator;
@@ -27,7 +27,7 @@ pub fn gather(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Resul
     }
     let mut grounder = Grounder::new(evaluator, real.before(0), &changing);
     let triggers = Triggers::ground(&mut grounder);
-    let plan = Plan::new(real.before(0).clone(), real.len());
+    let plan = Plan::new(real.before(0).iter().map(FactId::index), real.len());
 
     let mut demands = Demands { grounder, plan, timeline: real, footprints: Vec::new(), anchor: None };
     demands.steps(&triggers)?;
@@ -55,6 +55,10 @@ pub fn gather(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Resul
     Ok(demands.plan)
 }
 
+fn literal(lit: Lit) -> Literal {
+    Literal { fact: lit.fact().index(), value: lit.is_positive() }
+}
+
 struct Demands<'a, 'w> {
     grounder: Grounder<'a, 'w>,
     plan: Plan,
@@ -74,10 +78,9 @@ impl Demands<'_, '_> {
             footprint.needs.iter().for_each(|&lit| self.need(step, lit));
             if self.anchor.is_none() {
                 let after = &self.timeline.events[step].after;
-                footprint
-                    .sets
-                    .iter()
-                    .for_each(|fact| self.plan.set(step, Lit::new(fact, after.contains(fact))));
+                for fact in footprint.sets.iter() {
+                    self.plan.set(step, literal(Lit::new(fact, after.contains(fact))));
+                }
             }
             self.footprints.push(Rc::new(footprint));
         }
@@ -174,7 +177,7 @@ impl Demands<'_, '_> {
         if self.grounder.is_derived(lit.fact()) {
             self.keep_course(&[Formula::Lit(lit)], &ends);
         } else if ends[0] == step {
-            self.plan.protect(lit, ends[0], ends[1]);
+            self.plan.protect(literal(lit), ends[0], ends[1]);
         }
     }
 
@@ -182,7 +185,7 @@ impl Demands<'_, '_> {
     fn keep_course(&mut self, conditions: &[Formula], steps: &[usize]) {
         let mut facts = FactSet::default();
         conditions.iter().for_each(|condition| facts.extend(self.grounder.dependencies(condition).iter()));
-        self.plan.keep_course(&facts, steps);
+        self.plan.keep_course(facts.iter().map(FactId::index), steps);
     }
 
     /// The formula has the same value just before the step, wherever that falls.
@@ -208,7 +211,7 @@ impl Demands<'_, '_> {
     fn need(&mut self, step: usize, lit: Lit) {
         let real = self.real(step);
         if !self.footprints[real..step].iter().any(|footprint| footprint.sets.contains(lit.fact())) {
-            self.plan.need(real, lit);
+            self.plan.need(real, literal(lit));
         }
     }
 

@@ -7,7 +7,7 @@
 use std::rc::Rc;
 
 use hashbrown::HashMap;
-use storyplan_model::{Condition, Effect, FactId, ObjectId, Range};
+use storyplan_model::{Condition, Effect, Fact, FactId, Range, Variable};
 use storyplan_task::{ConditionalEffect, Formula, Lit};
 
 use crate::evaluate::{Evaluator, Knowledge};
@@ -134,18 +134,17 @@ impl<'a, 'w> Grounder<'a, 'w> {
         let Self { evaluator, known, definitions } = self;
         let definition = definitions.entry(fact).or_insert_with(|| {
             let world = evaluator.world;
-            let key = evaluator.facts.key(fact).to_vec();
-            let rules = world.domain.derived.iter().flatten().filter(|rule| {
-                let mut arguments = rule.parameters.iter().zip(&key[1..]);
-                rule.predicate.raw() == key[0]
-                    && arguments.all(|(parameter, &object)| {
-                        matches!(parameter.range, Range::Objects(kind)
-                            if world.problem.is_member(ObjectId::from_raw(object), kind))
-                    })
-            });
-            Rc::new(Formula::any(rules.map(|rule| {
-                evaluator.bind(key[1..].iter().copied());
-                formula(evaluator, &rule.body, *known)
+            let Fact::Plain { predicate, arguments } = evaluator.facts.fact(fact) else {
+unreachable!("no intention is derived")
+};
+let fits = |(parameter, &object): (&Variable, _)| {
+matches!(parameter.range, Range::Objects(kind) if world.problem.is_member(object, kind))
+};
+let rules = world.domain.derived.iter().flatten();
+let rules = rules.filter(|rule| rule.predicate == predicate && rule.parameters.iter().zip(&arguments).all(fits));
+Rc::new(Formula::any(rules.map(|rule| {
+evaluator.bind(arguments.iter().copied());
+formula(evaluator, &rule.body, *known)
             })))
         });
         Rc::clone(definition)

@@ -1,8 +1,14 @@
-//! Text to spanned s-expressions.
+//! Turns bytes into s-expressions that know their places. Internal: programs should use `storyplan`.
+//!
+//! [`decode_text`] gives the text, [`balance`] mends its parentheses so that one slip does not hide the
+//! rest of the file, and [`Balanced::parse`] gives the tree. What the tree means is the `parse` crate's job.
 
 mod balance;
 mod blame;
+mod decode;
 mod landmarks;
+pub mod limits;
+pub mod messages;
 mod node;
 mod signs;
 mod tokens;
@@ -13,11 +19,13 @@ use pest::iterators::Pairs;
 use storyplan_grammar::{Rule, SexpParser};
 use storyplan_model::{Diagnostic, Span};
 
-pub use balance::Balanced;
+pub use balance::{Balanced, Mended, balance};
+pub use blame::Fault;
+pub use decode::{Input, decode_text};
 pub use node::Node;
 
 use crate::limits::MAX_NAME_BYTES;
-use crate::report::{error, over_limit};
+use crate::messages::{error, over_limit};
 
 /// Turns a range of the text being parsed into a span of its source.
 type Place<'p> = &'p dyn Fn(usize, usize) -> Span;

@@ -2,7 +2,20 @@
 
 use storyplan_model::{Diagnostic, Source};
 
-use crate::{Input, MAX_FILE_BYTES};
+use crate::limits::MAX_FILE_BYTES;
+
+/// A file's name, for messages, and its contents in any supported encoding.
+#[derive(Clone, Debug)]
+pub struct Input {
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+impl Input {
+    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.into(), bytes: bytes.into() }
+    }
+}
 
 /// What Windows-1252 puts at 0x80 to 0x9F, where Latin-1 has controls that no text uses.
 const WINDOWS_1252: &str = "€\u{FFFD}‚ƒ„…†‡ˆ‰Š‹Œ\u{FFFD}Ž\u{FFFD}\u{FFFD}‘’“”•–—˜™š›œ\u{FFFD}žŸ";

@@ -3,10 +3,9 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use storyplan_model::Span;
+use storyplan_model::{Span, fold};
 
-use crate::names::fold;
-use crate::report::quoted;
+use crate::messages::{MAX_QUOTED_CHARACTERS, quoted};
 
 #[derive(Clone, Debug)]
 pub struct Node<'t> {
@@ -128,7 +127,8 @@ impl<'t> Node<'t> {
 impl fmt::Display for Node<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let mut line = String::new();
-        self.write(&mut line, 400);
+        // A character has at most four bytes, so this is more than is quoted.
+        self.write(&mut line, 5 * MAX_QUOTED_CHARACTERS);
         formatter.write_str(&quoted(&line))
     }
 }

@@ -7,12 +7,12 @@ use std::borrow::Cow;
 
 use storyplan_model::{Diagnostic, SourceId, Span};
 
-use super::blame::{Fault, Mend, Stretch, surplus, unclosed};
-use super::landmarks::Landmarks;
-use super::tokens::{Token, tokens};
-use super::{Document, Place, parse};
+use crate::blame::{Fault, Mend, Stretch, surplus, unclosed};
+use crate::landmarks::Landmarks;
 use crate::limits::MAX_NESTING;
-use crate::report::{Report, error, over_limit};
+use crate::messages::{error, over_limit};
+use crate::tokens::{Token, tokens};
+use crate::{Document, Place, parse};
 
 /// A file's text with balanced parentheses, nested within the limit.
 pub struct Balanced<'t> {
@@ -22,24 +22,28 @@ pub struct Balanced<'t> {
     inserted: Vec<usize>,
 }
 
-impl<'t> Balanced<'t> {
-    pub fn new(text: &'t str, source: SourceId, report: &mut Report) -> Option<Self> {
-        let place = |start: usize, end: usize| Span { source, start: start as u32, end: end as u32 };
-        let mut balanced = Self { text: Cow::Borrowed(text), source, inserted: Vec::new() };
-        let mut mends = Vec::new();
-        for fault in report.value_of(find_faults(text, &place))? {
-            fault.errors.into_iter().for_each(|error| report.add(error));
-            report.mark_damaged(fault.extent);
-            mends.extend(fault.mends);
-        }
-        if !mends.is_empty() {
-            balanced.apply(text, mends);
-            // A guess that leaves the text unreadable has been reported already.
-            check_nesting(&balanced.text, &place).ok()?;
-        }
-        Some(balanced)
-    }
+pub struct Mended<'t> {
+    pub faults: Vec<Fault>,
+    /// `None` if the guesses at the faults leave it unreadable.
+    pub text: Option<Balanced<'t>>,
+}
 
+/// The error is one after which there is no point in reading on.
+pub fn balance(text: &str, source: SourceId) -> Result<Mended<'_>, Diagnostic> {
+    let place = |start: usize, end: usize| Span { source, start: start as u32, end: end as u32 };
+    let mut balanced = Balanced { text: Cow::Borrowed(text), source, inserted: Vec::new() };
+    let mut faults = find_faults(text, &place)?;
+    let mends: Vec<_> = faults.iter_mut().flat_map(|fault| std::mem::take(&mut fault.mends)).collect();
+    if !mends.is_empty() {
+        balanced.apply(text, mends);
+        if check_nesting(&balanced.text, &place).is_err() {
+            return Ok(Mended { faults, text: None });
+        }
+    }
+    Ok(Mended { faults, text: Some(balanced) })
+}
+
+impl Balanced<'_> {
     fn apply(&mut self, original: &str, mut mends: Vec<Mend>) {
         mends.sort_by_key(Mend::offset);
         let (mut text, mut copied) = (String::new(), 0);
@@ -61,10 +65,10 @@ impl<'t> Balanced<'t> {
     }
 
     /// Spans refer to the text as the author wrote it.
-    pub fn parse(&self, report: &mut Report) -> Option<Document<'_>> {
+    pub fn parse(&self) -> Result<Document<'_>, Diagnostic> {
         let original = |offset: usize| (offset - self.inserted.partition_point(|&it| it < offset)) as u32;
         let place = |start, end| Span { source: self.source, start: original(start), end: original(end) };
-        report.value_of(parse(&self.text, &place))
+        parse(&self.text, &place)
     }
 }
 

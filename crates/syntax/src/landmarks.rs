@@ -1,6 +1,6 @@
 //! Tokens that can only stand at one depth: `(define` at 0, `(:action` at 1, `:effect` at 2.
 
-use super::tokens::Token;
+use crate::tokens::Token;
 
 pub const SECTIONS: &[&str] = &[
     ":action",

@@ -4,8 +4,8 @@
 //! bare word in an `and`. The next best is a line indented as if a list had ended, or had not.
 //! Each function returns indexes into the tokens.
 
-use super::landmarks::SECTIONS;
-use super::tokens::Token;
+use crate::landmarks::SECTIONS;
+use crate::tokens::Token;
 
 const OF_ONE: &[&str] = &[
     "not",

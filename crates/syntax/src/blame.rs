@@ -2,10 +2,10 @@
 
 use storyplan_model::{Diagnostic, Span};
 
-use super::Place;
-use super::signs;
-use super::tokens::Token;
-use crate::report::error;
+use crate::Place;
+use crate::messages::error;
+use crate::signs;
+use crate::tokens::Token;
 
 /// Faults hunted one by one in a stretch. Each hunt reads all of it.
 const MAX_HUNTS: usize = 4;
@@ -25,7 +25,8 @@ impl Mend {
 /// What is wrong with one stretch.
 pub struct Fault {
     pub errors: Vec<Diagnostic>,
-    pub mends: Vec<Mend>,
+    pub(crate) mends: Vec<Mend>,
+    /// Its structure is a guess, so further findings in it would be noise.
     pub extent: Span,
 }
 

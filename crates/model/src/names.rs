@@ -1,0 +1,73 @@
+//! Finding what a name stands for, however it is spelt, and what a misspelt one was meant to be.
+
+use std::borrow::Cow;
+
+use hashbrown::DefaultHashBuilder;
+use indexmap::IndexMap;
+use unicode_normalization::UnicodeNormalization;
+
+/// Bounds the work of one [`Suggester`], so that many errors among many names stay quick.
+const MAX_COMPARED_LETTERS: usize = 200_000_000;
+
+/// The form in which two spellings of one name are equal, whatever their case and however their accents
+/// are encoded.
+pub fn fold(name: &str) -> Cow<'_, str> {
+    if name.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) {
+        Cow::Borrowed(name)
+    } else {
+        Cow::Owned(name.to_lowercase().nfc().collect())
+    }
+}
+
+/// Ids by name, in any spelling that [`fold`]s alike.
+#[derive(Clone, Debug, Default)]
+pub struct NameIndex<I>(IndexMap<String, I, DefaultHashBuilder>);
+
+impl<I: Copy> NameIndex<I> {
+    pub fn find(&self, name: &str) -> Option<I> {
+        self.0.get(&*fold(name)).copied()
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.find(name).is_some()
+    }
+
+    /// Gives the name to `id`, unless it is taken. Returns the id that has it.
+    pub fn claim(&mut self, name: &str, id: I) -> I {
+        *self.0.entry(fold(name).into_owned()).or_insert(id)
+    }
+}
+
+/// Finds the name for a "did you mean".
+#[derive(Debug, Default)]
+pub struct Suggester {
+    compared_letters: usize,
+}
+
+impl Suggester {
+    /// The first of the `known` names that is closest to `name`, if a third of its letters or fewer differ.
+    pub fn nearest<'k>(&mut self, name: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
+        let key = fold(name);
+        let length = key.chars().count();
+        let mut best = None;
+        let mut allowed = (length / 3).clamp(1, 3);
+        for candidate in known {
+            // Even the shortest comparison takes some time.
+            self.compared_letters += (key.len() + 8) * (candidate.len() + 8);
+            if self.compared_letters > MAX_COMPARED_LETTERS {
+                break;
+            }
+            let distance = strsim::osa_distance(&key, &fold(candidate));
+            if distance <= allowed && distance < length {
+                best = Some(candidate);
+                allowed = distance.saturating_sub(1);
+            }
+        }
+        best
+    }
+}
+
+/// The help that offers `name`.
+pub fn did_you_mean(name: &str) -> String {
+    format!("did you mean `{name}`?")
+}
