@@ -18,7 +18,7 @@ fn stages(criterion: &mut Criterion) {
         let mut group = criterion.benchmark_group(name);
         group.bench_function("parse", |bencher| bencher.iter(parse));
         group.bench_function("ground", |bencher| {
-            bencher.iter(|| storyplan_ground::ground(&world, &Unlimited).unwrap())
+            bencher.iter(|| Cache::default().task(&world, &Unlimited).unwrap().steps.len())
         });
         group.bench_function("solve", |bencher| bencher.iter(solve));
         group.bench_function("validate", |bencher| {

@@ -4,11 +4,12 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use storyplan_model::Situation;
 use storyplan_model::{
     ActionId, Argument, Branch, Fact, Fault, Goal, Halt, ObjectId, Range, Rules, Setting, Step, Story,
     Unlimited, World, tuples,
 };
-use storyplan_validate::{State, faults, validate};
+use storyplan_validate::{advance, faults, opening, unmet, validate};
 
 const MAX_LENGTH: usize = 7;
 /// The work after which no longer sequences are tried, in sequences made, steps tried and validations.
@@ -31,8 +32,9 @@ pub struct Oracle {
     /// Every well-typed step.
     steps: Vec<Step>,
     history: Sequence,
-    states: Vec<State>,
-    state_numbers: HashMap<State, usize>,
+    /// Only their facts.
+    states: Vec<Situation>,
+    state_numbers: HashMap<Situation, usize>,
     /// By state: each step that can happen, and the state that it leads to.
     moves: HashMap<usize, Rc<[(usize, usize)]>>,
     /// By state: whether the outcome holds.
@@ -69,7 +71,7 @@ fn lacking_reasons(faults: &[Fault]) -> Vec<(usize, ObjectId)> {
 impl Oracle {
     /// Each of `history` picks one of the steps that can then happen.
     pub fn new(world: World, rules: Rules, players: Vec<ObjectId>, history: &[usize]) -> Result<Self, Halt> {
-        let initial = State::initial(&world)?;
+        let initial = Situation { facts: opening(&world, &Unlimited)?.facts, ..Situation::default() };
         let mut oracle = Self {
             steps: all_steps(&world),
             world,
@@ -120,8 +122,11 @@ impl Oracle {
         if !self.moves.contains_key(&state) {
             let mut moves = Vec::new();
             for (index, step) in self.steps.iter().enumerate() {
-                if self.states[state].unmet(&self.world, step).is_empty() {
-                    let after = self.states[state].after(&self.world, step)?;
+                if unmet(&self.world, &self.states[state], step).is_empty() {
+                    let facts =
+                        advance(&self.world, &self.states[state], std::slice::from_ref(step), &Unlimited)?
+                            .facts;
+                    let after = Situation { facts, ..Situation::default() };
                     let number = *self.state_numbers.entry(after).or_insert_with_key(|after| {
                         self.states.push(after.clone());
                         self.states.len() - 1
@@ -234,7 +239,7 @@ impl Oracle {
     fn ends_by_making_a_goal(&self, course: &[usize]) -> bool {
         let [.., before, after] = course else { return false };
         let holds = |goal: &Goal, state: usize| goal.literals().iter().all(|it| self.states[state].holds(it));
-        let mut facts = course.iter().flat_map(|&state| self.states[state].facts());
+        let mut facts = course.iter().flat_map(|&state| &self.states[state].facts);
         facts.any(
             |fact| matches!(fact, Fact::Intends { goal, .. } if holds(goal, *after) && !holds(goal, *before)),
         )

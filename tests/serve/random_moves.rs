@@ -44,7 +44,14 @@ fn play(name: &str, player: &str, moves: usize, tally: &mut Tally) {
     let possible = |history: &storyplan_parse::Input| {
         let steps = storyplan_parse::read_story(&model, history).steps.into_iter().map(|it| it.step);
         let who = model.object_named(player).unwrap();
-        storyplan_solve::possible_steps(&model, &steps.collect::<Vec<_>>(), who, &cache, &Unlimited).unwrap()
+        storyplan_solve::possible_steps(
+            &model,
+            &cache.situation_after(&model, &steps.collect::<Vec<_>>(), &Unlimited).unwrap(),
+            who,
+            &cache,
+            &Unlimited,
+        )
+        .unwrap()
     };
     let options = Options::new().player(player).explain(false);
     let compare = |game: &mut Session, tally: &mut Tally| {

@@ -2,7 +2,6 @@
 
 use storyplan_model::{ConstraintKind, Fact, Fault, Halt, Monitor, ObjectId, Setting, Span, World};
 use storyplan_solve::Cache;
-use storyplan_validate::State;
 
 use crate::demand::{Demand, demands};
 use crate::lifted::{Rule, rules};
@@ -32,8 +31,7 @@ impl<'a> Case<'a> {
         monitor: &'a dyn Monitor,
     ) -> Result<Self, Halt> {
         let task = cache.task(world, monitor)?;
-        let now =
-            setting.history.iter().try_fold(State::initial(world)?, |state, it| state.after(world, it))?;
+        let now = cache.situation_after(world, &setting.history, monitor)?;
         let mut reach = Reach::new(world, task, now, monitor)?;
         reach.sharpen(monitor);
         let faults = storyplan_validate::faults(world, setting, &setting.history, &[], monitor)?;

@@ -6,14 +6,13 @@ use storyplan_model::{
 use storyplan_solve::Cache;
 use storyplan_task::Task;
 
-use crate::probe::size;
 use crate::words::{counted, finding};
 
 /// A task with more steps than this is worth making smaller.
 const CROWDED: usize = 5_000;
 
 pub fn diagnose(world: &World, request: &Request, answer: &Answer, cache: &Cache) -> Diagnosis {
-    let states = size(answer, "search", "evaluated") as usize;
+    let states = answer.work.evaluated as usize;
     let summary = match (states, cache.grounded()) {
         _ if answer.limit.is_none() && request.compilation != Compilation::Deferred => {
             format!("The {} compilation finds no story, but it can miss some.", request.compilation.name())

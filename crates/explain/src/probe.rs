@@ -119,18 +119,12 @@ impl<'a> Prober<'a> {
     }
 
     fn work_of(&self, answer: &Answer) -> u64 {
-        let states = size(answer, "search", "evaluated") + size(answer, "search", "imagined");
+        let states = answer.work.evaluated + answer.work.imagined;
         let setup = (self.steps + self.world.problem.initial.len() as u64) / STEPS_PER_SETUP_UNIT;
-        OVERHEAD + setup + states * state_cost(size(answer, "compile", "steps"))
+        OVERHEAD + setup + states * state_cost(answer.work.steps)
     }
 }
 
 fn state_cost(steps: u64) -> u64 {
     1 + steps / STEPS_PER_STATE_UNIT
-}
-
-/// One of an answer's statistics, or 0.
-pub fn size(answer: &Answer, stage: &str, name: &str) -> u64 {
-    let sizes = answer.stages.iter().filter(|it| it.name == stage).flat_map(|it| &it.sizes);
-    sizes.filter(|size| size.0 == name).map(|size| size.1).sum()
 }

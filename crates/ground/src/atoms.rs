@@ -3,11 +3,10 @@
 use hashbrown::HashMap;
 use storyplan_model::{Atom, Fact, Goal, GroundLiteral, Literal, ObjectId, PredicateId, Term, World};
 
+use crate::tuning::DENSE_TUPLES;
+
 /// The round of a literal that has not been reached.
 pub const NEVER: u32 = u32::MAX;
-
-/// A predicate with at most this many tuples of objects is looked up by arithmetic, without hashing.
-const DENSE_TUPLES: usize = 1 << 14;
 
 /// An atom's index times two, plus one if it is negated.
 pub type Signed = u32;
@@ -48,6 +47,7 @@ impl Relation {
     }
 }
 
+#[derive(Default)]
 pub struct Atoms {
     object_count: usize,
     pub relations: Vec<Relation>,
@@ -67,8 +67,7 @@ impl Atoms {
             Relation { dense, ..Relation::default() }
         });
         let relations = relations.chain([Relation::default()]).collect();
-        let (relation_of, keys, rounds) = Default::default();
-        Self { object_count, relations, relation_of, key_starts: vec![0], keys, rounds }
+        Self { object_count, relations, key_starts: vec![0], ..Self::default() }
     }
 
     pub fn len(&self) -> usize {
@@ -102,7 +101,8 @@ impl Atoms {
 
     pub fn reach(&mut self, literal: Signed, round: u32) {
         self.rounds[literal as usize] = round;
-        let (atom, index) = (literal >> 1, self.relation_of[literal as usize >> 1] as usize);
+        let atom = literal >> 1;
+        let index = self.relation_of[atom as usize] as usize;
         if index == self.intends() {
             return;
         }
@@ -123,8 +123,10 @@ impl Atoms {
     }
 
     pub fn set_initial(&mut self, atom: u32) {
-        self.rounds[signed(atom, false) as usize] = NEVER;
-        self.reach(signed(atom, true), 0);
+        if self.round(signed(atom, true)) == NEVER {
+            self.rounds[signed(atom, false) as usize] = NEVER;
+            self.reach(signed(atom, true), 0);
+        }
     }
 
     #[inline]

@@ -7,28 +7,28 @@
 use std::collections::VecDeque;
 
 use fixedbitset::FixedBitSet;
-use storyplan_model::{Argument, Condition, ConstraintKind, Fact, Halt, Monitor, Step, World};
+use storyplan_model::{
+    Argument, Condition, ConstraintKind, Fact, Halt, IdSet, Monitor, ObjectId, Situation, World,
+};
 
 use crate::TOO_LARGE;
 use crate::atoms::{Binding, NEVER, Signed, signed, value};
 use crate::reach::Reach;
 use crate::schema::{Kind, Schemas, Values, each_binding, slots_for};
-
-/// How many of an actor's goals get a relaxed plan.
-const GOALS_PER_ACTOR: usize = 2;
-
-/// Past this many steps, a survey ends as soon as it has reached the outcome.
-const THOROUGH_STEPS: u64 = 400_000;
+use crate::tuning::{GOALS_PER_ACTOR, THOROUGH_STEPS};
 
 #[derive(Clone, Debug)]
 pub struct Focus {
-    pub(crate) objects: FixedBitSet,
+    pub(crate) objects: IdSet<ObjectId>,
 }
 
 impl Focus {
     pub fn everything(world: &World) -> Self {
-        let mut objects = FixedBitSet::with_capacity(world.problem.objects.len());
-        objects.insert_range(..);
+        Self::on(IdSet::full(world.problem.objects.len()))
+    }
+
+    /// The steps whose arguments are all among these.
+    pub fn on(objects: IdSet<ObjectId>) -> Self {
         Self { objects }
     }
 }
@@ -40,11 +40,10 @@ pub struct Survey {
     pub foci: Vec<Focus>,
 }
 
-/// Surveys the world from the state `now`, which `history` led to, without writing out any step.
-pub fn survey(world: &World, now: &[Fact], history: &[Step], monitor: &dyn Monitor) -> Result<Survey, Halt> {
+/// Surveys the world from `now`, without writing out any step.
+pub fn survey(world: &World, now: &Situation, monitor: &dyn Monitor) -> Result<Survey, Halt> {
     let schemas = Schemas::new(world, &Focus::everything(world))?;
-    let is_derived = |fact: &Fact| matches!(fact, Fact::Plain { predicate, .. } if world.domain.predicates[*predicate].is_derived);
-    let mut reach = Reach::new(&schemas, now.iter().filter(|fact| !is_derived(fact)), monitor);
+    let mut reach = Reach::new(&schemas, now, monitor);
     reach.supporters = Some(Vec::new());
     let outcome_slots = slots_for(world, &[], &world.problem.outcome, world.problem.outcome_span)?;
     let is_enough = |reach: &Reach| {
@@ -58,7 +57,7 @@ pub fn survey(world: &World, now: &[Fact], history: &[Step], monitor: &dyn Monit
     }
     let mut plan = RelaxedPlan::new(&reach);
     plan.need(&world.problem.outcome, &mut vec![0; outcome_slots]);
-    let mut arguments: Vec<_> = history.iter().flat_map(|step| &step.arguments).collect();
+    let mut arguments = Vec::new();
     for constraint in &world.problem.constraints {
         match &constraint.kind {
             ConstraintKind::Sometime(condition) | ConstraintKind::AtEnd(condition) => {
@@ -78,7 +77,7 @@ pub fn survey(world: &World, now: &[Fact], history: &[Step], monitor: &dyn Monit
             plan.objects.insert(object.index());
         }
     }
-    Ok(Survey { steps: reach.instances, foci: widen(plan.objects, now) })
+    Ok(Survey { steps: reach.instances, foci: widen(plan.objects, &now.facts) })
 }
 
 fn widen(core: FixedBitSet, facts: &[Fact]) -> Vec<Focus> {
@@ -88,7 +87,8 @@ fn widen(core: FixedBitSet, facts: &[Fact]) -> Vec<Focus> {
             arguments.iter().for_each(|object| facts_of[object.index()].push(arguments));
         }
     }
-    let (mut order, mut seen): (Vec<_>, _) = (core.ones().collect(), core.clone());
+    let mut order: Vec<_> = core.ones().collect();
+    let mut seen = core.clone();
     let mut next = 0;
     while let Some(&object) = order.get(next) {
         let neighbours = facts_of[object].iter().copied().flatten().map(|neighbour| neighbour.index());
@@ -97,11 +97,7 @@ fn widen(core: FixedBitSet, facts: &[Fact]) -> Vec<Focus> {
     }
     order.extend(seen.zeroes());
     let sizes = std::iter::successors(Some(core.count_ones(..).max(1)), |size| Some(size * 2));
-    let focus_of = |size| {
-        let mut objects = FixedBitSet::with_capacity(core.len());
-        objects.extend(order[..size].iter().copied());
-        Focus { objects }
-    };
+    let focus_of = |size| Focus::on(order[..size].iter().copied().map(ObjectId::new).collect());
     // A focus of nearly everything saves too little to be worth a failed search.
     sizes.take_while(|&size| size * 5 <= core.len() * 4).map(focus_of).collect()
 }
@@ -127,7 +123,8 @@ impl<'a> RelaxedPlan<'a> {
 
     /// The literals of the way to meet a condition that is reached soonest, and when.
     fn easiest(&self, condition: &Condition, binding: &mut Binding) -> (u32, Vec<Signed>) {
-        let (atoms, mut parts) = (&self.reach.atoms, Vec::new());
+        let atoms = &self.reach.atoms;
+        let mut parts = Vec::new();
         match condition {
             Condition::Literal(literal) => {
                 let unknown = (if literal.positive { NEVER } else { 0 }, Vec::new());
@@ -160,7 +157,8 @@ impl<'a> RelaxedPlan<'a> {
             let Some(supporter) = supporter.filter(|_| !self.is_planned.put(literal as usize)) else {
                 continue;
             };
-            let (schema, mut binding) = (&schemas.list[supporter.schema], supporter.binding.clone());
+            let schema = &schemas.list[supporter.schema];
+            let mut binding = supporter.binding.clone();
             for (values, &object) in schema.parameters.iter().zip(&binding) {
                 if let Values::Objects(_) = values {
                     self.objects.insert(object as usize);

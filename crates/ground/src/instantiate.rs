@@ -2,8 +2,8 @@
 
 use rayon::prelude::*;
 use storyplan_model::{
-    Action, ActionId, Condition, ConstraintKind, CostTerm, Diagnostic, Effect, Fact, FactId, Halt, Literal,
-    MAX_STEP_COST, Monitor, ObjectId, StepId, StepPattern, World,
+    Action, ActionId, Condition, ConstraintInstance, ConstraintKind, CostTerm, Diagnostic, Effect, Fact,
+    FactId, Halt, Literal, MAX_STEP_COST, Monitor, ObjectId, Situation, StepId, StepPattern, World,
 };
 use storyplan_task::{
     Blank, ConditionalEffect, Extras, Formula, GroundConstraint, GroundRule, GroundStep, GroundTrigger,
@@ -15,12 +15,16 @@ use crate::blanks::is_unconditional;
 use crate::join::{Join, Visitor};
 use crate::reach::Reach;
 use crate::schema::{Kind, Schema, Schemas, Values, each_binding, slots_for};
+use crate::tuning::PARALLEL_STEPS;
 
-/// With fewer steps than this, starting threads costs more than it saves.
-const PARALLEL_STEPS: u64 = 100_000;
-
-pub fn instantiate(schemas: &Schemas, reach: &Reach, monitor: &dyn Monitor) -> Result<Task, Halt> {
-    let (world, atoms) = (schemas.world, &reach.atoms);
+pub fn instantiate(
+    schemas: &Schemas,
+    reach: &Reach,
+    now: &Situation,
+    monitor: &dyn Monitor,
+) -> Result<Task, Halt> {
+    let world = schemas.world;
+    let atoms = &reach.atoms;
     let mut task = Task { derived: vec![Vec::new(); world.domain.derived.len()], ..Task::default() };
     let mut fact_of = vec![None; atoms.len()];
     for atom in
@@ -55,15 +59,8 @@ pub fn instantiate(schemas: &Schemas, reach: &Reach, monitor: &dyn Monitor) -> R
     task.intentions = (0..atoms.len() as u32).filter_map(|atom| folder.intention(atom)).collect();
     add_constraints(&folder, &mut task)?;
 
-    let mut initial = vec![0; task.state_words()];
-    for (atom, fact) in fact_of.iter().enumerate() {
-        if let Some(fact) = *fact {
-            Lit::new(fact, atoms.round(signed(atom as u32, true)) == 0).make_true(&mut initial);
-        }
-    }
-    task.settle(&mut initial).map_err(Halt::Error)?;
-    task.starts_broken = !task.observe(None, &mut initial);
-    task.initial = initial;
+    task.initial = task.state_of(now);
+    task.starts_broken = now.is_broken;
     Ok(task)
 }
 
@@ -74,7 +71,7 @@ fn is_lasting_intention(atoms: &Atoms, atom: u32) -> bool {
 
 fn add_constraints(folder: &Folder, task: &mut Task) -> Result<(), Halt> {
     let world = folder.world;
-    for (origin, constraint) in world.problem.constraints.iter().enumerate() {
+    for (place, constraint) in world.problem.constraints.iter().enumerate() {
         let mut slots = constraint.variables.len();
         for condition in constraint.kind.conditions() {
             slots = slots.max(slots_for(world, &constraint.variables, condition, constraint.span)?);
@@ -91,6 +88,8 @@ fn add_constraints(folder: &Folder, task: &mut Task) -> Result<(), Halt> {
                 ConstraintKind::RequireStep(it) => ConstraintKind::RequireStep(matching(&task.steps, it)),
                 ConstraintKind::ForbidStep(it) => ConstraintKind::ForbidStep(matching(&task.steps, it)),
             };
+            let arguments = constraint.variables.iter().map(|it| ObjectId::from_raw(binding[it.id.index()]));
+            let origin = ConstraintInstance { constraint: place, arguments: arguments.collect() };
             task.constraints.push(GroundConstraint { kind, memory: FactId::new(task.facts.len()), origin });
             task.facts.push(Fact::Auxiliary(format!("constraint-{}", task.constraints.len())));
         });
@@ -168,7 +167,8 @@ impl Folder<'_> {
     }
 
     fn intention(&self, atom: u32) -> Option<Intention> {
-        let (fact, (who, parts)) = (self.fact_of[atom as usize]?, self.atoms.intention(atom)?);
+        let fact = self.fact_of[atom as usize]?;
+        let (who, parts) = self.atoms.intention(atom)?;
         let changing = parts.iter().map(|&part| self.lit(part)).filter(|part| *part != Err(true));
         let goal: Vec<_> = changing.collect::<Result<_, _>>().ok()?;
         (!goal.is_empty()).then_some(Intention { fact, who: ObjectId::from_raw(who), goal })
@@ -192,8 +192,18 @@ struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     fn new(folder: &'a Folder<'a>, schema: &'a Schema<'a>, monitor: &'a dyn Monitor) -> Self {
-        let (steps, triggers, rules, objects, actors, precondition, effects) = Default::default();
-        Self { folder, schema, monitor, steps, triggers, rules, objects, actors, precondition, effects }
+        Self {
+            folder,
+            schema,
+            monitor,
+            steps: Steps::default(),
+            triggers: Vec::new(),
+            rules: Vec::new(),
+            objects: Vec::new(),
+            actors: Vec::new(),
+            precondition: Vec::new(),
+            effects: Vec::new(),
+        }
     }
 
     /// Fills `self.precondition` and returns the rest of the condition.
@@ -248,7 +258,8 @@ impl<'a> Writer<'a> {
     }
 
     fn write_step(&mut self, id: ActionId, condition: Formula, binding: &mut Binding) -> Result<(), Halt> {
-        let (folder, schema) = (self.folder, self.schema);
+        let folder = self.folder;
+        let schema = self.schema;
         let action = &folder.world.domain.actions[id];
         let Some(cost) = self.cost(action, binding)? else { return Ok(()) };
         let mut extras = Extras { condition, ..Extras::default() };

@@ -3,7 +3,7 @@
 //! With a pivot, it finds just the bindings that the last round made possible, and each only once over all
 //! pivots: the pivot is new, the conjuncts before it are old, and those after it are either.
 
-use storyplan_model::{Halt, Monitor, Term};
+use storyplan_model::{Halt, Monitor, ObjectId, Term};
 
 use crate::atoms::{Atoms, Binding, NEVER, Signed, signed, value};
 use crate::schema::{Schema, Values};
@@ -130,7 +130,8 @@ impl<'a> Join<'a> {
                     }
                 }
                 Operation::Test { conjunct, rounds } => {
-                    let (conjunct, atoms) = (&self.schema.conjuncts[*conjunct], visitor.atoms());
+                    let conjunct = &self.schema.conjuncts[*conjunct];
+                    let atoms = visitor.atoms();
                     let round = match atoms.find_plain(conjunct.predicate, conjunct.terms, binding) {
                         Some(atom) => atoms.round(signed(atom, conjunct.positive)),
                         None if conjunct.positive => NEVER,
@@ -147,7 +148,7 @@ impl<'a> Join<'a> {
                     };
                     return match &self.schema.parameters[*parameter] {
                         Values::Objects(objects) => {
-                            objects.ones().try_for_each(|object| choose(object as u32))
+                            objects.iter().try_for_each(|object| choose(object.raw()))
                         }
                         _ => self.goal_literals.iter().try_for_each(|&literal| choose(literal)),
                     };
@@ -185,7 +186,7 @@ impl<'a> Join<'a> {
         terms.iter().zip(binds).zip(objects).all(|((&term, &binds), &object)| match term {
             Term::Variable(variable) if binds => {
                 binding[variable.index()] = object;
-                matches!(&self.schema.parameters[variable.index()], Values::Objects(it) if it.contains(object as usize))
+                matches!(&self.schema.parameters[variable.index()], Values::Objects(it) if it.contains(ObjectId::from_raw(object)))
             }
             _ => value(term, binding) == object,
         })

@@ -9,13 +9,12 @@ mod blanks;
 mod focus;
 mod instantiate;
 mod join;
-mod pairs;
 mod reach;
 mod schema;
+mod tuning;
 
 pub use focus::{Focus, Survey, survey};
-pub use pairs::Pairs;
-use storyplan_model::{Diagnostic, Halt, Monitor, Span, World};
+use storyplan_model::{Diagnostic, Halt, Monitor, Situation, Span, World};
 use storyplan_task::Task;
 
 /// The most ground steps, triggers and derived rules that a world may have.
@@ -26,18 +25,22 @@ pub const MAX_FACTS: usize = 1_000_000;
 /// The most literals that the quantifiers of one condition or effect may expand to.
 pub const MAX_EXPANSION: u64 = 5_000_000;
 
-/// Every step that is reachable in the relaxed world.
-pub fn ground(world: &World, monitor: &dyn Monitor) -> Result<Task, Halt> {
-    ground_among(world, &Focus::everything(world), monitor)
-}
-
-/// Like [`ground`], with only the steps whose arguments are in focus. A story of this task is a story
-/// of the world, but the world may have others.
-pub fn ground_among(world: &World, focus: &Focus, monitor: &dyn Monitor) -> Result<Task, Halt> {
+/// The steps in focus that are reachable from `now` in the relaxed world. A story of this task is a story of the
+/// world, and if the focus is [`Focus::everything`], the world has no others.
+///
+/// With more than `room` steps it stops at `Limit::Memory`.
+pub fn ground(
+    world: &World,
+    now: &Situation,
+    focus: &Focus,
+    room: u64,
+    monitor: &dyn Monitor,
+) -> Result<Task, Halt> {
     let schemas = schema::Schemas::new(world, focus)?;
-    let mut reach = reach::Reach::new(&schemas, world.problem.initial.iter().map(|it| &it.fact), monitor);
+    let mut reach = reach::Reach::new(&schemas, now, monitor);
+    reach.room = room;
     reach.run(|_| false)?;
-    instantiate::instantiate(&schemas, &reach, monitor)
+    instantiate::instantiate(&schemas, &reach, now, monitor)
 }
 
 /// The code of the error for a world past one of these limits.

@@ -3,7 +3,7 @@
 //! Only a condition's conjuncts hold a schema back. Of its other parts, and of the conditions of effects,
 //! only what never changes is tested, so the result may be too large but never too small.
 
-use storyplan_model::{Atom, Condition, Fact, Halt, Monitor, Progress};
+use storyplan_model::{Atom, Condition, Fact, Halt, Limit, Monitor, Progress, Situation};
 
 use crate::atoms::{Atoms, Binding, NEVER, Signed, signed, value};
 use crate::blanks::is_unconditional;
@@ -26,6 +26,8 @@ pub struct Reach<'a> {
     pub goal_literals: Vec<Signed>,
     /// How many bindings have been found.
     pub instances: u64,
+    /// The most bindings that there is memory for.
+    pub room: u64,
     /// By signed atom. Kept only if it starts as `Some`.
     pub supporters: Option<Vec<Option<Supporter>>>,
     round: u32,
@@ -34,23 +36,25 @@ pub struct Reach<'a> {
 }
 
 impl<'a> Reach<'a> {
-    pub fn new<'f>(
-        schemas: &'a Schemas<'a>,
-        start: impl Iterator<Item = &'f Fact>,
-        monitor: &'a dyn Monitor,
-    ) -> Self {
-        let mut atoms = Atoms::new(schemas.world);
-        for fact in start {
-            let atom = atoms.intern_fact(fact);
-            atoms.set_initial(atom);
+    pub fn new(schemas: &'a Schemas<'a>, now: &Situation, monitor: &'a dyn Monitor) -> Self {
+        let world = schemas.world;
+        let mut atoms = Atoms::new(world);
+        // In the author's order as far as there is one, since that order breaks ties between stories.
+        let stated = world.problem.initial.iter().map(|it| &it.fact).filter(|fact| now.contains(fact));
+        for fact in stated.chain(&now.facts) {
+            let is_derived = matches!(fact, Fact::Plain { predicate, .. } if world.domain.predicates[*predicate].is_derived);
+            if !is_derived {
+                let atom = atoms.intern_fact(fact);
+                atoms.set_initial(atom);
+            }
         }
-        let goal_literals = Vec::new();
         Self {
             schemas,
             monitor,
             atoms,
-            goal_literals,
+            goal_literals: Vec::new(),
             instances: 0,
+            room: u64::MAX,
             supporters: None,
             round: 0,
             schema: 0,
@@ -61,7 +65,8 @@ impl<'a> Reach<'a> {
     /// Runs to the fixpoint, or until `is_enough` after a round.
     pub fn run(&mut self, is_enough: impl Fn(&Self) -> bool) -> Result<(), Halt> {
         self.spell_out_goals()?;
-        let (schemas, goal_literals) = (self.schemas, self.goal_literals.clone());
+        let schemas = self.schemas;
+        let goal_literals = self.goal_literals.clone();
         loop {
             for (index, schema) in schemas.list.iter().enumerate() {
                 self.schema = index;
@@ -171,6 +176,9 @@ impl Visitor for Reach<'_> {
                     self.bring_about(&effect.literals, binding);
                 }
             });
+        }
+        if self.instances > self.room {
+            return Err(Limit::Memory.into());
         }
         if self.instances > MAX_STEPS {
             return Err(too_large(

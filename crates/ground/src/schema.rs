@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use fixedbitset::FixedBitSet;
 use storyplan_model::{
-    ActionId, Atom, Condition, Effect, Halt, Literal, PredicateId, Range, Span, Term, Variable, World,
+    ActionId, Atom, Condition, Effect, Halt, IdSet, Literal, ObjectId, PredicateId, Range, Span, Term,
+    Variable, World,
 };
 
 use crate::atoms::Binding;
@@ -26,7 +26,7 @@ pub struct Conjunct<'w> {
 }
 
 pub enum Values {
-    Objects(FixedBitSet),
+    Objects(IdSet<ObjectId>),
     Literals,
     Blank,
 }
@@ -126,20 +126,23 @@ impl<'w> Schema<'w> {
     ) -> Result<Self, Halt> {
         let parameters = variables.iter().map(|variable| match variable.range {
             Range::Literals => Values::Literals,
-            Range::Objects(kind) => {
-                let mut objects = FixedBitSet::with_capacity(world.problem.objects.len());
-                objects.extend(world.problem.members[kind].iter().map(|object| object.index()));
-                Values::Objects(objects)
-            }
+            Range::Objects(kind) => Values::Objects(world.problem.members[kind].iter().copied().collect()),
         });
         let mut slots = variables.len().max(slots_for(world, &[], condition, span)?);
         for effect in effects.iter() {
             slots = slots.max(slots_for(world, &effect.variables, &effect.condition, span)?);
         }
-        let (conjuncts, equalities, rest) = Default::default();
-        let parameters = parameters.collect();
-        let mut schema =
-            Self { kind, span, parameters, slots, conjuncts, equalities, rest, effects, blank: None };
+        let mut schema = Self {
+            kind,
+            span,
+            parameters: parameters.collect(),
+            slots,
+            conjuncts: Vec::new(),
+            equalities: Vec::new(),
+            rest: Vec::new(),
+            effects,
+            blank: None,
+        };
         schema.split(condition);
         Ok(schema)
     }
@@ -186,7 +189,7 @@ pub fn slots_for(
     Ok(slots)
 }
 
-fn members<'w>(world: &'w World, variable: &Variable) -> &'w [storyplan_model::ObjectId] {
+fn members<'w>(world: &'w World, variable: &Variable) -> &'w [ObjectId] {
     match variable.range {
         Range::Objects(kind) => &world.problem.members[kind],
         Range::Literals => &[],

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use storyplan_ground::{TOO_LARGE, ground, ground_among, survey};
+use storyplan_ground::{Focus, TOO_LARGE, survey};
 use storyplan_model::{
     ActionId, Argument, FactId, Halt, Limit, Monitor, Range, Step, Unlimited, World, tuples,
 };
 use storyplan_parse::world_from_text;
-use storyplan_task::Lit;
-use storyplan_validate::State;
+use storyplan_task::{Lit, Task};
+use storyplan_validate::{advance, opening, unmet};
 
 const CASTLE: &str = "(define (domain castle) (:types person room) (:constants hall - room)
   (:predicates (in ?p - person ?r - room) (door ?a ?b - room) (lit ?r - room) (scared ?p - person) (linked ?a ?b - room))
@@ -25,6 +25,14 @@ const CASTLE: &str = "(define (domain castle) (:types person room) (:constants h
 const NIGHT: &str = "(define (problem night) (:objects ann bo - person crypt tower attic - room)
   (:init (in ann hall) (in bo crypt) (lit hall) (lit tower) (door hall tower) (door tower crypt) (door crypt hall) (door hall hall))
   (:goal (in ann crypt)))";
+
+fn ground_among(world: &World, focus: &Focus, monitor: &dyn Monitor) -> Result<Task, Halt> {
+    storyplan_ground::ground(world, &opening(world, &Unlimited)?, focus, u64::MAX, monitor)
+}
+
+fn ground(world: &World, monitor: &dyn Monitor) -> Result<Task, Halt> {
+    ground_among(world, &Focus::everything(world), monitor)
+}
 
 fn example(name: &str) -> World {
     let example = storyplan_domains::find(name).unwrap();
@@ -50,7 +58,7 @@ fn a_walk_through_the_task_agrees_with_the_validator() {
     for world in [world_from_text(CASTLE, NIGHT).unwrap(), example("manor"), example("starship")] {
         let (task, all) = (ground(&world, &Unlimited).unwrap(), every_step(&world));
         for stride in 1..6 {
-            let (mut bits, mut state) = (task.initial.clone(), State::initial(&world).unwrap());
+            let (mut bits, mut state) = (task.initial.clone(), opening(&world, &Unlimited).unwrap());
             for turn in 0..25 {
                 for lit in (0..task.facts.len()).map(|fact| Lit::new(FactId::new(fact), true)) {
                     assert_eq!(lit.holds(&bits), state.holds(&task.literal(lit)), "{:?}", task.literal(lit));
@@ -62,14 +70,14 @@ fn a_walk_through_the_task_agrees_with_the_validator() {
                     .filter(|it| it.is_applicable(&bits))
                     .collect();
                 let expected: BTreeSet<_> =
-                    all.iter().filter(|step| state.unmet(&world, step).is_empty()).cloned().collect();
+                    all.iter().filter(|step| unmet(&world, &state, step).is_empty()).cloned().collect();
                 assert_eq!(possible.len(), expected.len());
                 assert_eq!(possible.iter().map(|step| step.to_step(None)).collect::<BTreeSet<_>>(), expected);
                 let Some(step) = possible.get((turn * turn + stride) * stride % possible.len().max(1)) else {
                     break;
                 };
                 task.take(step, &bits.clone(), &mut bits).unwrap();
-                state = state.after(&world, &step.to_step(None)).unwrap();
+                state = advance(&world, &state, &[step.to_step(None)], &Unlimited).unwrap();
             }
         }
     }
@@ -97,7 +105,7 @@ fn an_order_is_one_step_per_place_unless_its_intention_is_tested() {
 #[test]
 fn the_first_focus_leaves_out_the_crowd() {
     let world = example("bazaar-8");
-    let survey = survey(&world, State::initial(&world).unwrap().facts(), &[], &Unlimited).unwrap();
+    let survey = survey(&world, &opening(&world, &Unlimited).unwrap(), &Unlimited).unwrap();
     let (whole, focused) =
         (ground(&world, &Unlimited).unwrap(), ground_among(&world, &survey.foci[0], &Unlimited).unwrap());
     assert_eq!(survey.steps, whole.steps.len() as u64);

@@ -1,25 +1,11 @@
 //! How one step pays old debts and opens new ones. This is rules 1 to 4, read forwards.
 
-use storyplan_model::{FactId, ObjectId, Rules};
-use storyplan_task::{Formula, GroundStep, Lit, Task};
+use storyplan_model::{ObjectId, Rules};
+use storyplan_task::{Formula, GroundStep, Lit};
 
-use crate::goals::{GoalId, intender};
-use crate::ledger::{Debt, Lead, Ledger, Thread};
+use crate::goals::GoalId;
+use crate::ledger::{Debt, Lead, Ledger, Link};
 use crate::rulebook::Rulebook;
-
-/// The literals that are true in `after` and not in `before`.
-pub fn changes(before: &[u64], after: &[u64]) -> Vec<Lit> {
-    let mut made = Vec::new();
-    for (index, (&old, &new)) in before.iter().zip(after).enumerate() {
-        let mut changed = old ^ new;
-        while changed != 0 {
-            let bit = changed.trailing_zeros();
-            made.push(Lit::new(FactId::from_raw(index as u32 * 64 + bit), new >> bit & 1 == 1));
-            changed &= changed - 1;
-        }
-    }
-    made
-}
 
 /// Whether the literal is in a satisfied clause of the formula's disjunctive normal form.
 fn is_used_in(formula: &Formula, lit: Lit, state: &[u64]) -> bool {
@@ -33,19 +19,9 @@ fn is_used_in(formula: &Formula, lit: Lit, state: &[u64]) -> bool {
     formula.holds(state) && within(formula, lit, state)
 }
 
-/// Records who hands a goal to whom by a step that makes `made`.
-pub fn record_handing(task: &Task, step: &GroundStep, made: &[Lit], ledger: &mut Ledger) {
-    let holder = step.extras.blank.map(|blank| blank.holder);
-    for servant in made.iter().filter_map(|&lit| intender(task, lit)).chain(holder) {
-        ledger
-            .handed
-            .extend(step.actors.iter().filter(|&&actor| actor != servant).map(|&actor| (actor, servant)));
-    }
-}
-
 /// A step as it happens in one state, once every blank that it bears on has been decided.
 pub struct Occurrence<'a> {
-    book: &'a Rulebook<'a>,
+    book: &'a Rulebook,
     step: &'a GroundStep<'a>,
     before: &'a [u64],
     after: &'a [u64],
@@ -57,15 +33,16 @@ pub struct Occurrence<'a> {
 impl<'a> Occurrence<'a> {
     /// `ledger` is the one before the step. `given` is the new goal, if any, that the step's blank gives.
     pub fn new(
-        book: &'a Rulebook<'a>,
+        book: &'a Rulebook,
         step: &'a GroundStep<'a>,
-        (before, after): (&'a [u64], &'a [u64]),
+        before: &'a [u64],
+        after: &'a [u64],
         made: &'a [Lit],
         ledger: &'a Ledger,
         given: Option<GoalId>,
     ) -> Self {
         let written =
-            made.iter().filter_map(|&lit| Some((intender(book.task, lit)?, book.goals.goal_of(lit.fact())?)));
+            made.iter().filter_map(|&lit| Some((book.task.intender(lit)?, book.goals.goal_of(lit.fact())?)));
         let new_intentions = written.chain(step.extras.blank.map(|blank| blank.holder).zip(given)).collect();
         Self { book, step, before, after, ledger, made, new_intentions }
     }
@@ -73,23 +50,18 @@ impl<'a> Occurrence<'a> {
     /// The debts after the step, with new ones for `debtors`. `None` if one can no longer be paid.
     pub fn debts(&self, debtors: impl Iterator<Item = ObjectId>) -> Option<Vec<Debt>> {
         let mut debts = Vec::new();
-        let mut owe = |actor, is_paid: bool, leads: Vec<Lead>| {
-            let is_alive = is_paid || !leads.is_empty();
-            debts.extend((!is_paid).then_some(Debt { actor, leads }));
-            is_alive.then_some(())
-        };
         for actor in debtors {
             let mut leads = Vec::new();
             let mut goals = self.book.goals_of(actor, self.before, self.ledger);
-            owe(actor, goals.any(|goal| self.serves(actor, goal, &mut leads)), leads)?;
+            if !goals.any(|goal| self.serves(actor, goal, &mut leads)) {
+                debts.push(Debt::alive(actor, leads)?);
+            }
         }
         for debt in &self.ledger.debts {
             let mut leads = Vec::new();
-            owe(
-                debt.actor,
-                debt.leads.iter().any(|&lead| self.follows(debt.actor, lead, &mut leads)),
-                leads,
-            )?;
+            if !debt.leads.iter().any(|&lead| self.follows(debt.actor, lead, &mut leads)) {
+                debts.push(Debt::alive(debt.actor, leads)?);
+            }
         }
         Some(debts)
     }
@@ -122,12 +94,12 @@ impl<'a> Occurrence<'a> {
         for &lit in self.made {
             self.supply(actor, lit, goal, leads);
             if self.book.goals.parts(&goal).contains(&lit) {
-                leads.push(Lead::new(Thread::Part(lit), goal));
+                leads.push(Lead::new(Link::Part(lit), goal));
             }
         }
         for &(servant, handed) in &self.new_intentions {
             if servant != actor && self.book.handing_could_serve(actor, servant, handed, goal) {
-                leads.push(Lead::new(Thread::Handed(servant, handed), goal));
+                leads.push(Lead::new(Link::Handed(servant, handed), goal));
             }
         }
         false
@@ -135,32 +107,33 @@ impl<'a> Occurrence<'a> {
 
     fn supply(&self, actor: ObjectId, lit: Lit, goal: GoalId, leads: &mut Vec<Lead>) {
         if self.book.supplying_could_serve(actor, lit, goal) {
-            leads.push(Lead::new(Thread::Live(lit), goal));
+            leads.push(Lead::new(Link::Live(lit), goal));
         }
     }
 
     /// Whether the step pays a debt of `actor` by this lead. If not, adds what the lead becomes.
     fn follows(&self, actor: ObjectId, lead: Lead, leads: &mut Vec<Lead>) -> bool {
         let goal = lead.goal;
-        if lead.is_excuse
-            || !matches!(lead.thread, Thread::Live(lit) | Thread::Part(lit) if !lit.holds(self.after))
-        {
+        let is_undone = matches!(lead.link, Link::Live(lit) | Link::Part(lit) if !lit.holds(self.after));
+        if lead.is_excuse || !is_undone {
             leads.push(lead);
         }
-        match lead.thread {
-            _ if lead.is_excuse => false,
-            Thread::Live(lit) => {
+        if lead.is_excuse {
+            return false;
+        }
+        match lead.link {
+            Link::Live(lit) => {
                 self.is_by(actor)
                     && self.uses(lit)
                     && self.intends(actor, goal)
                     && self.serves(actor, goal, leads)
             }
-            Thread::Part(_) => self.is_by(actor) && self.makes(goal),
-            Thread::Handed(servant, handed) if self.is_by(servant) && self.intends(servant, handed) => {
+            Link::Part(_) => self.is_by(actor) && self.makes(goal),
+            Link::Handed(servant, handed) if self.is_by(servant) && self.intends(servant, handed) => {
                 let may_delegate = self.book.rules != Rules::Strict;
                 if may_delegate {
                     let handed_on = self.new_intentions.iter().filter(|it| it.0 != servant && it.1 == handed);
-                    leads.extend(handed_on.map(|it| Lead::new(Thread::Handed(it.0, handed), goal)));
+                    leads.extend(handed_on.map(|it| Lead::new(Link::Handed(it.0, handed), goal)));
                 }
                 let delivers = self.makes(handed);
                 if delivers {
@@ -169,7 +142,7 @@ impl<'a> Occurrence<'a> {
                 }
                 delivers && may_delegate && handed == goal
             }
-            Thread::Handed(..) => false,
+            Link::Handed(..) => false,
         }
     }
 }

@@ -1,16 +1,16 @@
 //! The goals that characters may have, numbered.
 
 use hashbrown::HashMap;
-use storyplan_model::{Fact, FactId, ObjectId};
+use storyplan_model::{Fact, FactId, IndexVec, ObjectId, ids, table};
 use storyplan_task::{Lit, Task};
 
-use crate::errands::Class;
+ids! { pub ConjunctionId }
 
 /// A literal, a conjunction in [`Goals`], or a blank in a ledger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum GoalId {
     Lit(Lit),
-    Conjunction(u32),
+    Conjunction(ConjunctionId),
     /// Its place in the ledger, and its class.
     Blank(u32, Class),
 }
@@ -18,6 +18,33 @@ pub enum GoalId {
 /// A set of one character's goals: 64 bits for those that the task names, which share bits if there are more,
 /// and 64 for the classes of blanks. So a set may seem larger than it is.
 pub type GoalMask = u128;
+
+/// The literals that a blank may turn out to be, named by a bit of a [`GoalMask`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Class(u8);
+
+impl Class {
+    /// Every delegatable literal.
+    pub const ANY: Self = Self(127);
+
+    /// Past 63 masters, several share a class.
+    pub fn of_master(number: usize) -> Self {
+        Self(64 + (number % 63) as u8)
+    }
+
+    pub fn bit(self) -> GoalMask {
+        1 << self.0
+    }
+
+    pub fn all_in(mask: GoalMask) -> impl Iterator<Item = Self> {
+        let mut bits = (mask >> 64) as u64;
+        std::iter::from_fn(move || {
+            let class = (bits != 0).then(|| Self(64 + bits.trailing_zeros() as u8))?;
+            bits &= bits - 1;
+            Some(class)
+        })
+    }
+}
 
 /// A goal that one character may have.
 #[derive(Clone, Copy)]
@@ -28,80 +55,70 @@ pub struct Aim {
     pub bit: GoalMask,
 }
 
-pub struct Goals {
-    /// By character.
-    aims: Vec<Vec<Aim>>,
-    places: HashMap<(ObjectId, GoalId), usize>,
-    conjunctions: Vec<Vec<Lit>>,
-    /// By fact: the goal of an intention that some step could fulfil.
-    goal_of: Vec<Option<GoalId>>,
-}
-
-impl Goals {
-    pub fn new(task: &Task, characters: usize, held: &[(ObjectId, Lit)]) -> Self {
-        let (places, conjunctions) = Default::default();
-        let mut goals = Self {
-            aims: vec![Vec::new(); characters],
-            places,
-            conjunctions,
-            goal_of: vec![None; task.facts.len()],
-        };
-        let mut numbers = HashMap::new();
-        for intention in &task.intentions {
-            let goal = match &task.facts[intention.fact] {
-                Fact::Intends { goal, .. } if goal.literals().len() > 1 => {
-                    GoalId::Conjunction(*numbers.entry(goal).or_insert_with(|| {
-                        goals.conjunctions.push(intention.goal.clone());
-                        goals.conjunctions.len() as u32 - 1
-                    }))
-                }
-                _ => GoalId::Lit(intention.goal[0]),
-            };
-            goals.goal_of[intention.fact.index()] = Some(goal);
-            goals.add(intention.who, goal, Some(intention.fact));
-        }
-        held.iter().for_each(|&(who, lit)| goals.add(who, GoalId::Lit(lit), None));
-        goals
-    }
-
-    fn add(&mut self, who: ObjectId, goal: GoalId, fact: Option<FactId>) {
-        let aims = &mut self.aims[who.index()];
-        self.places.insert((who, goal), aims.len());
-        aims.push(Aim { goal, fact, bit: 1 << (aims.len() % 64) });
-    }
-
-    pub fn aims(&self, who: ObjectId) -> &[Aim] {
-        &self.aims[who.index()]
-    }
-
-    pub fn aim(&self, who: ObjectId, goal: GoalId) -> Option<&Aim> {
-        self.places.get(&(who, goal)).map(|&place| &self.aims[who.index()][place])
-    }
-
-    pub fn goal_of(&self, fact: FactId) -> Option<GoalId> {
-        self.goal_of[fact.index()]
-    }
-
-    /// The literals of a goal. A blank has none yet.
-    pub fn parts<'a>(&'a self, goal: &'a GoalId) -> &'a [Lit] {
-        match goal {
-            GoalId::Lit(lit) => std::slice::from_ref(lit),
-            GoalId::Conjunction(index) => &self.conjunctions[*index as usize],
-            GoalId::Blank(..) => &[],
-        }
-    }
-}
-
 impl Aim {
     pub fn is_intended(&self, state: &[u64]) -> bool {
         self.fact.is_none_or(|fact| Lit::new(fact, true).holds(state))
     }
 }
 
-/// Whose intention a literal asserts, if it asserts one.
-pub fn intender(task: &Task, lit: Lit) -> Option<ObjectId> {
-    match task.facts[lit.fact()] {
-        Fact::Intends { who, .. } if lit.is_positive() => Some(who),
-        _ => None,
+#[derive(Default)]
+pub struct Goals {
+    aims: IndexVec<ObjectId, Vec<Aim>>,
+    /// Among the character's aims.
+    places: HashMap<(ObjectId, GoalId), usize>,
+    conjunctions: IndexVec<ConjunctionId, Vec<Lit>>,
+    /// The goal of each intention that some step could fulfil.
+    goal_of: IndexVec<FactId, Option<GoalId>>,
+}
+
+impl Goals {
+    pub fn new(task: &Task, characters: usize, held: &[(ObjectId, Lit)]) -> Self {
+        let mut goals = Self {
+            aims: table(characters, Vec::new()),
+            goal_of: table(task.facts.len(), None),
+            ..Self::default()
+        };
+        let mut numbers = HashMap::new();
+        for intention in &task.intentions {
+            let goal = match &task.facts[intention.fact] {
+                Fact::Intends { goal, .. } if goal.literals().len() > 1 => GoalId::Conjunction(
+                    *numbers.entry(goal).or_insert_with(|| goals.conjunctions.push(intention.goal.clone())),
+                ),
+                _ => GoalId::Lit(intention.goal[0]),
+            };
+            goals.goal_of[intention.fact] = Some(goal);
+            goals.add(intention.who, goal, Some(intention.fact));
+        }
+        for &(who, lit) in held {
+            goals.add(who, GoalId::Lit(lit), None);
+        }
+        goals
+    }
+
+    fn add(&mut self, who: ObjectId, goal: GoalId, fact: Option<FactId>) {
+        let aims = &mut self.aims[who];
+        self.places.insert((who, goal), aims.len());
+        aims.push(Aim { goal, fact, bit: 1 << (aims.len() % 64) });
+    }
+
+    pub fn aims(&self, who: ObjectId) -> &[Aim] {
+        &self.aims[who]
+    }
+
+    pub fn aim(&self, who: ObjectId, goal: GoalId) -> Option<&Aim> {
+        self.places.get(&(who, goal)).map(|&place| &self.aims[who][place])
+    }
+
+    pub fn goal_of(&self, fact: FactId) -> Option<GoalId> {
+        self.goal_of[fact]
+    }
+
+    /// The literals of a goal. A blank has none yet.
+    pub fn parts<'a>(&'a self, goal: &'a GoalId) -> &'a [Lit] {
+        match goal {
+            GoalId::Lit(lit) => std::slice::from_ref(lit),
+            GoalId::Conjunction(id) => &self.conjunctions[*id],
+            GoalId::Blank(..) => &[],
+        }
     }
 }

@@ -4,24 +4,35 @@
 //! can take for ever, and most states never lead to a story. So each search gets little effort, and where
 //! that does not decide, the debt is excused: the story goes on, and is judged in full if it ever ends.
 
-use fixedbitset::FixedBitSet;
+use std::sync::Arc;
+
 use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
-use storyplan_model::{Halt, Limit, Monitor, ObjectId, StepId};
-use storyplan_search::{BestFirst, Event, LmCut, Strategy};
+use storyplan_model::{Halt, IdSet, Limit, Monitor, ObjectId, Rules, StepId};
+use storyplan_search::{BestFirst, Event, LmCut};
 
-use crate::goals::intender;
 use crate::ledger::{Debt, Lead, Ledger};
+use crate::motives::Motives;
 use crate::plot::PlotStep;
+use crate::prune;
 use crate::rulebook::Rulebook;
-use crate::space::StorySpace;
-use crate::{motives, prune};
+use crate::space::{Review, StorySpace};
+use crate::tuning::{BRANCH_SEARCH, REVIEW_EFFORT};
 
-/// The states that one search may evaluate while the real story is being searched for.
-const REVIEW_EFFORT: u64 = 150;
-
-/// Not very greedy, so that the branches shown are short.
-const SEARCH: Strategy = Strategy::Greedy { weight: 3, staleness: 0 };
+/// The space of real stories that take only `allowed` steps.
+pub fn story_space(
+    book: &Arc<Rulebook>,
+    allowed: &dyn Fn(StepId) -> bool,
+    monitor: &dyn Monitor,
+) -> Result<StorySpace, Limit> {
+    let mut steps = prune::permitted(book, &book.steps);
+    steps.retain(|&id| allowed(id));
+    let mut space = StorySpace::new(book.clone(), steps, None, monitor)?;
+    if book.rules == Rules::Conflict && book.has_actors {
+        space.review = Some(Box::new(Imagination::new(book.clone())));
+    }
+    Ok(space)
+}
 
 #[derive(Clone)]
 pub enum Imagined {
@@ -30,22 +41,72 @@ pub enum Imagined {
     Undecided,
 }
 
-pub struct Imagination<'a> {
-    book: &'a Rulebook<'a>,
-    monitor: &'a dyn Monitor,
-    minds: HashMap<ObjectId, (StorySpace<'a>, LmCut)>,
+pub struct Imagination {
+    book: Arc<Rulebook>,
+    minds: HashMap<ObjectId, BestFirst<StorySpace, LmCut>>,
     /// By world and one-debt ledger: the result, and the effort that it was given.
     known: HashMap<(Vec<u64>, Ledger), (Imagined, u64)>,
-    pub has_excuses: bool,
-    pub evaluated: u64,
+    has_excuses: bool,
+    evaluated: u64,
 }
 
-impl<'a> Imagination<'a> {
-    pub fn new(book: &'a Rulebook<'a>, monitor: &'a dyn Monitor) -> Self {
-        Self { book, monitor, minds: HashMap::new(), known: HashMap::new(), has_excuses: false, evaluated: 0 }
+impl Imagination {
+    pub fn new(book: Arc<Rulebook>) -> Self {
+        Self { book, minds: HashMap::new(), known: HashMap::new(), has_excuses: false, evaluated: 0 }
     }
 
-    pub fn review(&mut self, world: &[u64], ledger: &Ledger) -> Result<Ledger, Halt> {
+    /// Searches for a branch that pays the ledger's one debt.
+    pub fn imagine(
+        &mut self,
+        world: &[u64],
+        ledger: Ledger,
+        effort: u64,
+        monitor: &dyn Monitor,
+    ) -> Result<Imagined, Halt> {
+        debug_assert_eq!(ledger.debts.len(), 1);
+        if ledger.debts[0].leads.is_empty() {
+            return Ok(Imagined::Impossible);
+        }
+        let key = (world.to_vec(), ledger);
+        match self.known.get(&key) {
+            Some((Imagined::Undecided, spent)) if *spent < effort => {}
+            Some((known, _)) => return Ok(known.clone()),
+            None => {}
+        }
+        let ledger = &key.1;
+        let search = self.mind_of(ledger.debts[0].actor, monitor)?;
+        let start = search.space.state_of(world, ledger.clone());
+        search.start(BRANCH_SEARCH, &start);
+        let imagined = match search.advance(u64::MAX, effort, monitor)? {
+            Event::Goal { node, .. } if ledger.blanks.is_empty() => {
+                Imagined::Branch(search.space.plot(&search.path_to(node)))
+            }
+            Event::Exhausted => Imagined::Impossible,
+            _ => Imagined::Undecided,
+        };
+        self.evaluated += search.take_statistics().evaluated;
+        self.known.insert(key, (imagined.clone(), effort));
+        Ok(imagined)
+    }
+
+    fn mind_of(
+        &mut self,
+        dreamer: ObjectId,
+        monitor: &dyn Monitor,
+    ) -> Result<&mut BestFirst<StorySpace, LmCut>, Limit> {
+        let place = match self.minds.entry(dreamer) {
+            Entry::Occupied(mind) => return Ok(mind.into_mut()),
+            Entry::Vacant(place) => place,
+        };
+        let steps = imaginable_steps(&self.book, dreamer, monitor)?;
+        let space = StorySpace::new(self.book.clone(), steps, Some(dreamer), monitor)?;
+        let heuristic = LmCut::new(&space);
+        Ok(place.insert(BestFirst::new(space, heuristic)))
+    }
+}
+
+impl Review for Imagination {
+    fn review(&mut self, world: &[u64], ledger: &Ledger, monitor: &dyn Monitor) -> Result<Ledger, Halt> {
         let mut reviewed = Ledger { debts: Vec::new(), ..ledger.clone() };
         let mut debts = Vec::new();
         for debt in &ledger.debts {
@@ -56,63 +117,32 @@ impl<'a> Imagination<'a> {
             // A branch that fills a real blank would bind the real story, so it can only excuse.
             let without_blanks =
                 Ledger { blanks: Vec::new(), ..owing(&|lead| lead.blanks().next().is_none()) };
-            let is_excused = match self.imagine(world, without_blanks, REVIEW_EFFORT)? {
+            let is_excused = match self.imagine(world, without_blanks, REVIEW_EFFORT, monitor)? {
                 Imagined::Branch(_) => continue,
                 Imagined::Impossible if ledger.blanks.is_empty() => false,
                 Imagined::Impossible => {
-                    !matches!(self.imagine(world, owing(&|_| true), 1)?, Imagined::Impossible)
+                    !matches!(self.imagine(world, owing(&|_| true), 1, monitor)?, Imagined::Impossible)
                 }
                 Imagined::Undecided => true,
             };
-            let mut debt = debt.clone();
+            let mut leads = debt.leads.clone();
             if is_excused {
                 self.has_excuses = true;
-                debt.leads
-                    .extend(debt.leads.clone().into_iter().map(|lead| Lead { is_excuse: true, ..lead }));
+                leads.extend(debt.leads.iter().map(|&lead| Lead { is_excuse: true, ..lead }));
             }
-            debts.push(debt);
+            debts.push(Debt { actor: debt.actor, leads });
         }
         reviewed.debts = debts;
         reviewed.normalise();
         Ok(reviewed)
     }
 
-    /// Searches for a branch that pays the ledger's one debt.
-    pub fn imagine(&mut self, world: &[u64], ledger: Ledger, effort: u64) -> Result<Imagined, Halt> {
-        let dreamer = ledger.debts[0].actor;
-        if ledger.debts[0].leads.is_empty() {
-            return Ok(Imagined::Impossible);
-        }
-        let key = (world.to_vec(), ledger);
-        match self.known.get(&key) {
-            Some((Imagined::Undecided, spent)) if *spent < effort => {}
-            Some((known, _)) => return Ok(known.clone()),
-            None => {}
-        }
-        let (book, monitor) = (self.book, self.monitor);
-        let (space, heuristic) = match self.minds.entry(dreamer) {
-            Entry::Occupied(mind) => mind.into_mut(),
-            Entry::Vacant(place) => place.insert(StorySpace::over(
-                book,
-                imaginable_steps(book, dreamer, monitor)?,
-                Some(dreamer),
-                monitor,
-            )?),
-        };
-        let mut search = BestFirst::new(heuristic, SEARCH, &space.state_of(world, key.1.clone()));
-        let is_spent =
-            |search: &BestFirst| search.statistics().evaluated >= effort || monitor.limit_reached().is_some();
-        let imagined = match search.advance(space, u64::MAX, is_spent)? {
-            Event::Goal { node, .. } if key.1.blanks.is_empty() => {
-                Imagined::Branch(space.plot(&search.path_to(node)))
-            }
-            Event::Exhausted => Imagined::Impossible,
-            _ => Imagined::Undecided,
-        };
-        monitor.check()?;
-        self.evaluated += search.statistics().evaluated;
-        self.known.insert(key, (imagined.clone(), effort));
-        Ok(imagined)
+    fn has_excuses(&self) -> bool {
+        self.has_excuses
+    }
+
+    fn take_effort(&mut self) -> u64 {
+        std::mem::take(&mut self.evaluated)
     }
 }
 
@@ -120,7 +150,7 @@ impl<'a> Imagination<'a> {
 fn imaginable_steps(book: &Rulebook, dreamer: ObjectId, monitor: &dyn Monitor) -> Result<Vec<StepId>, Limit> {
     let mut steps = steps_of_circle(book, dreamer);
     loop {
-        let fewer = prune::reasonable(book, &motives::analyse(book, &steps, monitor)?.0, &steps);
+        let fewer = Motives::find(book, &steps, monitor)?.reasonable(book, &steps);
         if fewer.len() == steps.len() {
             return Ok(steps);
         }
@@ -130,25 +160,22 @@ fn imaginable_steps(book: &Rulebook, dreamer: ObjectId, monitor: &dyn Monitor) -
 
 /// The steps of the dreamer and of everyone who could ever be handed a goal down a chain from them.
 fn steps_of_circle(book: &Rulebook, dreamer: ObjectId) -> Vec<StepId> {
-    let task = book.task;
-    let mut circle = FixedBitSet::with_capacity(book.character_count());
-    circle.extend(book.start.ledger.circle_of(dreamer).iter().map(|who| who.index()));
-    let rippled = book.ripples.iter().flat_map(|ripple| &ripple.results);
-    circle.extend(rippled.filter_map(|&lit| intender(task, lit)).map(|who| who.index()));
-    let is_in = |circle: &FixedBitSet, id| {
-        task.steps.get(id).actors.iter().any(|actor| circle.contains(actor.index()))
-    };
+    let task = &*book.task;
+    let mut circle: IdSet<ObjectId> = book.start.ledger.circle_of(dreamer).into_iter().collect();
+    circle.extend(book.ramifications.results().iter().filter_map(|lit| task.intender(lit)));
+    let is_in =
+        |circle: &IdSet<ObjectId>, id| task.steps.get(id).actors.iter().any(|&actor| circle.contains(actor));
     loop {
-        let size = circle.count_ones(..);
+        let size = circle.len();
         // Any step of the task, since one without a reason may be in the story that is being judged.
         for id in task.steps.ids() {
             if is_in(&circle, id) {
                 let step = task.steps.get(id);
-                circle.extend(step.extras.blank.map(|blank| blank.holder.index()));
-                step.for_each_effect_lit(|lit| circle.extend(intender(task, lit).map(|who| who.index())));
+                circle.extend(step.extras.blank.map(|blank| blank.holder));
+                step.for_each_effect_lit(|lit| circle.extend(task.intender(lit)));
             }
         }
-        if circle.count_ones(..) == size {
+        if circle.len() == size {
             return book.steps.iter().copied().filter(|&id| is_in(&circle, id)).collect();
         }
     }

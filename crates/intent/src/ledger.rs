@@ -3,12 +3,11 @@
 use storyplan_model::ObjectId;
 use storyplan_task::Lit;
 
-use crate::errands::Class;
-use crate::goals::GoalId;
+use crate::goals::{Class, GoalId};
 
 /// One way in which a step's work lives on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Thread {
+pub enum Link {
     /// It made this literal, or had it delivered, and a later step of the actor's may use it.
     Live(Lit),
     /// It made this part of the goal, and a later step of the actor's may make the whole.
@@ -17,13 +16,13 @@ pub enum Thread {
     Handed(ObjectId, GoalId),
 }
 
-/// A thread, and the goal that the step serves if the thread leads there.
+/// A link, and the goal that the step serves if the link leads there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Lead {
     /// Marks the record of a lead that an imagined branch may have paid: the search for the branch
     /// ran out of effort, or hangs on a blank. The finished story is then judged in full.
     pub is_excuse: bool,
-    pub thread: Thread,
+    pub link: Link,
     pub goal: GoalId,
 }
 
@@ -53,12 +52,12 @@ pub struct Ledger {
 }
 
 impl Lead {
-    pub fn new(thread: Thread, goal: GoalId) -> Self {
-        Self { is_excuse: false, thread, goal }
+    pub fn new(link: Link, goal: GoalId) -> Self {
+        Self { is_excuse: false, link, goal }
     }
 
     pub fn blanks(&self) -> impl Iterator<Item = u32> {
-        let handed = if let Thread::Handed(_, handed) = self.thread { Some(handed) } else { None };
+        let handed = if let Link::Handed(_, handed) = self.link { Some(handed) } else { None };
         handed.into_iter().chain([self.goal]).filter_map(|goal| match goal {
             GoalId::Blank(blank, _) => Some(blank),
             _ => None,
@@ -67,6 +66,11 @@ impl Lead {
 }
 
 impl Debt {
+    /// `None` if nothing is left to pay it by.
+    pub fn alive(actor: ObjectId, leads: Vec<Lead>) -> Option<Self> {
+        (!leads.is_empty()).then_some(Self { actor, leads })
+    }
+
     pub fn is_excused(&self) -> bool {
         self.leads.iter().any(|lead| lead.is_excuse)
     }
@@ -120,41 +124,5 @@ impl Ledger {
             circle.push(pair.1);
         }
         circle
-    }
-}
-
-/// Numbers values in the order in which they are first seen.
-pub struct Interner<T> {
-    values: Vec<T>,
-    table: hashbrown::HashTable<u32>,
-    hasher: hashbrown::DefaultHashBuilder,
-}
-
-impl<T: Default + Eq + std::hash::Hash> Interner<T> {
-    /// The default value is number 0.
-    pub fn new() -> Self {
-        let mut interner = Self { values: Vec::new(), table: Default::default(), hasher: Default::default() };
-        interner.intern(T::default());
-        interner
-    }
-
-    pub fn get(&self, id: u32) -> &T {
-        &self.values[id as usize]
-    }
-
-    pub fn intern(&mut self, value: T) -> u32 {
-        use std::hash::BuildHasher;
-        let Self { values, table, hasher } = self;
-        let hash = hasher.hash_one(&value);
-        let entry = table.entry(
-            hash,
-            |&id| values[id as usize] == value,
-            |&id| hasher.hash_one(&values[id as usize]),
-        );
-        let id = *entry.or_insert(values.len() as u32).get();
-        if id as usize == values.len() {
-            values.push(value);
-        }
-        id
     }
 }

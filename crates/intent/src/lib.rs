@@ -1,10 +1,17 @@
 //! Deferred commitment: the state space whose paths are stories. Internal: programs should use `storyplan`.
 //!
-//! Nothing forces a reason to be chosen when a step is taken. A state is the world and a [`ledger`] of debts:
+//! Nothing forces a reason to be chosen when a step is taken. A state is the world and a ledger of debts:
 //! each step leaves its actors owing a reason, and later steps pay. So there is one transition per ground
 //! step, whatever the number of goals. A task without actors has no ledger, and is a classical search space.
+//!
+//! Each module uses only those in the groups above its own, and those before it in its group:
+//!
+//! - What a state holds: `goals`, `ledger`, `position`.
+//! - What no step changes: `premises`, `errands`, `motives`, `prune`, `rulebook`.
+//! - One transition: `debts`, `turn`, `plot`.
+//! - The space: `successor_index`, `relaxation`, `demands`, `space`.
+//! - Failed plans: `imagination`, `branches`.
 
-mod blanks;
 mod branches;
 mod debts;
 mod demands;
@@ -14,13 +21,18 @@ mod imagination;
 mod ledger;
 mod motives;
 mod plot;
+mod position;
+mod premises;
 mod prune;
 mod relaxation;
-mod repertoire;
 mod rulebook;
 mod space;
+mod successor_index;
+mod tuning;
+mod turn;
 
 pub use branches::{BranchFinder, Found};
-pub use plot::{Filling, PlotStep, Position, locate};
+pub use imagination::story_space;
+pub use plot::{Filling, PlotStep};
 pub use rulebook::{Pruning, Rulebook};
 pub use space::StorySpace;

@@ -1,133 +1,86 @@
-//! Leaves out steps that no story needs: those that nobody can have a reason for, those that cannot be
-//! reached once reasons count, and those that bear neither on the outcome nor on a reason.
+//! Leaves out steps that no story needs: those that cannot be reached once reasons count, and those that
+//! bear neither on the outcome nor on a reason.
 
-use fixedbitset::FixedBitSet;
-use storyplan_model::{ConstraintKind, FactId, Limit, Monitor, ObjectId, Rules, StepId};
-use storyplan_task::{Formula, GroundStep, Lit};
+use storyplan_analyse::Reachability;
+use storyplan_model::{ConstraintKind, IdSet, IndexVec, Limit, Monitor, ObjectId, Rules, StepId, table};
+use storyplan_task::{GroundStep, Lit};
 
-use crate::goals::{GoalMask, intender};
+use crate::goals::GoalMask;
 use crate::motives::Motives;
-use crate::rulebook::Rulebook;
+use crate::premises::Premises;
 
-fn has_reasons(
-    book: &Rulebook,
-    motives: &[Motives],
-    step: &GroundStep,
-    goals_of: impl Fn(ObjectId) -> GoalMask,
-) -> bool {
-    let has_reason = |&actor: &ObjectId| motives[actor.index()].served_by(step) & goals_of(actor) != 0;
-    step.actors.iter().all(|actor| !book.needs_reason(*actor) || has_reason(actor))
-}
-
-pub fn reasonable(book: &Rulebook, motives: &[Motives], steps: &[StepId]) -> Vec<StepId> {
-    steps
-        .iter()
-        .copied()
-        .filter(|&id| has_reasons(book, motives, &book.task.steps.get(id), |_| GoalMask::MAX))
-        .collect()
-}
-
-/// The literals that a formula needs outright.
-pub fn plain_conjuncts(formula: &Formula) -> impl Iterator<Item = Lit> {
-    formula.conjuncts().iter().filter_map(|part| if let Formula::Lit(lit) = part { Some(*lit) } else { None })
-}
-
-/// The steps that surely break a constraint.
-pub fn forbidden(book: &Rulebook) -> FixedBitSet {
-    let task = book.task;
-    let mut steps = FixedBitSet::with_capacity(task.steps.len());
-    let mut lasting = FixedBitSet::with_capacity(task.facts.len() * 2);
+/// Those of `steps` that do not surely break a constraint.
+pub fn permitted(premises: &Premises, steps: &[StepId]) -> Vec<StepId> {
+    let task = &*premises.task;
+    let mut forbidden = IdSet::default();
+    let mut lasting = IdSet::default();
     for constraint in &task.constraints {
         match &constraint.kind {
-            ConstraintKind::ForbidStep(ids) => steps.extend(ids.iter().map(|id| id.index())),
+            ConstraintKind::ForbidStep(ids) => forbidden.extend(ids.iter().copied()),
             // A trigger could put the literal back.
             ConstraintKind::Always(condition) if task.triggers.is_empty() => {
-                lasting.extend(plain_conjuncts(condition).map(Lit::index));
+                lasting.extend(condition.plain_conjuncts());
             }
             _ => {}
         }
     }
-    if !lasting.is_clear() {
-        let breaks = |step: GroundStep| {
-            let is_sure = |lit: &&Lit| lit.is_positive() || step.extras.conditional_effects.is_empty();
-            step.effects.iter().filter(is_sure).any(|lit| lasting.contains(lit.negated().index()))
-        };
-        steps.extend(book.steps.iter().filter(|&&id| breaks(task.steps.get(id))).map(|id| id.index()));
-    }
-    steps
+    let has_lasting = !lasting.is_empty();
+    let undoes_lasting = |step: GroundStep| {
+        let is_sure = |lit: &&Lit| lit.is_positive() || step.extras.conditional_effects.is_empty();
+        step.effects.iter().filter(is_sure).any(|lit| lasting.contains(lit.negated()))
+    };
+    let breaks = |id: StepId| forbidden.contains(id) || (has_lasting && undoes_lasting(task.steps.get(id)));
+    steps.iter().copied().filter(|&id| !breaks(id)).collect()
 }
 
-pub fn reachable(book: &Rulebook, monitor: &dyn Monitor) -> Result<Vec<StepId>, Limit> {
-    let task = book.task;
-    let mut is_reached: Vec<_> =
-        (0..task.facts.len() as u32 * 2).map(|lit| Lit::from_raw(lit).holds(&book.start.world)).collect();
-    task.derived.iter().flatten().for_each(|rule| is_reached[Lit::new(rule.head, false).index()] = true);
-    let mut goals = vec![0; book.character_count()];
-    let mut waiting = book.steps.clone();
+/// Relaxed reachability in which a step also waits until each actor has a goal that it could serve.
+pub fn reachable(
+    premises: &Premises,
+    motives: &Motives,
+    steps: &[StepId],
+    monitor: &dyn Monitor,
+) -> Result<Vec<StepId>, Limit> {
     // An imagined step may do what a real one may not.
-    if book.rules != Rules::Conflict {
-        let forbidden = forbidden(book);
-        waiting.retain(|id| !forbidden.contains(id.index()));
-    }
-    let mut kept = FixedBitSet::with_capacity(task.steps.len());
-    let mut has_grown = true;
-    while std::mem::take(&mut has_grown) {
+    let steps = if premises.rules == Rules::Conflict { steps.to_vec() } else { permitted(premises, steps) };
+    let mut reached = Reachability::new(&premises.task, &premises.start.world, steps);
+    let mut goals: IndexVec<ObjectId, GoalMask> = table(premises.object_count, 0);
+    loop {
         monitor.check()?;
-        for (who, goals) in goals.iter_mut().enumerate() {
-            let aims = book.goals.aims(ObjectId::new(who)).iter();
-            let is_had = |fact: FactId| is_reached[Lit::new(fact, true).index()];
-            *goals =
-                aims.filter(|aim| aim.fact.is_none_or(is_had)).fold(*goals, |goals, aim| goals | aim.bit);
+        for who in premises.objects() {
+            for aim in premises.goals.aims(who) {
+                if aim.fact.is_none_or(|fact| reached.lits.contains(Lit::new(fact, true))) {
+                    goals[who] |= aim.bit;
+                }
+            }
         }
-        let mut reach = |condition: &Formula, lits: &[Lit], is_reached: &mut [bool]| {
-            let holds = condition.holds_given(&|lit| is_reached[lit.index()]);
-            if holds {
-                lits.iter()
-                    .for_each(|lit| has_grown |= !std::mem::replace(&mut is_reached[lit.index()], true));
+        let has_grown = reached.spread(&premises.task, |_, step| {
+            let has_reasons = motives.allow(premises, step, |actor| goals[actor]);
+            if has_reasons && let Some(blank) = step.extras.blank {
+                goals[blank.holder] |= motives.class_of(premises, step).bit();
             }
-            holds
-        };
-        let mut has_new_holder = false;
-        waiting.retain(|&id| {
-            let step = task.steps.get(id);
-            let is_possible = step.precondition.iter().all(|lit| is_reached[lit.index()])
-                && has_reasons(book, &book.motives, &step, |actor| goals[actor.index()])
-                && reach(&step.extras.condition, step.effects, &mut is_reached);
-            if !is_possible {
-                return true;
-            }
-            kept.insert(id.index());
-            if let Some(blank) = step.extras.blank {
-                let class = book.class_of(&step).bit();
-                has_new_holder |= goals[blank.holder.index()] & class == 0;
-                goals[blank.holder.index()] |= class;
-            }
-            let effects = step.extras.conditional_effects.iter();
-            effects.filter(|effect| !reach(&effect.condition, &effect.lits, &mut is_reached)).count() > 0
+            has_reasons
         });
-        for trigger in &task.triggers {
-            reach(&trigger.effect.condition, &trigger.effect.lits, &mut is_reached);
+        if !has_grown {
+            return Ok(reached.steps.iter().collect());
         }
-        for rule in task.derived.iter().flatten() {
-            reach(&rule.body, &[Lit::new(rule.head, true)], &mut is_reached);
-        }
-        has_grown |= has_new_holder;
     }
-    Ok(kept.ones().map(StepId::new).collect())
 }
 
+/// The literals and characters that bear on the ending.
 struct Relevance<'a> {
-    book: &'a Rulebook<'a>,
-    lits: Vec<bool>,
-    characters: Vec<bool>,
+    premises: &'a Premises,
+    lits: IdSet<Lit>,
+    characters: IdSet<ObjectId>,
     has_grown: bool,
 }
 
 impl Relevance<'_> {
     /// With actors both signs matter, since a literal must be false before anyone can make it.
     fn need(&mut self, lit: Lit) {
-        self.has_grown |= !std::mem::replace(&mut self.lits[lit.index()], true);
-        self.lits[lit.negated().index()] |= self.book.has_actors;
+        self.has_grown |= self.lits.insert(lit);
+        if self.premises.has_actors {
+            self.lits.insert(lit.negated());
+        }
     }
 
     fn watch(&mut self, lit: Lit) {
@@ -136,14 +89,22 @@ impl Relevance<'_> {
     }
 
     fn involve(&mut self, who: ObjectId) {
-        if std::mem::replace(&mut self.characters[who.index()], true) {
+        if !self.characters.insert(who) {
             return;
         }
         self.has_grown = true;
-        let book = self.book;
-        for aim in book.goals.aims(who) {
-            book.goals.parts(&aim.goal).iter().for_each(|&lit| self.need(lit));
-            aim.fact.into_iter().for_each(|fact| self.need(Lit::new(fact, true)));
+        let goals = &self.premises.goals;
+        for aim in goals.aims(who) {
+            goals.parts(&aim.goal).iter().for_each(|&lit| self.need(lit));
+            if let Some(fact) = aim.fact {
+                self.need(Lit::new(fact, true));
+            }
+        }
+    }
+
+    fn involve_intender(&mut self, lit: Lit) {
+        if let Some(who) = self.premises.task.intender(lit) {
+            self.involve(who);
         }
     }
 
@@ -151,85 +112,95 @@ impl Relevance<'_> {
     fn has_servant(&self, step: &GroundStep) -> bool {
         step.actors
             .iter()
-            .any(|actor| self.characters[actor.index()] && self.book.blank_holders.contains(actor.index()))
+            .any(|&actor| self.characters.contains(actor) && self.premises.blank_holders.contains(actor))
     }
 
     fn matters(&self, step: &GroundStep) -> bool {
-        let mut matters = step.extras.blank.is_some_and(|blank| self.characters[blank.holder.index()]);
-        step.for_each_effect_lit(|lit| matters |= self.lits[lit.index()]);
+        let mut matters = step.extras.blank.is_some_and(|blank| self.characters.contains(blank.holder));
+        step.for_each_effect_lit(|lit| matters |= self.lits.contains(lit));
         matters || self.has_servant(step)
     }
 
     fn keep(&mut self, step: &GroundStep) {
         step.for_each_condition_lit(|lit| self.need(lit));
-        step.extras
-            .conditional_effects
-            .iter()
-            .for_each(|it| it.condition.for_each_lit(&mut |lit| self.watch(lit)));
+        for effect in &step.extras.conditional_effects {
+            effect.condition.for_each_lit(&mut |lit| self.watch(lit));
+        }
         step.actors.iter().for_each(|&actor| self.involve(actor));
         if self.has_servant(step) {
             step.for_each_effect_lit(|lit| self.need(lit));
         }
-        if self.book.rules != Rules::Strict {
+        if self.premises.rules != Rules::Strict {
             // A blank that is handed on may be filled by someone who matters in no other way.
-            step.extras.blank.into_iter().for_each(|blank| self.involve(blank.holder));
-            let task = self.book.task;
-            step.for_each_effect_lit(|lit| intender(task, lit).into_iter().for_each(|who| self.involve(who)));
+            if let Some(blank) = step.extras.blank {
+                self.involve(blank.holder);
+            }
+            step.for_each_effect_lit(|lit| self.involve_intender(lit));
+        }
+    }
+
+    fn keep_ramifications(&mut self) {
+        let premises = self.premises;
+        let has_servants = !premises.blank_holders.is_disjoint(&self.characters);
+        for ramification in premises.ramifications.iter() {
+            let is_relevant = |lit: &Lit| self.lits.contains(*lit) || self.lits.contains(lit.negated());
+            if has_servants || ramification.results.iter().any(is_relevant) {
+                ramification.causes.iter().chain(&ramification.results).for_each(|&lit| self.watch(lit));
+                ramification.results.iter().for_each(|lit| self.involve_intender(Lit::new(lit.fact(), true)));
+            }
         }
     }
 }
 
-/// The steps that matter, and a mask of the facts that do if the others may be cleared.
+pub struct Relevant {
+    pub steps: Vec<StepId>,
+    /// A mask of the facts that matter, if the others may be cleared.
+    pub facts: Option<Vec<u64>>,
+}
+
+/// Those of `steps` that matter. With `keep_free`, so does each that costs nothing.
 pub fn relevant(
-    book: &Rulebook,
+    premises: &Premises,
+    steps: &[StepId],
     keep_free: bool,
     monitor: &dyn Monitor,
-) -> Result<(Vec<StepId>, Option<Vec<u64>>), Limit> {
-    let task = book.task;
-    let (lits, characters) = (vec![false; task.facts.len() * 2], vec![false; book.character_count()]);
-    let mut relevance = Relevance { book, lits, characters, has_grown: true };
-    let mut kept = FixedBitSet::with_capacity(task.steps.len());
-    book.ending.for_each_lit(&mut |lit| relevance.need(lit));
+) -> Result<Relevant, Limit> {
+    let task = &*premises.task;
+    let mut relevance =
+        Relevance { premises, lits: IdSet::default(), characters: IdSet::default(), has_grown: true };
+    let mut kept = IdSet::default();
+    premises.ending.for_each_lit(&mut |lit| relevance.need(lit));
     for constraint in &task.constraints {
         relevance.watch(Lit::new(constraint.memory, true));
         constraint.kind.conditions().for_each(|it| it.for_each_lit(&mut |lit| relevance.watch(lit)));
         if let ConstraintKind::RequireStep(ids) = &constraint.kind {
-            kept.extend(ids.iter().map(|id| id.index()));
+            kept.extend(ids.iter().copied());
         }
     }
-    if book.rules == Rules::Conflict {
+    if premises.rules == Rules::Conflict {
         // Handing anyone anything lets them into an imagined branch.
-        let all = (0..task.facts.len()).map(|fact| Lit::new(FactId::new(fact), true));
-        all.filter(|&lit| intender(task, lit).is_some()).for_each(|lit| relevance.need(lit));
+        task.lits().filter(|&lit| task.intender(lit).is_some()).for_each(|lit| relevance.need(lit));
     }
-    let mut waiting = book.steps.clone();
+    let mut waiting = steps.to_vec();
     while std::mem::take(&mut relevance.has_grown) {
         monitor.check()?;
         waiting.retain(|&id| {
             let step = task.steps.get(id);
-            let matters =
-                kept.contains(id.index()) || (keep_free && step.cost == 0) || relevance.matters(&step);
+            let matters = kept.contains(id) || (keep_free && step.cost == 0) || relevance.matters(&step);
             if matters {
-                kept.insert(id.index());
+                kept.insert(id);
                 relevance.keep(&step);
             }
             !matters
         });
-        let has_servants = book.blank_holders.ones().any(|holder| relevance.characters[holder]);
-        for ripple in &book.ripples {
-            if has_servants || ripple.results.iter().any(|lit| relevance.lits[lit.index()]) {
-                ripple.causes.iter().chain(&ripple.results).for_each(|&lit| relevance.need(lit));
-                ripple
-                    .results
-                    .iter()
-                    .filter_map(|&lit| intender(task, lit))
-                    .for_each(|who| relevance.involve(who));
-            }
-        }
+        relevance.keep_ramifications();
     }
     let mut mask = vec![0; task.state_words()];
-    let needed = (0..relevance.lits.len()).filter(|&lit| relevance.lits[lit]);
-    needed.for_each(|lit| Lit::new(Lit::from_raw(lit as u32).fact(), true).make_true(&mut mask));
-    let steps = book.steps.iter().copied().filter(|id| kept.contains(id.index())).collect();
-    Ok((steps, (book.ripples.is_empty() && !keep_free).then_some(mask)))
+    for lit in relevance.lits.iter() {
+        Lit::new(lit.fact(), true).make_true(&mut mask);
+    }
+    Ok(Relevant {
+        steps: steps.iter().copied().filter(|&id| kept.contains(id)).collect(),
+        facts: (premises.ramifications.is_empty() && !keep_free).then_some(mask),
+    })
 }

@@ -1,218 +1,257 @@
 //! The space that search explores: a world's bits, then the number of a ledger if there are actors.
 
-use storyplan_model::{Halt, Limit, Monitor, ObjectId, Rules, StepId};
-use storyplan_search::{Lists, LmCut, Move, Query, Space, Successors};
+use std::sync::Arc;
+
+use storyplan_model::{Halt, IndexVec, Interner, Limit, Monitor, ObjectId, StepId, ids, table};
+use storyplan_search::{
+    Demands, Label, Move, Note, Query, Relaxable, RelaxedTask, Space, StepSets, Successors,
+};
 use storyplan_task::{Formula, Lit};
 
-use crate::blanks::{Choice, Turn};
-use crate::demands::Demands;
-use crate::imagination::Imagination;
-use crate::ledger::{Debt, Interner, Ledger};
+use crate::demands::DebtDemands;
+use crate::goals::GoalMask;
+use crate::ledger::{Debt, Ledger};
 use crate::plot::{PlotStep, resolve};
-use crate::prune::forbidden;
 use crate::relaxation::{Reading, relax};
-use crate::repertoire::Repertoire;
 use crate::rulebook::Rulebook;
+use crate::successor_index::SuccessorIndex;
+use crate::turn::{Choice, Turn};
 
-static NOTHING_MORE: Formula = Formula::TRUE;
+ids! { LedgerId }
 
-pub struct StorySpace<'a> {
-    book: &'a Rulebook<'a>,
-    monitor: &'a dyn Monitor,
+/// About what a ledger takes, with a debt or two.
+const LEDGER_BYTES: usize = 400;
+
+/// A way to pay debts without real steps.
+pub(crate) trait Review: Send {
+    /// The ledger without the debts that it pays, and with those that it cannot decide excused.
+    fn review(&mut self, world: &[u64], ledger: &Ledger, monitor: &dyn Monitor) -> Result<Ledger, Halt>;
+
+    fn has_excuses(&self) -> bool;
+
+    /// The states that it has evaluated since the last call.
+    fn take_effort(&mut self) -> u64;
+}
+
+pub struct StorySpace {
+    book: Arc<Rulebook>,
     /// Whose imagined branches these are. `None` for the real story.
     dreamer: Option<ObjectId>,
     /// Under `conflict`, in the real story.
-    imagination: Option<Box<Imagination<'a>>>,
-    repertoire: Repertoire,
+    pub(crate) review: Option<Box<dyn Review>>,
+    index: SuccessorIndex,
+    relaxed: Arc<RelaxedTask>,
     reading: Reading,
-    demands: Demands,
-    ledgers: Interner<Ledger>,
-    choices: Interner<Choice>,
+    demands: DebtDemands,
+    ledgers: Interner<LedgerId, Ledger>,
+    choices: Interner<Note, Choice>,
+    /// Scratch for [`Space::features`].
+    query: Query,
 }
 
-impl<'a> StorySpace<'a> {
-    /// The space of real stories that take only `allowed` steps, and its heuristic.
-    pub fn new(
-        book: &'a Rulebook<'a>,
-        allowed: &dyn Fn(StepId) -> bool,
-        monitor: &'a dyn Monitor,
-    ) -> Result<(Self, LmCut), Limit> {
-        let forbidden = forbidden(book);
-        let steps =
-            book.steps.iter().copied().filter(|&id| !forbidden.contains(id.index()) && allowed(id)).collect();
-        let (mut space, heuristic) = Self::over(book, steps, None, monitor)?;
-        if book.rules == Rules::Conflict && book.has_actors {
-            space.imagination = Some(Box::new(Imagination::new(book, monitor)));
-        }
-        Ok((space, heuristic))
-    }
-
-    pub(crate) fn over(
-        book: &'a Rulebook<'a>,
+impl StorySpace {
+    pub(crate) fn new(
+        book: Arc<Rulebook>,
         steps: Vec<StepId>,
         dreamer: Option<ObjectId>,
-        monitor: &'a dyn Monitor,
-    ) -> Result<(Self, LmCut), Limit> {
-        let goal = if dreamer.is_some() { &NOTHING_MORE } else { &book.ending };
-        let (relaxed, reading) = relax(book, &steps, goal, monitor)?;
-        let heuristic = LmCut::new(relaxed);
+        monitor: &dyn Monitor,
+    ) -> Result<Self, Limit> {
+        let steps: IndexVec<Label, StepId> = steps.into();
+        let nothing_more = Formula::TRUE;
+        let goal = if dreamer.is_some() { &nothing_more } else { &book.ending };
+        let (relaxed, reading) = relax(&book, &steps, goal, monitor)?;
         monitor.check()?;
-        let demands = Demands::new(book, &steps);
-        let repertoire = Repertoire::new(book.task, steps, &book.start.world);
-        let (ledgers, choices) = (Interner::new(), Interner::new());
-        Ok((
-            Self {
-                book,
-                monitor,
-                dreamer,
-                imagination: None,
-                repertoire,
-                reading,
-                demands,
-                ledgers,
-                choices,
-            },
-            heuristic,
-        ))
+        Ok(Self {
+            dreamer,
+            review: None,
+            relaxed: Arc::new(relaxed),
+            reading,
+            demands: DebtDemands::new(&book, &steps),
+            index: SuccessorIndex::new(&book.task, steps, &book.start.world),
+            ledgers: Interner::with_default(),
+            choices: Interner::with_default(),
+            query: Query::default(),
+            book,
+        })
+    }
+
+    pub fn book(&self) -> &Arc<Rulebook> {
+        &self.book
     }
 
     pub fn start(&mut self) -> Vec<u64> {
-        self.state_of(&self.book.start.world, self.book.start.ledger.clone())
+        let book = self.book.clone();
+        self.state_of(&book.start.world, book.start.ledger.clone())
     }
 
     pub(crate) fn state_of(&mut self, world: &[u64], ledger: Ledger) -> Vec<u64> {
         let mut state = world.to_vec();
         self.book.clear_irrelevant(&mut state);
-        state.extend(self.book.has_actors.then(|| u64::from(self.ledgers.intern(ledger))));
+        if self.book.has_actors {
+            state.push(self.ledgers.intern(ledger).raw().into());
+        }
         state
     }
 
-    fn split<'s>(&self, state: &'s [u64]) -> (&'s [u64], u32) {
+    fn split<'s>(&self, state: &'s [u64]) -> (&'s [u64], LedgerId) {
         let (world, rest) = state.split_at(self.book.task.state_words());
-        (world, rest.first().map_or(0, |&ledger| ledger as u32))
+        (world, LedgerId::from_raw(rest.first().map_or(0, |&ledger| ledger as u32)))
     }
 
     /// The ledger once every debt that an imagined branch pays is struck off.
-    fn reviewed(&mut self, world: &[u64], ledger: u32) -> Result<Ledger, Halt> {
-        match &mut self.imagination {
-            Some(imagination) => imagination.review(world, self.ledgers.get(ledger)),
-            None => Ok(self.ledgers.get(ledger).clone()),
+    fn reviewed(&mut self, world: &[u64], ledger: LedgerId, monitor: &dyn Monitor) -> Result<Ledger, Halt> {
+        match &mut self.review {
+            Some(review) => review.review(world, &self.ledgers[ledger], monitor),
+            None => Ok(self.ledgers[ledger].clone()),
         }
     }
 
     pub fn plot(&self, path: &[Move]) -> Vec<PlotStep> {
-        let moves = path.iter().map(|it| (self.repertoire.ids[it.step as usize], self.choices.get(it.note)));
-        resolve(self.book.task, moves)
+        resolve(&self.book.task, path.iter().map(|it| (self.index.steps[it.step], &self.choices[it.note])))
     }
 
     /// Whether some paths to a goal may not be stories, because a debt was excused rather than paid.
     pub fn has_excuses(&self) -> bool {
-        self.imagination.as_ref().is_some_and(|imagination| imagination.has_excuses)
+        self.review.as_ref().is_some_and(|review| review.has_excuses())
     }
 
-    /// The states evaluated in search of imagined branches.
-    pub fn imagined_states(&self) -> u64 {
-        self.imagination.as_ref().map_or(0, |imagination| imagination.evaluated)
+    /// The states evaluated in search of imagined branches since the last call.
+    pub fn take_imagined(&mut self) -> u64 {
+        self.review.as_mut().map_or(0, |review| review.take_effort())
     }
 
     /// At a goal with excused debts, the literals for an open blank that leave each of them an excuse.
     /// `None` if no excuse hangs on the blank.
-    pub fn excusing_fillings(&mut self, goal: &[u64], blank: u32) -> Result<Option<Vec<Lit>>, Halt> {
+    pub fn excusing_fillings(
+        &mut self,
+        goal: &[u64],
+        blank: u32,
+        monitor: &dyn Monitor,
+    ) -> Result<Option<Vec<Lit>>, Halt> {
         let (world, ledger) = self.split(goal);
-        let ledger = self.reviewed(world, ledger)?;
+        let ledger = self.reviewed(world, ledger, monitor)?;
         if ledger.debts.is_empty() {
             return Ok(None);
         }
         let turn = Turn { before: world.to_vec(), after: world.to_vec(), ledger, choice: Choice::default() };
         let is_excused = |lit| {
-            self.book.filled(&turn, blank, lit).is_some_and(|it| it.ledger.debts.iter().all(Debt::is_excused))
+            turn.filled(&self.book, blank, lit).is_some_and(|it| it.ledger.debts.iter().all(Debt::is_excused))
         };
-        Ok((!is_excused(None))
-            .then(|| self.book.delegatable_lits().filter(|&lit| is_excused(Some(lit))).collect()))
+        if is_excused(None) {
+            return Ok(None);
+        }
+        Ok(Some(self.book.delegatable_lits().filter(|&lit| is_excused(Some(lit))).collect()))
     }
 }
 
-impl Space for StorySpace<'_> {
-    type Error = Halt;
-
-    fn is_goal(&mut self, state: &[u64]) -> Result<bool, Halt> {
-        let (world, ledger) = self.split(state);
-        let has_ended = self.dreamer.is_some() || self.book.ending.holds(world);
-        Ok(has_ended && self.reviewed(world, ledger)?.debts.iter().all(Debt::is_excused))
+impl Space for StorySpace {
+    fn cost(&self, step: Label) -> u32 {
+        self.relaxed.cost(step)
     }
 
-    fn steps(&mut self, state: &[u64], steps: &mut Vec<u32>) {
-        let (book, (world, ledger)) = (self.book, self.split(state));
+    fn is_goal(&mut self, state: &[u64], monitor: &dyn Monitor) -> Result<bool, Halt> {
+        let (world, ledger) = self.split(state);
+        let has_ended = self.dreamer.is_some() || self.book.ending.holds(world);
+        Ok(has_ended && self.reviewed(world, ledger, monitor)?.debts.iter().all(Debt::is_excused))
+    }
+
+    fn steps(&mut self, state: &[u64], steps: &mut Vec<Label>) {
+        let book = &*self.book;
+        let (world, ledger) = self.split(state);
         if !book.has_actors {
-            return self.repertoire.for_each_applicable(book.task, world, |number, _| steps.push(number));
+            return self.index.for_each_applicable(&book.task, world, |label, _| steps.push(label));
         }
-        let ledger = self.ledgers.get(ledger);
+        let ledger = &self.ledgers[ledger];
         let circle = self.dreamer.map(|dreamer| ledger.circle_of(dreamer));
-        let mut goals = vec![None; book.character_count()];
-        self.repertoire.for_each_applicable(book.task, world, |number, step| {
-            let mut has_reason = |actor: ObjectId| {
-                let goals = goals[actor.index()].get_or_insert_with(|| book.goal_mask(actor, world, ledger));
-                book.motives[actor.index()].served_by(step) & *goals != 0
-            };
-            if circle.as_ref().is_none_or(|circle| step.actors.iter().any(|actor| circle.contains(actor)))
-                && step.actors.iter().all(|&actor| !book.needs_reason(actor) || has_reason(actor))
-            {
-                steps.push(number);
+        let mut goals: IndexVec<ObjectId, Option<GoalMask>> = table(book.object_count, None);
+        self.index.for_each_applicable(&book.task, world, |label, step| {
+            let goals_of =
+                |actor: ObjectId| *goals[actor].get_or_insert_with(|| book.goal_mask(actor, world, ledger));
+            let is_in_circle = |circle: &Vec<_>| step.actors.iter().any(|actor| circle.contains(actor));
+            if circle.as_ref().is_none_or(is_in_circle) && book.motives.allow(book, step, goals_of) {
+                steps.push(label);
             }
         });
     }
 
-    fn take(&mut self, state: &[u64], step: u32, successors: &mut Successors) -> Result<(), Halt> {
-        let (book, task, (before, ledger)) = (self.book, self.book.task, self.split(state));
-        let id = self.repertoire.ids[step as usize];
-        let (step, start) = (task.steps.get(id), successors.words.len());
+    fn take(
+        &mut self,
+        state: &[u64],
+        label: Label,
+        successors: &mut Successors,
+        monitor: &dyn Monitor,
+    ) -> Result<(), Halt> {
+        let (before, ledger) = self.split(state);
+        let task = &*self.book.task;
+        let id = self.index.steps[label];
+        let start = successors.words.len();
         successors.words.extend(before);
         let after = &mut successors.words[start..];
-        task.take(&step, before, after).map_err(Halt::Error)?;
-        book.clear_irrelevant(after);
-        let is_allowed = self.dreamer.is_some() || task.observe(Some((id, before)), after);
-        if is_allowed && !book.has_actors {
-            successors.notes.push(0);
+        task.take(&task.steps.get(id), before, after).map_err(Halt::Error)?;
+        self.book.clear_irrelevant(after);
+        if self.dreamer.is_none() && !task.observe(id, before, after) {
+            successors.words.truncate(start);
             return Ok(());
         }
-        let after = successors.words.split_off(start);
-        if !is_allowed {
+        if !self.book.has_actors {
+            successors.notes.push(Note::default());
             return Ok(());
         }
         let turn = Turn {
             before: before.to_vec(),
-            after,
-            ledger: self.reviewed(before, ledger)?,
+            after: successors.words.drain(start..).collect(),
+            ledger: self.reviewed(before, ledger, monitor)?,
             choice: Choice::default(),
         };
-        for Turn { after, ledger, choice, .. } in book.finish_turn(&step, turn, self.monitor)? {
+        for Turn { after, ledger, choice, .. } in
+            turn.finish(&self.book, &self.book.task.steps.get(id), monitor)?
+        {
             successors.words.extend(after);
-            successors.words.push(self.ledgers.intern(ledger).into());
+            successors.words.push(self.ledgers.intern(ledger).raw().into());
             successors.notes.push(self.choices.intern(choice));
         }
         Ok(())
     }
 
+    fn features(&mut self, state: &[u64], features: &mut Vec<u32>) {
+        let mut query = std::mem::take(&mut self.query);
+        query.clear();
+        self.describe(state, &mut query);
+        features.extend(query.features());
+        self.query = query;
+    }
+
+    fn bytes(&self) -> usize {
+        let tables =
+            self.book.bytes() + self.index.bytes() + self.relaxed.bytes() + self.demands.sets.bytes();
+        tables + self.ledgers.len() * LEDGER_BYTES
+    }
+}
+
+impl Relaxable for StorySpace {
+    fn relaxed_task(&self) -> &Arc<RelaxedTask> {
+        &self.relaxed
+    }
+
     fn describe(&mut self, state: &[u64], query: &mut Query) {
         let (world, ledger) = self.split(state);
-        let ledger = self.ledgers.get(ledger);
-        self.reading.describe(self.book, world, ledger, query);
+        let ledger = &self.ledgers[ledger];
+        self.reading.describe(&self.book, world, ledger, query);
         // A debt that may be paid in imagination demands no real step.
-        if self.imagination.is_none() {
-            ledger
-                .debts
-                .iter()
-                .for_each(|debt| self.demands.add(self.book, &self.repertoire.ids, debt, query));
+        if self.review.is_none() {
+            for debt in &ledger.debts {
+                self.demands.add(&self.book, &self.index.steps, debt, query);
+            }
         }
     }
 
-    fn sequels(&mut self, steps: &[u32], demands: &mut Lists) {
-        if self.imagination.is_none() {
-            self.demands.add_sequels(self.book, &self.repertoire.ids, steps, demands);
+    fn sequels(&mut self, steps: &[Label], demands: &mut Demands) {
+        if self.review.is_none() {
+            self.demands.add_sequels(&self.book, &self.index.steps, steps, demands);
         }
     }
 
-    fn step_sets(&self) -> &Lists {
+    fn step_sets(&self) -> &StepSets {
         &self.demands.sets
     }
 }

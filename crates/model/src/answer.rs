@@ -50,6 +50,18 @@ pub struct Answer {
     pub stages: Vec<StageStats>,
     /// The words in which its advice is given.
     pub phrasebook: Phrasebook,
+    pub work: Work,
+}
+
+/// What an answer took, for budgets that must not depend on a clock.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Work {
+    /// The states evaluated in search of stories.
+    pub evaluated: u64,
+    /// The states evaluated in search of imagined branches.
+    pub imagined: u64,
+    /// The steps of the largest task that was searched.
+    pub steps: u64,
 }
 
 #[derive(Clone, Debug)]

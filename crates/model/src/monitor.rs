@@ -11,7 +11,7 @@ pub enum Limit {
     Time,
     Memory,
     Cancelled,
-    /// A bound on the work of one side task, such as the search for a repair.
+    /// The effort that the options allow, or a bound on one side task, such as the search for an imagined branch.
     Effort,
 }
 

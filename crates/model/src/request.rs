@@ -1,6 +1,6 @@
 //! What is asked of the planner.
 
-use crate::{ObjectId, PredicateId, Step};
+use crate::{ObjectId, PredicateId, Question, Step};
 
 /// What counts as a reason to act. Each set of rules accepts all that the one before it accepts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -70,6 +70,15 @@ pub enum Wanted {
     Diverse(usize),
 }
 
+impl Wanted {
+    pub fn question(self) -> Question {
+        match self {
+            Self::Shortest | Self::Fast => Question::Solve,
+            Self::All { .. } | Self::Diverse(_) => Question::Enumerate,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct MetaOptions {
     /// How many intentions a character may have open at once. `None` takes the default.
@@ -90,4 +99,6 @@ pub struct Request {
     /// Give up after evaluating this many states. Unlike a time limit, it gives the same answer on
     /// every run.
     pub effort: Option<u64>,
+    /// Give up when the tables of grounding and search would take more bytes than this.
+    pub memory: Option<u64>,
 }

@@ -165,6 +165,15 @@ impl<I: Idx, T: Eq + Hash> Interner<I, T> {
     }
 }
 
+impl<I: Idx, T: Default + Eq + Hash> Interner<I, T> {
+    /// An interner in which the default value has the default index.
+    pub fn with_default() -> Self {
+        let mut interner = Self::default();
+        interner.intern(T::default());
+        interner
+    }
+}
+
 impl<I: Idx, T> Index<I> for Interner<I, T> {
     type Output = T;
 

@@ -1,19 +1,21 @@
-//! Best-first search with LM-Cut: A*, or greedy when the estimate is weighted.
+//! Best-first search: A*, or greedy when the estimate is weighted.
 //!
-//! A child inherits each landmark of its parent that does not contain its step. That bounds its f before it
-//! exists, so the open list holds (parent, step) pairs, and a state is only made and evaluated when its pair
-//! comes to the top. A* then evaluates just far enough to see whether the state belongs to this layer.
+//! The heuristic bounds a child's priority before the child exists, so the open list holds (parent, step) pairs,
+//! and a state is only made and evaluated when its pair comes to the top. A* then evaluates just far enough to
+//! see whether the state belongs to this layer.
 
-use crate::lm_cut::{Estimate, LmCut};
+use storyplan_model::{Halt, IndexVec, Monitor};
+
+use crate::heuristic::{Estimate, Heuristic};
 use crate::novelty::Novelty;
-use crate::open_list::OpenList;
-use crate::sequels::Sequels;
-use crate::states::States;
-use crate::{Move, Query, Space, Successors};
+use crate::open_list::{Key, OpenList};
+use crate::space::{Label, Move, Space, Successors};
+use crate::states::{NodeId, States};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Strategy {
     /// A*: goals come cheapest first.
+    #[default]
     Optimal,
     /// A* that also remembers every transition, for [`BestFirst::visit_paths`].
     AllPaths,
@@ -29,9 +31,6 @@ impl Strategy {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct NodeId(pub(crate) u32);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     Goal {
         node: NodeId,
@@ -39,7 +38,7 @@ pub enum Event {
     },
     /// Nothing within the bound is left.
     Exhausted,
-    /// `should_pause` asked for it.
+    /// The effort is spent.
     Paused,
 }
 
@@ -51,288 +50,259 @@ pub struct Statistics {
     pub generated: u64,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Stage {
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Evaluation {
+    #[default]
     Unfinished,
-    Evaluated,
+    Finished,
     DeadEnd,
 }
 
-pub(crate) struct Node {
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Node<M> {
     cost: u64,
-    /// The sum of its landmarks' costs, or more.
     estimate: u64,
-    landmarks_start: usize,
-    landmark_count: u32,
-    parent: u32,
+    memo: M,
+    parent: NodeId,
     via: Move,
-    stage: Stage,
+    evaluation: Evaluation,
     /// In greedy search; see [`Novelty`].
     rank: u8,
-
     /// Whether it has been expanded at its present cost.
     is_closed: bool,
     pub is_goal: bool,
 }
 
-/// A step to try from a node, or `REVISIT`.
+/// A step to try from a node, or `VISIT` for the node itself.
 #[derive(Clone, Copy)]
 struct Entry {
-    node: u32,
-    step: u32,
+    node: NodeId,
+    step: Label,
 }
 
-const REVISIT: u32 = u32::MAX;
+const VISIT: Label = Label::from_raw_unchecked(u32::MAX);
+pub(crate) const START: NodeId = NodeId::from_raw_unchecked(0);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Edge {
-    pub from: u32,
+    pub from: NodeId,
     pub via: Move,
-    pub to: u32,
+    pub to: NodeId,
 }
 
-pub struct BestFirst<'h> {
-    pub(crate) heuristic: &'h mut LmCut,
-    strategy: Strategy,
-    states: States,
-    pub(crate) nodes: Vec<Node>,
-    pub(crate) edges: Vec<Edge>,
-    node_landmarks: Vec<u32>,
+/// What one search has seen.
+#[derive(Default)]
+pub(crate) struct Graph<M> {
+    pub strategy: Strategy,
+    pub states: States,
+    pub nodes: IndexVec<NodeId, Node<M>>,
+    pub edges: Vec<Edge>,
     open: OpenList<Entry>,
-    statistics: Statistics,
     novelty: Novelty,
-    sequels: Sequels,
-    // Reused from one node to the next.
-    query: Query,
-    successors: Successors,
-    steps: Vec<u32>,
-    landmarks: Vec<u32>,
 }
 
-impl<'h> BestFirst<'h> {
-    pub fn new(heuristic: &'h mut LmCut, strategy: Strategy, start: &[u64]) -> Self {
-        heuristic.forget_landmarks();
-        let (nodes, edges, node_landmarks, statistics, query, successors, steps, landmarks) =
-            Default::default();
-        let (states, open) = (States::new(start.len()), OpenList::new());
-        let mut search = Self {
+/// It may be stopped at any moment, by its effort or its monitor, and goes on from there.
+pub struct BestFirst<S: Space, H: Heuristic<S>> {
+    pub space: S,
+    heuristic: H,
+    pub(crate) graph: Graph<H::Memo>,
+    statistics: Statistics,
+    // Reused from one node to the next.
+    successors: Successors,
+    steps: Vec<Label>,
+}
+
+impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
+    pub fn new(space: S, heuristic: H) -> Self {
+        Self {
+            space,
             heuristic,
-            strategy,
-            states,
-            nodes,
-            edges,
-            node_landmarks,
-            open,
-            statistics,
-            novelty: Novelty::default(),
-            sequels: Sequels::default(),
-            query,
-            successors,
-            steps,
-            landmarks,
-        };
-        search.states.intern(start);
-        search.add_node(0, 0, Move::default());
-        search.reopen(0);
-        search
+            graph: Graph::default(),
+            statistics: Statistics::default(),
+            successors: Successors::default(),
+            steps: Vec::new(),
+        }
     }
 
-    pub fn statistics(&self) -> Statistics {
-        self.statistics
+    /// Begins a search, and drops the one before.
+    pub fn start(&mut self, strategy: Strategy, state: &[u64]) {
+        self.heuristic.forget();
+        self.graph = Graph { strategy, states: States::starting_with(state), ..Graph::default() };
+        self.graph.nodes.push(Node::default());
+        self.reopen(START);
+    }
+
+    /// The work done since the last call.
+    pub fn take_statistics(&mut self) -> Statistics {
+        std::mem::take(&mut self.statistics)
+    }
+
+    pub fn bytes(&self) -> usize {
+        let Graph { states, nodes, edges, open, novelty, .. } = &self.graph;
+        let graph = states.bytes() + size_of_val(&nodes.raw[..]) + size_of_val(&edges[..]);
+        graph + open.bytes() + novelty.bytes() + self.heuristic.bytes() + self.space.bytes()
     }
 
     /// No goal that is still to come costs less. `None` if none is to come.
     pub fn lower_bound(&self) -> Option<u64> {
-        let (priority, _) = self.open.lowest()?;
-        Some(if self.strategy.is_greedy() { self.nodes[0].estimate } else { priority })
+        let lowest = self.graph.open.lowest()?;
+        if !H::IS_ADMISSIBLE {
+            return Some(0);
+        }
+        Some(if self.graph.strategy.is_greedy() { self.graph.nodes[START].estimate } else { lowest.priority })
     }
 
     pub fn state(&self, node: NodeId) -> &[u64] {
-        self.states.get(node.0)
+        self.graph.states.get(node)
     }
 
-    pub fn path_to(&self, node: NodeId) -> Vec<Move> {
-        let ancestors = std::iter::successors(Some(node.0), |&node| Some(self.nodes[node as usize].parent));
-        let mut path: Vec<_> =
-            ancestors.take_while(|&node| node != 0).map(|it| self.nodes[it as usize].via).collect();
+    pub fn path_to(&self, mut node: NodeId) -> Vec<Move> {
+        let mut path = Vec::new();
+        while node != START {
+            path.push(self.graph.nodes[node].via);
+            node = self.graph.nodes[node].parent;
+        }
         path.reverse();
         path
     }
 
-    /// Searches on for the next goal that costs at most `bound`. Greedy search discards what it finds to
-    /// be past the bound; A* keeps it for a later call.
-    pub fn advance<S: Space>(
-        &mut self,
-        space: &mut S,
-        bound: u64,
-        mut should_pause: impl FnMut(&Self) -> bool,
-    ) -> Result<Event, S::Error> {
-        let is_greedy = self.strategy.is_greedy();
-        while let Some((layer, _)) = self.open.lowest().filter(|&(layer, _)| is_greedy || layer <= bound) {
-            if should_pause(self) {
+    /// Searches on for the next goal that costs at most `bound`, evaluating at most `effort` states. Greedy search
+    /// discards what it finds to be past the bound; A* keeps it for a later call.
+    pub fn advance(&mut self, bound: u64, effort: u64, monitor: &dyn Monitor) -> Result<Event, Halt> {
+        let is_greedy = self.graph.strategy.is_greedy();
+        let discard_above = if is_greedy { bound } else { u64::MAX };
+        let pause_at = self.statistics.evaluated.saturating_add(effort);
+        while let Some(key) = self.graph.open.lowest().filter(|key| is_greedy || key.priority <= bound) {
+            if self.statistics.evaluated >= pause_at {
                 return Ok(Event::Paused);
             }
-            let Some(Entry { node, step }) = self.open.pop() else { break };
-            if step != REVISIT {
-                self.generate(space, node, step)?;
-            } else if self.visit(space, node, layer, if is_greedy { bound } else { u64::MAX })? {
-                return Ok(Event::Goal { node: NodeId(node), cost: self.nodes[node as usize].cost });
+            monitor.check()?;
+            let entry = self.graph.open.pop().expect("the open list has a lowest key");
+            let is_goal = if entry.step == VISIT {
+                self.visit(entry.node, key.priority, discard_above, monitor)
+            } else {
+                self.generate(entry, monitor).map(|()| false)
+            };
+            // An entry that was cut short must come up again, or a later call would call the space exhausted.
+            if is_goal.inspect_err(|_| self.graph.open.push(key, entry))? {
+                return Ok(Event::Goal { node: entry.node, cost: self.graph.nodes[entry.node].cost });
             }
         }
         Ok(Event::Exhausted)
     }
 
-    fn key(&self, rank: u8, cost: u64, estimate: u64) -> (u64, u64) {
-        match self.strategy {
-            Strategy::Greedy { weight, staleness } => {
-                (cost + weight * estimate + staleness * u64::from(rank), estimate)
-            }
-            _ => (cost + estimate, estimate),
-        }
+    fn key(&self, rank: u8, cost: u64, estimate: u64) -> Key {
+        let priority = match self.graph.strategy {
+            Strategy::Greedy { weight, staleness } => cost + weight * estimate + staleness * u64::from(rank),
+            _ => cost + estimate,
+        };
+        Key { priority, tie_break: estimate }
     }
 
-    fn landmarks_of(&self, node: u32) -> std::ops::Range<usize> {
-        let node = &self.nodes[node as usize];
-        node.landmarks_start..node.landmarks_start + node.landmark_count as usize
+    fn reopen(&mut self, node: NodeId) {
+        let Node { rank, cost, estimate, .. } = self.graph.nodes[node];
+        self.graph.open.push(self.key(rank, cost, estimate), Entry { node, step: VISIT });
     }
 
-    fn reopen(&mut self, node: u32) {
-        let Node { rank, cost, estimate, .. } = self.nodes[node as usize];
-        self.open.push(self.key(rank, cost, estimate), Entry { node, step: REVISIT });
-    }
-
-    fn add_node(&mut self, cost: u64, parent: u32, via: Move) {
-        let (landmarks_start, mut estimate) = (self.node_landmarks.len(), 0);
-        let inherited = if self.nodes.is_empty() { 0..0 } else { self.landmarks_of(parent) };
-        for index in inherited {
-            let (landmark, store) = (self.node_landmarks[index], &self.heuristic.landmarks);
-            if store.steps(landmark).binary_search(&via.step).is_err() {
-                self.node_landmarks.push(landmark);
-                estimate += u64::from(store.cost(landmark));
-            }
-        }
-        let landmark_count = (self.node_landmarks.len() - landmarks_start) as u32;
-        let (stage, is_closed, is_goal) = (Stage::Unfinished, false, false);
-        self.nodes.push(Node {
-            cost,
-            estimate,
-            landmarks_start,
-            landmark_count,
-            parent,
-            via,
-            stage,
-            rank: 0,
-            is_closed,
-            is_goal,
-        });
-    }
-
-    fn generate<S: Space>(&mut self, space: &mut S, parent: u32, step: u32) -> Result<(), S::Error> {
+    fn generate(&mut self, Entry { node: parent, step }: Entry, monitor: &dyn Monitor) -> Result<(), Halt> {
         self.statistics.generated += 1;
-        self.successors.words.clear();
-        self.successors.notes.clear();
-        space.take(self.states.get(parent), step, &mut self.successors)?;
-        let cost = self.nodes[parent as usize].cost + u64::from(self.heuristic.cost(step));
-        let width = self.states.width();
-        for index in 0..self.successors.notes.len() {
-            let via = Move { step, note: self.successors.notes[index] };
-            let (child, is_new) = self.states.intern(&self.successors.words[index * width..][..width]);
-            if self.strategy == Strategy::AllPaths {
-                self.edges.push(Edge { from: parent, via, to: child });
+        self.successors.clear();
+        self.space.take(self.graph.states.get(parent), step, &mut self.successors, monitor)?;
+        let cost = self.graph.nodes[parent].cost + u64::from(self.space.cost(step));
+        for place in 0..self.successors.notes.len() {
+            let via = Move { step, note: self.successors.notes[place] };
+            let (child, is_new) = self.graph.states.intern(self.successors.state(place));
+            if self.graph.strategy == Strategy::AllPaths {
+                self.graph.edges.push(Edge { from: parent, via, to: child });
             }
             if is_new {
-                self.add_node(cost, parent, via);
-                if let Strategy::Greedy { staleness: 1.., .. } = self.strategy {
-                    let (node, states) = (&mut self.nodes[child as usize], &self.states);
-                    node.rank = self.novelty.rank(
-                        space,
-                        (parent, states.get(parent)),
-                        states.get(child),
-                        node.estimate,
-                    );
-                }
-                self.reopen(child);
-                continue;
-            }
-            let node = &mut self.nodes[child as usize];
-            if cost < node.cost && node.stage != Stage::DeadEnd {
-                (node.cost, node.parent, node.via) = (cost, parent, via);
-                if !(node.is_closed && self.strategy.is_greedy()) {
-                    node.is_closed = false;
-                    self.reopen(child);
-                }
+                self.add_node(parent, via, cost);
+            } else if cost < self.graph.nodes[child].cost {
+                self.shorten_path(child, parent, via, cost);
             }
         }
         Ok(())
     }
 
+    fn add_node(&mut self, parent: NodeId, via: Move, cost: u64) {
+        let graph = &mut self.graph;
+        let (memo, estimate) = self.heuristic.inherit(graph.nodes[parent].memo, via.step);
+        let child = graph.nodes.push(Node { cost, estimate, memo, parent, via, ..Node::default() });
+        if let Strategy::Greedy { staleness: 1.., .. } = graph.strategy {
+            graph.nodes[child].rank =
+                graph.novelty.rank(&mut self.space, &graph.states, parent, child, estimate);
+        }
+        self.reopen(child);
+    }
+
+    fn shorten_path(&mut self, id: NodeId, parent: NodeId, via: Move, cost: u64) {
+        let node = &mut self.graph.nodes[id];
+        if node.evaluation == Evaluation::DeadEnd {
+            return;
+        }
+        *node = Node { cost, parent, via, ..*node };
+        if !(node.is_closed && self.graph.strategy.is_greedy()) {
+            node.is_closed = false;
+            self.reopen(id);
+        }
+    }
+
     /// Evaluates a node and, unless it then has to wait its turn, expands it. Returns whether it is a goal.
-    fn visit<S: Space>(&mut self, space: &mut S, id: u32, layer: u64, bound: u64) -> Result<bool, S::Error> {
-        let Node { cost, stage, is_closed, .. } = self.nodes[id as usize];
-        if is_closed || stage == Stage::DeadEnd {
+    fn visit(&mut self, id: NodeId, layer: u64, bound: u64, monitor: &dyn Monitor) -> Result<bool, Halt> {
+        let Node { cost, evaluation, is_closed, .. } = self.graph.nodes[id];
+        if is_closed {
             return Ok(false);
         }
-        if stage == Stage::Unfinished {
-            let is_greedy = self.strategy.is_greedy();
-            self.evaluate(space, id, if is_greedy || id == 0 { bound } else { layer }.saturating_sub(cost));
+        if evaluation == Evaluation::Unfinished {
+            let ceiling = if self.graph.strategy.is_greedy() || id == START { bound } else { layer };
+            self.evaluate(id, ceiling.saturating_sub(cost));
         }
-        let Node { rank, estimate, stage, .. } = self.nodes[id as usize];
-        if stage == Stage::DeadEnd || cost + estimate > bound {
+        let Node { rank, estimate, evaluation, .. } = self.graph.nodes[id];
+        if evaluation == Evaluation::DeadEnd || cost + estimate > bound {
             return Ok(false);
         }
-        if stage == Stage::Unfinished || self.key(rank, cost, estimate).0 > layer {
+        if evaluation == Evaluation::Unfinished || self.key(rank, cost, estimate).priority > layer {
             self.reopen(id);
             return Ok(false);
         }
-        let is_goal = estimate == 0 && space.is_goal(self.states.get(id))?;
-        (self.nodes[id as usize].is_closed, self.nodes[id as usize].is_goal) = (true, is_goal);
-        self.statistics.expanded += 1;
-        let landmarks = self.landmarks_of(id);
-        self.heuristic.charge(&self.node_landmarks[landmarks]);
-        self.steps.clear();
-        space.steps(self.states.get(id), &mut self.steps);
-        for &step in self.steps.iter().rev() {
-            let (full, spare) =
-                (u64::from(self.heuristic.cost(step)), u64::from(self.heuristic.spare_cost(step)));
-            if cost + estimate + spare <= bound {
-                self.open.push(self.key(0, cost + full, estimate + spare - full), Entry { node: id, step });
-            }
-        }
+        let is_goal = estimate == 0 && self.space.is_goal(self.graph.states.get(id), monitor)?;
+        self.graph.nodes[id].is_goal = is_goal;
+        self.expand(id, bound);
         Ok(is_goal)
     }
 
-    fn evaluate<S: Space>(&mut self, space: &mut S, id: u32, limit: u64) {
+    fn evaluate(&mut self, id: NodeId, limit: u64) {
         self.statistics.evaluated += 1;
-        self.query.clear();
-        space.describe(self.states.get(id), &mut self.query);
-        let known = self.landmarks_of(id);
-        self.landmarks.clear();
-        self.landmarks.extend(&self.node_landmarks[known.clone()]);
-        let Self { heuristic, sequels, query, landmarks, .. } = self;
-        sequels.add(space, &heuristic.landmarks, landmarks, query);
-        let estimate = loop {
-            let old = landmarks.len();
-            let estimate = heuristic.evaluate(query, space.step_sets(), landmarks, limit);
-            if !matches!(estimate, Estimate::Exactly(_))
-                || !sequels.add(space, &heuristic.landmarks, &landmarks[old..], query)
-            {
-                break estimate;
+        let node = &mut self.graph.nodes[id];
+        match self.heuristic.evaluate(&mut self.space, self.graph.states.get(id), &mut node.memo, limit) {
+            Estimate::Exactly(estimate) => {
+                node.estimate = estimate;
+                node.evaluation = Evaluation::Finished;
             }
-        };
-        let node = &mut self.nodes[id as usize];
-        (node.estimate, node.stage) = match estimate {
-            Estimate::Exactly(estimate) => (estimate, Stage::Evaluated),
-            Estimate::AtLeast(estimate) => (estimate, Stage::Unfinished),
-            Estimate::DeadEnd => (0, Stage::DeadEnd),
-        };
-        if self.landmarks.len() > known.len() {
-            // Usually the node is the newest, and its list can grow in place.
-            if known.end == self.node_landmarks.len() {
-                self.node_landmarks.truncate(known.start);
+            Estimate::AtLeast(estimate) => {
+                debug_assert!(
+                    estimate > limit,
+                    "an unfinished evaluation must move the node to a later layer"
+                );
+                node.estimate = estimate;
             }
-            (node.landmarks_start, node.landmark_count) =
-                (self.node_landmarks.len(), self.landmarks.len() as u32);
-            self.node_landmarks.extend(&self.landmarks);
+            Estimate::DeadEnd => node.evaluation = Evaluation::DeadEnd,
+        }
+    }
+
+    fn expand(&mut self, id: NodeId, bound: u64) {
+        self.statistics.expanded += 1;
+        self.graph.nodes[id].is_closed = true;
+        let Node { cost, estimate, memo, .. } = self.graph.nodes[id];
+        self.heuristic.turn_to(memo);
+        self.steps.clear();
+        self.space.steps(self.graph.states.get(id), &mut self.steps);
+        for &step in self.steps.iter().rev() {
+            let step_cost = u64::from(self.space.cost(step));
+            let estimate = (estimate + u64::from(self.heuristic.surcharge(step))).saturating_sub(step_cost);
+            if cost + step_cost + estimate <= bound {
+                self.graph.open.push(self.key(0, cost + step_cost, estimate), Entry { node: id, step });
+            }
         }
     }
 }

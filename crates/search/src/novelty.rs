@@ -5,7 +5,8 @@
 
 use hashbrown::HashSet;
 
-use crate::{Query, Space};
+use crate::space::Space;
+use crate::states::{NodeId, States};
 
 /// The rank of a state with nothing new. One with a new fact has rank 0, and one with a new pair rank 1.
 const STALE: u8 = 2;
@@ -14,20 +15,15 @@ const STALE: u8 = 2;
 pub struct Novelty {
     /// An estimate, a feature that a step gained, and another that held with it, or the same again.
     seen: HashSet<(u32, u32, u32)>,
-    query: Query,
     start: Vec<u32>,
-    parent: Option<u32>,
+    parent: Option<NodeId>,
     parent_features: Vec<u32>,
     features: Vec<u32>,
 }
 
-/// A state's facts and, counting down from the top, the sets of steps that it demands. In ascending order.
-fn describe(space: &mut impl Space, state: &[u64], query: &mut Query, features: &mut Vec<u32>) {
-    query.clear();
-    space.describe(state, query);
+fn read_features(space: &mut impl Space, state: &[u64], features: &mut Vec<u32>) {
     features.clear();
-    features.extend(&query.facts);
-    features.extend((0..query.demands.len()).flat_map(|demand| query.demands.get(demand)).map(|set| !set));
+    space.features(state, features);
     features.sort_unstable();
 }
 
@@ -36,18 +32,19 @@ impl Novelty {
     pub fn rank(
         &mut self,
         space: &mut impl Space,
-        (id, parent): (u32, &[u64]),
-        state: &[u64],
+        states: &States,
+        parent: NodeId,
+        child: NodeId,
         estimate: u64,
     ) -> u8 {
-        let Self { seen, query, start, parent_features, features, .. } = self;
-        if self.parent != Some(id) {
-            describe(space, parent, query, parent_features);
-            if self.parent.replace(id).is_none() {
+        let Self { seen, start, parent_features, features, .. } = self;
+        if self.parent != Some(parent) {
+            read_features(space, states.get(parent), parent_features);
+            if self.parent.replace(parent).is_none() {
                 start.clone_from(parent_features);
             }
         }
-        describe(space, state, query, features);
+        read_features(space, states.get(child), features);
         let gained: Vec<_> =
             features.iter().copied().filter(|it| parent_features.binary_search(it).is_err()).collect();
         // Most of a crowd's facts are as they began, and a pair with one of those says little.
@@ -61,5 +58,9 @@ impl Novelty {
             }
         }
         rank
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.seen.allocation_size()
     }
 }

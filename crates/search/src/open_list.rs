@@ -5,19 +5,24 @@ use std::cmp::Reverse;
 use hashbrown::{DefaultHashBuilder, HashMap};
 use priority_queue::PriorityQueue;
 
-/// The priority, then the estimate that breaks ties.
-pub type Key = (u64, u64);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Key {
+    pub priority: u64,
+    pub tie_break: u64,
+}
 
 pub struct OpenList<T> {
     stacks: HashMap<Key, Vec<T>>,
     keys: PriorityQueue<Key, Reverse<Key>, DefaultHashBuilder>,
 }
 
-impl<T> OpenList<T> {
-    pub fn new() -> Self {
+impl<T> Default for OpenList<T> {
+    fn default() -> Self {
         Self { stacks: HashMap::new(), keys: PriorityQueue::with_default_hasher() }
     }
+}
 
+impl<T> OpenList<T> {
     pub fn push(&mut self, key: Key, entry: T) {
         let stack = self.stacks.entry(key).or_default();
         if stack.is_empty() {
@@ -39,5 +44,9 @@ impl<T> OpenList<T> {
             self.stacks.remove(&key);
         }
         entry
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.stacks.values().map(|stack| size_of_val(&stack[..])).sum()
     }
 }

@@ -9,9 +9,12 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use hashbrown::{DefaultHashBuilder, HashSet};
 use priority_queue::PriorityQueue;
+use storyplan_model::{Halt, IndexVec, Lists, table};
 
-use crate::best_first::{BestFirst, Edge};
-use crate::{Lists, Move, NodeId};
+use crate::best_first::{BestFirst, Edge, START, Strategy};
+use crate::heuristic::Heuristic;
+use crate::space::{Move, Space};
+use crate::states::NodeId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flow {
@@ -19,50 +22,51 @@ pub enum Flow {
     Stop,
 }
 
-pub trait PathVisitor {
-    type Error;
-
+pub trait PathVisitor<S> {
     /// Of the paths that reach one node with one key, only the first is continued. `None` continues them all.
-    fn key(&mut self, path: &[Move]) -> Result<Option<u128>, Self::Error>;
+    fn key(&mut self, space: &S, path: &[Move]) -> Result<Option<u128>, Halt>;
 
-    fn goal(&mut self, path: &[Move], state: &[u64]) -> Result<Flow, Self::Error>;
+    fn goal(&mut self, space: &mut S, path: &[Move], state: &[u64]) -> Result<Flow, Halt>;
 }
 
 struct Frame {
-    node: u32,
+    node: NodeId,
     cost: u64,
     next_edge: usize,
 }
 
-impl BestFirst<'_> {
+impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
     /// Visits the paths that cost exactly `cost`, leaving out those with a cycle that costs nothing.
     /// Returns the least greater cost that a path may have, unless there is none or the visitor stopped.
-    /// The strategy must be [`crate::Strategy::AllPaths`].
-    pub fn visit_paths<V: PathVisitor>(
-        &mut self,
-        cost: u64,
-        visitor: &mut V,
-    ) -> Result<Option<u64>, V::Error> {
-        self.edges.sort_unstable();
-        self.edges.dedup();
+    pub fn visit_paths(&mut self, cost: u64, visitor: &mut impl PathVisitor<S>) -> Result<Option<u64>, Halt> {
+        assert_eq!(self.graph.strategy, Strategy::AllPaths, "no other strategy keeps the edges");
+        self.graph.edges.sort_unstable();
+        self.graph.edges.dedup();
         let distances = self.distances_to_goal();
-        let frame =
-            |node, cost| Frame { node, cost, next_edge: self.edges.partition_point(|edge| edge.from < node) };
-        let (mut stack, mut path, mut seen, mut next_cost) =
-            (vec![frame(0, 0)], Vec::new(), HashSet::new(), u64::MAX);
-        if cost == 0 && self.nodes[0].is_goal && visitor.goal(&[], self.state(NodeId(0)))? == Flow::Stop {
+        let Self { space, graph, .. } = self;
+        let frame = |node, cost| Frame {
+            node,
+            cost,
+            next_edge: graph.edges.partition_point(|edge| edge.from < node),
+        };
+        let mut stack = vec![frame(START, 0)];
+        let mut path = Vec::new();
+        let mut seen = HashSet::new();
+        let mut next_cost = u64::MAX;
+        let starts_at_goal = cost == 0 && graph.nodes[START].is_goal;
+        if starts_at_goal && visitor.goal(space, &[], graph.states.get(START))? == Flow::Stop {
             return Ok(None);
         }
         while let Some(top) = stack.last_mut() {
-            let Some(&Edge { via, to, .. }) = self.edges.get(top.next_edge).filter(|it| it.from == top.node)
+            let Some(&Edge { via, to, .. }) = graph.edges.get(top.next_edge).filter(|it| it.from == top.node)
             else {
                 stack.pop();
                 path.pop();
                 continue;
             };
             top.next_edge += 1;
-            let so_far = top.cost + u64::from(self.heuristic.cost(via.step));
-            let at_least = so_far.saturating_add(distances[to as usize]);
+            let so_far = top.cost + u64::from(space.cost(via.step));
+            let at_least = so_far.saturating_add(distances[to]);
             if at_least > cost {
                 next_cost = next_cost.min(at_least);
                 continue;
@@ -75,12 +79,12 @@ impl BestFirst<'_> {
             path.push(via);
             // Where the walk may go next depends on the nodes that it must not return to.
             let barred = free_run.fold(0, |barred: u64, node| barred.wrapping_add(hash(node)));
-            if visitor.key(&path)?.is_some_and(|key| !seen.insert((to, so_far, barred, key))) {
+            if visitor.key(space, &path)?.is_some_and(|key| !seen.insert((to, so_far, barred, key))) {
                 path.pop();
                 continue;
             }
-            let is_goal = so_far == cost && self.nodes[to as usize].is_goal;
-            if is_goal && visitor.goal(&path, self.state(NodeId(to)))? == Flow::Stop {
+            let is_goal = so_far == cost && graph.nodes[to].is_goal;
+            if is_goal && visitor.goal(space, &path, graph.states.get(to))? == Flow::Stop {
                 return Ok(None);
             }
             stack.push(frame(to, so_far));
@@ -88,23 +92,21 @@ impl BestFirst<'_> {
         Ok((next_cost != u64::MAX).then_some(next_cost))
     }
 
-    fn distances_to_goal(&self) -> Vec<u64> {
-        let arriving = Lists::grouped(self.nodes.len(), |add| {
-            self.edges.iter().enumerate().for_each(|(index, edge)| add(edge.to as usize, index as u32));
+    fn distances_to_goal(&self) -> IndexVec<NodeId, u64> {
+        let nodes = &self.graph.nodes;
+        let arriving: Lists<NodeId, (NodeId, u32)> = Lists::grouped(nodes.len(), |add| {
+            for edge in &self.graph.edges {
+                add(edge.to, (edge.from, self.space.cost(edge.via.step)));
+            }
         });
-        let mut distances = vec![u64::MAX; self.nodes.len()];
+        let mut distances = table(nodes.len(), u64::MAX);
         let mut queue = PriorityQueue::<_, _, DefaultHashBuilder>::with_default_hasher();
-        queue.extend(
-            (0..self.nodes.len()).filter(|&node| self.nodes[node].is_goal).map(|node| (node, Reverse(0))),
-        );
+        queue.extend(nodes.indices().filter(|&node| nodes[node].is_goal).map(|node| (node, Reverse(0))));
         while let Some((node, Reverse(distance))) = queue.pop() {
             distances[node] = distance;
-            for edge in arriving.get(node).iter().map(|&index| self.edges[index as usize]) {
-                if distances[edge.from as usize] == u64::MAX {
-                    queue.push_increase(
-                        edge.from as usize,
-                        Reverse(distance + u64::from(self.heuristic.cost(edge.via.step))),
-                    );
+            for &(from, cost) in &arriving[node] {
+                if distances[from] == u64::MAX {
+                    queue.push_increase(from, Reverse(distance + u64::from(cost)));
                 }
             }
         }
@@ -112,7 +114,7 @@ impl BestFirst<'_> {
     }
 }
 
-fn hash(node: u32) -> u64 {
+fn hash(node: NodeId) -> u64 {
     let mut hasher = DefaultHasher::new();
     node.hash(&mut hasher);
     hasher.finish()

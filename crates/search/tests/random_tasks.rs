@@ -1,15 +1,19 @@
 //! Search and LM-Cut against exhaustive search, on random STRIPS tasks.
 
 use std::collections::BTreeSet;
-use std::convert::Infallible;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
+use storyplan_model::{Halt, Limit, Monitor, Unlimited};
 use storyplan_search::{
-    BestFirst, Event, Flow, Lists, LmCut, Move, PathVisitor, Query, RelaxedTask, Space, Strategy, Successors,
+    BestFirst, Blind, Estimate, Event, Flow, Heuristic, Label, LmCut, Move, Note, PathVisitor, Proposition,
+    Query, Relaxable, RelaxedTask, SetId, Space, StepSets, Strategy, Successors,
 };
 
 const FACTS: u32 = 7;
 const SEEDS: u64 = 1_500;
 
+#[derive(Clone)]
 struct Action {
     needs: u64,
     adds: u64,
@@ -17,14 +21,17 @@ struct Action {
     cost: u32,
 }
 
+#[derive(Clone)]
 struct Strips {
     actions: Vec<Action>,
     goal: u64,
-    no_sets: Lists,
+    relaxed: Arc<RelaxedTask>,
+    sets: StepSets,
+    demands: Vec<Vec<SetId>>,
 }
 
-fn facts_of(bits: u64) -> Vec<u32> {
-    (0..FACTS).filter(|fact| bits >> fact & 1 == 1).collect()
+fn facts_of(bits: u64) -> Vec<Proposition> {
+    (0..FACTS).filter(|fact| bits >> fact & 1 == 1).map(Proposition::from_raw).collect()
 }
 
 impl Strips {
@@ -39,16 +46,43 @@ impl Strips {
             Action { needs, adds, deletes, cost: costs[random.usize(..costs.len())] }
         };
         let actions = (0..12).map(|_| action(&mut random)).collect();
-        Self { actions, goal: some(&mut random, 3), no_sets: Lists::default() }
+        Self::new(actions, some(&mut random, 3))
     }
 
-    fn heuristic(&self) -> LmCut {
-        let mut task = RelaxedTask::new(FACTS, self.actions.iter().map(|action| action.cost).collect());
-        for (step, action) in (0..).zip(&self.actions) {
-            task.add(Some(step), &facts_of(action.needs), &facts_of(action.adds));
+    fn new(actions: Vec<Action>, goal: u64) -> Self {
+        let mut task = RelaxedTask::new(FACTS as usize, actions.iter().map(|action| action.cost).collect());
+        for (step, action) in actions.iter().enumerate() {
+            task.add(Some(Label::new(step)), &facts_of(action.needs), &facts_of(action.adds));
         }
-        task.add(None, &facts_of(self.goal), &[task.goal()]);
-        LmCut::new(task)
+        task.add(None, &facts_of(goal), &[task.goal()]);
+        Self { actions, goal, relaxed: Arc::new(task), sets: StepSets::default(), demands: Vec::new() }
+    }
+
+    fn lm_cut(&mut self, state: u64) -> Estimate {
+        LmCut::new(self).evaluate(self, &[state], &mut Default::default(), u64::MAX)
+    }
+
+    fn search<H: Heuristic<Self>>(&self, heuristic: H, strategy: Strategy) -> BestFirst<Self, H> {
+        let mut search = BestFirst::new(self.clone(), heuristic);
+        search.start(strategy, &[0]);
+        search
+    }
+
+    /// The cost of the first plan that a search finds, however often it is stopped on the way.
+    fn solve(
+        &self,
+        heuristic: impl Heuristic<Self>,
+        strategy: Strategy,
+        monitor: &dyn Monitor,
+    ) -> Option<u64> {
+        let mut search = self.search(heuristic, strategy);
+        loop {
+            match search.advance(u64::MAX, 3, monitor) {
+                Ok(Event::Goal { node, .. }) => return Some(self.cost_of(&search.path_to(node))),
+                Ok(Event::Exhausted) => return None,
+                Ok(Event::Paused) | Err(_) => {}
+            }
+        }
     }
 
     fn moves(&self, state: u64) -> impl Iterator<Item = (u32, u64, u64)> {
@@ -75,7 +109,7 @@ impl Strips {
     fn cost_of(&self, path: &[Move]) -> u64 {
         let (state, cost) = path.iter().fold((0, 0), |(state, total), taken| {
             let (_, next, cost) =
-                self.moves(state).find(|it| it.0 == taken.step).expect("the step can happen");
+                self.moves(state).find(|it| it.0 == taken.step.raw()).expect("the step can happen");
             (next, total + cost)
         });
         assert_eq!(self.goal & !state, 0, "the path ends in the goal");
@@ -84,7 +118,9 @@ impl Strips {
 
     fn every_path(&self, state: u64, length: u64, path: &mut Vec<u32>, paths: &mut BTreeSet<Vec<u32>>) {
         if length == 0 {
-            paths.extend((self.goal & !state == 0).then(|| path.clone()));
+            if self.goal & !state == 0 {
+                paths.insert(path.clone());
+            }
             return;
         }
         for (step, next, _) in self.moves(state) {
@@ -96,28 +132,57 @@ impl Strips {
 }
 
 impl Space for Strips {
-    type Error = Infallible;
+    fn cost(&self, step: Label) -> u32 {
+        self.actions[step.index()].cost
+    }
 
-    fn is_goal(&mut self, state: &[u64]) -> Result<bool, Infallible> {
+    fn is_goal(&mut self, state: &[u64], monitor: &dyn Monitor) -> Result<bool, Halt> {
+        monitor.check()?;
         Ok(self.goal & !state[0] == 0)
     }
 
-    fn steps(&mut self, state: &[u64], steps: &mut Vec<u32>) {
-        steps.extend(self.moves(state[0]).map(|it| it.0));
+    fn steps(&mut self, state: &[u64], steps: &mut Vec<Label>) {
+        steps.extend(self.moves(state[0]).map(|it| Label::from_raw(it.0)));
     }
 
-    fn take(&mut self, state: &[u64], step: u32, successors: &mut Successors) -> Result<(), Infallible> {
-        successors.words.extend(self.moves(state[0]).filter(|it| it.0 == step).map(|it| it.1));
-        successors.notes.push(0);
+    fn take(
+        &mut self,
+        state: &[u64],
+        step: Label,
+        next: &mut Successors,
+        monitor: &dyn Monitor,
+    ) -> Result<(), Halt> {
+        monitor.check()?;
+        next.words.extend(self.moves(state[0]).filter(|it| it.0 == step.raw()).map(|it| it.1));
+        next.notes.push(Note::default());
         Ok(())
+    }
+}
+
+impl Relaxable for Strips {
+    fn relaxed_task(&self) -> &Arc<RelaxedTask> {
+        &self.relaxed
     }
 
     fn describe(&mut self, state: &[u64], query: &mut Query) {
         query.facts = facts_of(state[0]);
+        for demand in &self.demands {
+            query.demand(demand);
+        }
     }
 
-    fn step_sets(&self) -> &Lists {
-        &self.no_sets
+    fn step_sets(&self) -> &StepSets {
+        &self.sets
+    }
+}
+
+/// Reports a limit every fifth time that it is asked.
+#[derive(Default)]
+struct Fitful(AtomicU64);
+
+impl Monitor for Fitful {
+    fn limit_reached(&self) -> Option<Limit> {
+        (self.0.fetch_add(1, Ordering::Relaxed) % 5 == 3).then_some(Limit::Time)
     }
 }
 
@@ -129,58 +194,49 @@ fn tasks() -> impl Iterator<Item = (u64, Strips)> {
 
 #[test]
 fn lm_cut_never_exceeds_the_true_cost() {
-    let (mut estimated, mut total) = (0.0, 0.0);
-    for (seed, task) in tasks().take(600) {
-        let mut heuristic = task.heuristic();
+    let mut shares = Vec::new();
+    for (seed, mut task) in tasks().take(600) {
         for (state, truth) in (0..).zip(task.true_costs()) {
             let Some(truth) = truth else { continue };
-            let mut query = Query::default();
-            query.facts = facts_of(state);
-            let estimate = heuristic.estimate(&query, &task.no_sets);
-            assert!(
-                estimate.is_some_and(|it| it <= truth),
-                "seed {seed}, state {state:b}: {estimate:?} > {truth}"
-            );
-            if let Some(estimate) = estimate.filter(|_| truth > 0) {
-                (estimated, total) = (estimated + estimate as f64 / truth as f64, total + 1.0);
+            let Estimate::Exactly(estimate) = task.lm_cut(state) else {
+                panic!("seed {seed}, state {state:b}")
+            };
+            assert!(estimate <= truth, "seed {seed}, state {state:b}: {estimate} > {truth}");
+            if truth > 0 {
+                shares.push(estimate as f64 / truth as f64);
             }
         }
     }
-    assert!(estimated / total > 0.8, "the bound is admissible but weak: {}", estimated / total);
+    let mean = shares.iter().sum::<f64>() / shares.len() as f64;
+    assert!(mean > 0.8, "the bound is admissible but weak: {mean}");
 }
 
 #[test]
 fn a_demand_adds_the_cost_of_meeting_it() {
-    let mut task = RelaxedTask::new(2, vec![3, 4, 9]);
-    task.add(Some(0), &[], &[0]);
-    task.add(Some(1), &[0], &[1]);
-    task.add(Some(2), &[], &[]);
-    task.add(None, &[], &[task.goal()]);
-    let (mut heuristic, mut sets, mut query) = (LmCut::new(task), Lists::default(), Query::default());
-    assert_eq!(heuristic.estimate(&query, &sets), Some(0));
-    query.demand(&[sets.push([1]), sets.push([2])]);
-    assert_eq!(heuristic.estimate(&query, &sets), Some(7));
-    query.demand(&[sets.push([])]);
-    assert_eq!(heuristic.estimate(&query, &sets), None);
+    let action = |needs, adds, cost| Action { needs, adds, deletes: 0, cost };
+    let mut task = Strips::new(vec![action(0, 1, 3), action(1, 2, 4), action(0, 0, 9)], 0);
+    assert_eq!(task.lm_cut(0), Estimate::Exactly(0));
+    task.demands.push(vec![task.sets.push([Label::new(1)]), task.sets.push([Label::new(2)])]);
+    assert_eq!(task.lm_cut(0), Estimate::Exactly(7));
+    task.demands.push(vec![task.sets.push([])]);
+    assert_eq!(task.lm_cut(0), Estimate::DeadEnd);
 }
 
 #[test]
-fn a_star_is_optimal_and_greedy_search_is_complete() {
+fn a_star_is_optimal_and_greedy_search_is_complete_however_they_are_stopped() {
     let mut solvable = 0;
-    for (seed, mut task) in tasks() {
-        let (truth, mut heuristic) = (task.true_costs()[0], task.heuristic());
+    for (seed, task) in tasks() {
+        let truth = task.true_costs()[0];
         solvable += u64::from(truth.is_some());
-        for strategy in [Strategy::Optimal, Strategy::Greedy { weight: 4, staleness: 3 }] {
-            let mut search = BestFirst::new(&mut heuristic, strategy, &[0]);
-            let Ok(event) = search.advance(&mut task, u64::MAX, |_| false);
-            let found = if let Event::Goal { node, .. } = event {
-                Some(task.cost_of(&search.path_to(node)))
-            } else {
-                None
-            };
-            assert_eq!(found.is_some(), truth.is_some(), "seed {seed}");
-            assert!(found == truth || strategy != Strategy::Optimal, "seed {seed}: {found:?}, not {truth:?}");
-        }
+        assert_eq!(
+            task.solve(LmCut::new(&task), Strategy::Optimal, &Fitful::default()),
+            truth,
+            "seed {seed}"
+        );
+        assert_eq!(task.solve(Blind, Strategy::Optimal, &Unlimited), truth, "seed {seed}");
+        let greedy = Strategy::Greedy { weight: 4, staleness: 3 };
+        let found = task.solve(LmCut::new(&task), greedy, &Fitful::default());
+        assert_eq!(found.is_some(), truth.is_some(), "seed {seed}");
     }
     assert!(
         (SEEDS / 5..SEEDS * 4 / 5).contains(&solvable),
@@ -190,15 +246,13 @@ fn a_star_is_optimal_and_greedy_search_is_complete() {
 
 struct Collector(Vec<Vec<u32>>);
 
-impl PathVisitor for Collector {
-    type Error = Infallible;
-
-    fn key(&mut self, _: &[Move]) -> Result<Option<u128>, Infallible> {
+impl PathVisitor<Strips> for Collector {
+    fn key(&mut self, _: &Strips, _: &[Move]) -> Result<Option<u128>, Halt> {
         Ok(None)
     }
 
-    fn goal(&mut self, path: &[Move], _: &[u64]) -> Result<Flow, Infallible> {
-        self.0.push(path.iter().map(|it| it.step).collect());
+    fn goal(&mut self, _: &mut Strips, path: &[Move], _: &[u64]) -> Result<Flow, Halt> {
+        self.0.push(path.iter().map(|it| it.step.raw()).collect());
         Ok(Flow::Continue)
     }
 }
@@ -207,14 +261,14 @@ impl PathVisitor for Collector {
 fn every_path_of_a_given_cost_is_visited_once() {
     let mut paths_seen = 0;
     for seed in 0..300 {
-        let mut task = Strips::random(seed, &[1]);
+        let task = Strips::random(seed, &[1]);
         let Some(shortest) = task.true_costs()[0].filter(|&cost| cost <= 4) else { continue };
-        let mut heuristic = task.heuristic();
-        let mut search = BestFirst::new(&mut heuristic, Strategy::AllPaths, &[0]);
+        let mut search = task.search(LmCut::new(&task), Strategy::AllPaths);
         for length in [shortest, shortest + 1] {
-            while search.advance(&mut task, length, |_| false) != Ok(Event::Exhausted) {}
-            let (mut found, mut expected) = (Collector(Vec::new()), BTreeSet::new());
-            let Ok(_) = search.visit_paths(length, &mut found);
+            while search.advance(length, u64::MAX, &Unlimited) != Ok(Event::Exhausted) {}
+            let mut found = Collector(Vec::new());
+            search.visit_paths(length, &mut found).unwrap();
+            let mut expected = BTreeSet::new();
             task.every_path(0, length, &mut Vec::new(), &mut expected);
             found.0.sort();
             paths_seen += found.0.len();

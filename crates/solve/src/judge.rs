@@ -1,18 +1,35 @@
 //! Puts sequences of steps before the validator, first finding the imagined branches that they need.
 
-use std::sync::OnceLock;
+use std::ops::Deref;
+use std::sync::Arc;
 
 use hashbrown::HashMap;
-use storyplan_intent::{BranchFinder, Filling, Found, PlotStep, Position, Pruning, Rulebook, locate};
+use storyplan_intent::{BranchFinder, Filling, Found, PlotStep, Pruning, Rulebook};
 use storyplan_model::{
-    Argument, Branch, Fact, Fault, GroundLiteral, Halt, Monitor, Rules, Setting, Step, StepId, Story, World,
+    Argument, Branch, Fact, Fault, GroundLiteral, Halt, Rules, Step, StepId, Story, World,
 };
 use storyplan_task::Task;
 
-use crate::{Cache, cannot_happen};
+use crate::job::Job;
+use crate::tuning::BRANCH_EFFORTS;
 
-/// The efforts for one branch, tried in turn for every step, so that an easy refutation comes before a hard search.
-const EFFORTS: [u64; 4] = [150, 2_000, 20_000, 200_000];
+/// A story that has passed the validator. Only a [`Judge`] can make one.
+#[derive(Clone)]
+pub struct Valid(Arc<Story>);
+
+impl Valid {
+    pub fn to_story(&self) -> Story {
+        Story::clone(self)
+    }
+}
+
+impl Deref for Valid {
+    type Target = Story;
+
+    fn deref(&self) -> &Story {
+        &self.0
+    }
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Patience {
@@ -21,12 +38,6 @@ pub enum Patience {
     /// Find every branch that little effort finds.
     Little,
     EveryFault,
-}
-
-pub enum Source<'a> {
-    Task(&'a Task),
-    /// Grounded only if a branch is needed.
-    Cache(&'a Cache),
 }
 
 #[derive(Default)]
@@ -39,47 +50,32 @@ pub struct Examination {
 }
 
 pub enum Ruling {
-    Story(Story),
+    Story(Valid),
     NotAStory,
     Undecided,
 }
 
-pub struct Judge<'a> {
-    pub world: &'a World,
-    pub setting: &'a Setting,
-    pub monitor: &'a dyn Monitor,
-    source: Source<'a>,
-    book: &'a OnceLock<Rulebook<'a>>,
-    finder: Option<BranchFinder<'a>>,
+/// By default it grounds the whole world, if it comes to need a task.
+#[derive(Default)]
+pub struct Judge {
+    task: Option<Arc<Task>>,
+    finder: Option<BranchFinder>,
     has_given_up: bool,
+    /// The task's state after the history.
+    start: Option<Vec<u64>>,
     located: HashMap<Step, Option<StepId>>,
 }
 
-impl<'a> Judge<'a> {
-    /// `book` is an empty place for the rules that the search for branches borrows.
-    pub fn new(
-        world: &'a World,
-        setting: &'a Setting,
-        source: Source<'a>,
-        book: &'a OnceLock<Rulebook<'a>>,
-        monitor: &'a dyn Monitor,
-    ) -> Self {
-        Self {
-            world,
-            setting,
-            monitor,
-            source,
-            book,
-            finder: None,
-            has_given_up: false,
-            located: HashMap::new(),
-        }
+impl Judge {
+    /// For sequences whose steps after the history are in this task.
+    pub fn over(task: Arc<Task>) -> Self {
+        Self { task: Some(task), ..Self::default() }
     }
 
-    pub fn rule_on(&mut self, steps: &[Step]) -> Result<Ruling, Halt> {
+    pub fn rule_on(&mut self, job: Job, steps: &[Step]) -> Result<Ruling, Halt> {
         let mut branches = Vec::new();
-        if self.setting.rules == Rules::Conflict {
-            let found = self.examine(steps, Patience::FirstFault)?;
+        if job.setting().rules == Rules::Conflict {
+            let found = self.examine(job, steps, Patience::FirstFault)?;
             if !found.faults.is_empty() {
                 let is_undecided = found.faults == found.undecided;
                 self.has_given_up |= is_undecided;
@@ -87,12 +83,18 @@ impl<'a> Judge<'a> {
             }
             branches = found.branches;
         }
-        let verdict = storyplan_validate::validate(self.world, self.setting, steps, &branches, self.monitor)?;
-        Ok(if verdict.faults.is_empty() { Ruling::Story(verdict.story) } else { Ruling::NotAStory })
+        let verdict = storyplan_validate::validate(job.world, job.setting(), steps, &branches, job.monitor)?;
+        Ok(if verdict.faults.is_empty() {
+            Ruling::Story(Valid(Arc::new(verdict.story)))
+        } else {
+            Ruling::NotAStory
+        })
     }
 
-    pub fn examine(&mut self, steps: &[Step], patience: Patience) -> Result<Examination, Halt> {
-        let (world, setting, monitor) = (self.world, self.setting, self.monitor);
+    pub fn examine(&mut self, job: Job, steps: &[Step], patience: Patience) -> Result<Examination, Halt> {
+        let Job { world, monitor, .. } = job;
+        let setting = job.setting();
+        let history = job.history().len();
         let faults_given =
             |branches: &[Branch]| storyplan_validate::faults(world, setting, steps, branches, monitor);
         let mut found = Examination { faults: faults_given(&[])?, ..Examination::default() };
@@ -110,11 +112,11 @@ impl<'a> Judge<'a> {
             .cloned()
             .collect();
         let efforts = match patience {
-            Patience::Little => &EFFORTS[..1],
+            Patience::Little => &BRANCH_EFFORTS[..1],
             // One hard case is enough to spoil a proof, so later ones are not worth as much.
-            Patience::FirstFault if self.has_given_up => &EFFORTS[..2],
-            Patience::FirstFault => &EFFORTS[..3],
-            Patience::EveryFault => &EFFORTS,
+            Patience::FirstFault if self.has_given_up => &BRANCH_EFFORTS[..2],
+            Patience::FirstFault => &BRANCH_EFFORTS[..3],
+            Patience::EveryFault => &BRANCH_EFFORTS,
         };
         for &effort in efforts {
             // Last first: a late branch often explains the earlier steps too.
@@ -123,11 +125,11 @@ impl<'a> Judge<'a> {
                 else {
                     continue;
                 };
-                let (task, finder) = self.finder()?;
-                match finder.find(steps, *step, *actor, effort)? {
+                match self.finder(job)?.find(&steps[history..], *step - history, *actor, effort, monitor)? {
                     Found::Undecided => {}
                     Found::Branch { after, steps: imagined } => {
-                        let imagined = spell_out(world, task, &steps[..after], &imagined);
+                        let after = history + after;
+                        let imagined = spell_out(world, &*self.task(job)?, &steps[..after], &imagined);
                         found.branches.push(Branch { character: *actor, after, steps: imagined });
                         found.faults = faults_given(&found.branches)?;
                         found.undecided.retain(|fault| found.faults.contains(fault));
@@ -144,22 +146,24 @@ impl<'a> Judge<'a> {
         Ok(found)
     }
 
-    /// The steps that can happen when those that cannot are skipped, and whether they end in the outcome.
-    /// This is much quicker than the validator, which has the last word.
-    pub fn rehearse(&mut self, steps: Vec<Step>) -> Result<(Vec<Step>, bool), Halt> {
-        let task = self.task()?;
-        let (mut state, mut possible) = (task.initial.clone(), Vec::new());
-        for step in steps {
-            let id =
-                *self.located.entry(step.clone()).or_insert_with(|| locate(task, &step).map(|(id, _)| id));
+    /// Drops the steps that cannot happen, and returns whether the rest end in the outcome. This is much quicker
+    /// than the validator, which has the last word.
+    pub fn rehearse(&mut self, job: Job, steps: &mut Vec<Step>) -> Result<bool, Halt> {
+        let task = self.task(job)?;
+        let mut state = self.start.get_or_insert_with(|| task.state_of(job.now)).clone();
+        for step in steps.split_off(job.history().len()) {
+            let id = *self
+                .located
+                .entry(step.clone())
+                .or_insert_with(|| task.steps.locate(&step).map(|(id, _)| id));
             if let Some(ground) =
                 id.map(|id| task.steps.get(id)).filter(|ground| ground.is_applicable(&state))
             {
                 task.take(&ground, &state.clone(), &mut state).map_err(Halt::Error)?;
-                possible.push(step);
+                steps.push(step);
             }
         }
-        Ok((possible, task.outcome.holds(&state)))
+        Ok(task.outcome.holds(&state))
     }
 
     /// The states evaluated in search of branches since the last call.
@@ -167,32 +171,31 @@ impl<'a> Judge<'a> {
         self.finder.as_mut().map_or(0, BranchFinder::take_effort)
     }
 
-    fn task(&self) -> Result<&'a Task, Halt> {
-        match self.source {
-            Source::Task(task) => Ok(task),
-            Source::Cache(cache) => cache.task(self.world, self.monitor),
-        }
+    fn task(&self, job: Job) -> Result<Arc<Task>, Halt> {
+        self.task.as_ref().map_or_else(|| job.whole_task(), Ok).cloned()
     }
 
-    fn finder(&mut self) -> Result<(&'a Task, &mut BranchFinder<'a>), Halt> {
-        let task = self.task()?;
-        let book = match self.book.get() {
-            Some(book) => book,
-            None => {
-                let start = Position::initial(task);
+    fn finder(&mut self, job: Job) -> Result<&mut BranchFinder, Halt> {
+        let task = self.task(job)?;
+        Ok(match &mut self.finder {
+            Some(finder) => finder,
+            empty => {
                 let book = Rulebook::new(
-                    self.world,
+                    job.world,
                     task,
-                    self.setting,
-                    start,
+                    job.setting(),
+                    Some(job.now),
                     Pruning::Unreasonable,
-                    self.monitor,
+                    job.monitor,
                 )?;
-                self.book.get_or_init(|| book)
+                empty.insert(BranchFinder::new(book))
             }
-        };
-        Ok((task, self.finder.get_or_insert_with(|| BranchFinder::new(book, self.monitor))))
+        })
     }
+}
+
+pub fn cannot_happen(fault: &Fault) -> bool {
+    matches!(fault, Fault::CannotHappen { .. })
 }
 
 /// The steps of an imagined branch. A blank that it never filled takes a goal that nobody has.

@@ -1,61 +1,53 @@
-//! Chains grounding, compilation, search and validation. Internal: programs should use `storyplan`.
+//! Workers, their schedule, and what is known. Internal: programs should use `storyplan`.
+//!
+//! Each method is a `worker` that declares how much of the problem it covers, and reports evidence. The
+//! `schedule` gives the workers turns of fixed effort, and `knowledge` alone derives claims from what they report.
 
-mod arena;
-mod diverse;
-mod exact;
-mod haslum;
+mod cache;
+mod job;
 mod judge;
-mod listing;
+mod knowledge;
 mod padding;
-mod quick;
-mod run;
+mod round;
+mod schedule;
+mod solver;
+mod story_search;
+mod tally;
+mod tuning;
+mod worker;
+mod workers;
 
-use std::sync::OnceLock;
-
-use hashbrown::HashSet;
-use storyplan_intent::Position;
 use storyplan_model::{
-    Answer, Compilation, Fault, Halt, Limit, Monitor, ObjectId, Question, Request, Rules, Setting, Status,
-    Step, Wanted, World,
+    Answer, Halt, IdSet, Limit, Monitor, ObjectId, Question, Request, Setting, Situation, StageStats, Status,
+    Step, World,
 };
-use storyplan_task::Task;
 
-use crate::judge::{Judge, Patience};
-use crate::run::Run;
-
-/// Keeps one world's grounding between calls. Use each with one world only.
-#[derive(Default)]
-pub struct Cache {
-    task: OnceLock<Task>,
-}
-
-impl Cache {
-    pub fn task(&self, world: &World, monitor: &dyn Monitor) -> Result<&Task, Halt> {
-        if let Some(task) = self.task.get() {
-            return Ok(task);
-        }
-        let task = storyplan_ground::ground(world, monitor)?;
-        Ok(self.task.get_or_init(|| task))
-    }
-
-    /// The task, if it has been grounded.
-    pub fn grounded(&self) -> Option<&Task> {
-        self.task.get()
-    }
-}
+pub use crate::cache::Cache;
+use crate::job::{Job, Shared};
+use crate::judge::{Judge, Patience, cannot_happen};
+use crate::knowledge::record_halt;
+pub use crate::solver::Solver;
 
 /// Answers a request. Every story in the answer has passed the validator.
 pub fn solve(world: &World, request: &Request, cache: &Cache, monitor: &dyn Monitor) -> Answer {
-    let mut run = Run::new(world, request, cache, monitor);
-    let result = run.check_history().and_then(|can_happen| match (request.compilation, request.wanted) {
-        _ if !can_happen => Ok(()),
-        (Compilation::Deferred, Wanted::Shortest) => run.find_shortest(),
-        (Compilation::Deferred, Wanted::Fast) => run.find_fast(),
-        (Compilation::Deferred, Wanted::All { slack, limit }) => run.find_all(slack, limit),
-        (Compilation::Deferred, Wanted::Diverse(count)) => run.find_diverse(count),
-        _ => run.find_by_classical_compilation(),
-    });
-    run.into_answer(result)
+    let mut answer =
+        Answer { question: request.wanted.question(), rules: request.setting.rules, ..Answer::default() };
+    let history = &request.setting.history;
+    let solved = (|| {
+        if !history.is_empty() {
+            let mut verdict = storyplan_validate::validate(world, &request.setting, history, &[], monitor)?;
+            verdict.faults.retain(cannot_happen);
+            if !verdict.faults.is_empty() {
+                return Ok(Answer { stories: vec![verdict.story], faults: verdict.faults, ..answer.clone() });
+            }
+        }
+        let now = cache.situation_after(world, history, monitor)?;
+        Ok(Solver::new(request.clone(), now).run(world, cache, monitor))
+    })();
+    solved.unwrap_or_else(|halt| {
+        record_halt(&mut answer, halt);
+        answer
+    })
 }
 
 /// Judges a sequence of steps, history included. Under `conflict` it finds the imagined branches itself.
@@ -68,9 +60,10 @@ pub fn judge(
 ) -> Answer {
     let started = monitor.elapsed();
     let mut answer = Answer { question: Question::Validate, rules: setting.rules, ..Answer::default() };
-    let book = OnceLock::new();
-    let mut judge = Judge::new(world, setting, judge::Source::Cache(cache), &book, monitor);
-    let judged = judge.examine(steps, Patience::EveryFault).and_then(|found| {
+    let request = Request { setting: setting.clone(), ..Request::default() };
+    let judged = cache.situation_after(world, &setting.history, monitor).and_then(|now| {
+        let job = Job { world, request: &request, now: &now, cache, shared: &Shared::default(), monitor };
+        let found = Judge::default().examine(job, steps, Patience::EveryFault)?;
         Ok((storyplan_validate::validate(world, setting, steps, &found.branches, monitor)?, found))
     });
     match judged {
@@ -88,46 +81,38 @@ pub fn judge(
                 answer.stories.clear();
             }
         }
-        Err(halt) => run::record_halt(&mut answer, halt),
+        Err(halt) => record_halt(&mut answer, halt),
     }
     let time = monitor.elapsed().saturating_sub(started);
-    answer.stages.push(storyplan_model::StageStats {
-        name: "validate",
-        time,
-        sizes: vec![("steps", steps.len() as u64)],
-    });
+    answer.stages.push(StageStats { name: "validate", time, sizes: vec![("steps", steps.len() as u64)] });
     answer
 }
 
-/// The steps of a character's that can happen after `history`, with or without a reason. An order comes
+/// The steps of a character's that can happen now, with or without a reason. An order comes
 /// once for each literal that its receiver has a step to bring about.
 pub fn possible_steps(
     world: &World,
-    history: &[Step],
+    now: &Situation,
     character: ObjectId,
     cache: &Cache,
     monitor: &dyn Monitor,
 ) -> Result<Vec<Step>, Halt> {
     let task = cache.task(world, monitor)?;
-    let Some(position) = Position::after(task, Rules::Strict, history)? else { return Ok(Vec::new()) };
+    let state = task.state_of(now);
     let steps_of =
         |who| task.steps.ids().map(|id| task.steps.get(id)).filter(move |step| step.actors.contains(&who));
     let mut possible = Vec::new();
-    for step in steps_of(character).filter(|step| step.is_applicable(position.world())) {
+    for step in steps_of(character).filter(|step| step.is_applicable(&state)) {
         monitor.check()?;
         let Some(blank) = step.extras.blank else {
             possible.push(step.to_step(None));
             continue;
         };
-        let mut lits = HashSet::new();
+        let mut lits = IdSet::default();
         steps_of(blank.holder).for_each(|own| own.for_each_effect_lit(|lit| _ = lits.insert(lit)));
-        let goals = lits.into_iter().map(|lit| task.literal(lit)).filter(|it| world.is_delegatable(&it.fact));
+        let goals = lits.iter().map(|lit| task.literal(lit)).filter(|it| world.is_delegatable(&it.fact));
         possible.extend(goals.map(|goal| step.to_step(Some(goal))));
     }
     possible.sort();
     Ok(possible)
-}
-
-fn cannot_happen(fault: &Fault) -> bool {
-    matches!(fault, Fault::CannotHappen { .. })
 }

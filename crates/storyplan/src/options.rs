@@ -22,6 +22,8 @@ pub struct Options {
     pub(crate) compilation: Option<Compilation>,
     pub(crate) fast: bool,
     pub(crate) skips_diagnosis: bool,
+    pub(crate) effort: Option<u64>,
+    pub(crate) memory_limit: Option<u64>,
     pub(crate) meta_depth: Option<usize>,
     pub(crate) meta_orderings: Vec<(String, String)>,
     pub(crate) meta_first_plan: bool,
@@ -63,6 +65,17 @@ impl Options {
     /// Whether to look for the cause, and for repairs, when there is no story. On by default.
     pub fn explain(self, explain: bool) -> Self {
         Self { skips_diagnosis: !explain, ..self }
+    }
+
+    /// Gives up after evaluating about this many states. Unlike a time limit, it needs no clock, and gives the
+    /// same answer on every run and machine.
+    pub fn effort(self, states: u64) -> Self {
+        Self { effort: Some(states), ..self }
+    }
+
+    /// Gives up before the tables of grounding and search take more than about this many bytes.
+    pub fn memory_limit(self, bytes: u64) -> Self {
+        Self { memory_limit: Some(bytes), ..self }
     }
 
     /// For the meta compilation: how many intentions a character may have open at once.

@@ -3,10 +3,9 @@
 
 use storyplan_model::{
     self as model, Diagnostic, Halt, MetaOptions, Monitor, ObjectId, PredicateId, Range, Request, Setting,
-    Source, SourceId, Step, Suggester, Term, WrittenStep, did_you_mean,
+    Situation, Source, SourceId, Step, Suggester, Term, Unlimited, WrittenStep, did_you_mean,
 };
 use storyplan_parse as parse;
-use storyplan_validate::State;
 
 use crate::answer::{halted, refused};
 use crate::{Answer, Error, Input, Options, World};
@@ -79,6 +78,8 @@ impl<'a> Question<'a> {
             setting: Setting { rules: options.rules.unwrap_or(model.domain.default_rules), players, history },
             compilation: options.compilation.unwrap_or_default(),
             meta: MetaOptions { depth: options.meta_depth, orderings, first_plan: options.meta_first_plan },
+            effort: options.effort,
+            memory: options.memory_limit,
             ..Request::default()
         })
     }
@@ -106,26 +107,32 @@ impl<'a> Question<'a> {
         Ok(reading.steps)
     }
 
-    /// Steps that can happen in turn from the start, and the state that they lead to.
-    pub fn history(&mut self, input: &Input) -> Result<(Vec<Step>, State), Error> {
+    /// Steps that can happen in turn from the start, and the situation that they lead to.
+    pub fn history(&mut self, input: &Input) -> Result<(Vec<Step>, Situation), Error> {
         let steps = self.steps(input)?;
-        let mut state = State::initial(&self.world.model).map_err(|halt| self.error(halt))?;
+        let mut state = self.world.situation_after(&[])?;
         for (index, step) in steps.iter().enumerate() {
             state = self.advance(&state, step, index)?;
         }
         Ok((steps.into_iter().map(|written| written.step).collect(), state))
     }
 
-    /// The state after `written`, which would be step `index` of the history.
-    pub fn advance(&self, state: &State, written: &WrittenStep, index: usize) -> Result<State, Error> {
+    /// The situation after `written`, which would be step `index` of the history.
+    pub fn advance(
+        &self,
+        state: &Situation,
+        written: &WrittenStep,
+        index: usize,
+    ) -> Result<Situation, Error> {
         let model = &self.world.model;
-        let unmet = state.unmet(model, &written.step);
+        let unmet = storyplan_validate::unmet(model, state, &written.step);
         if !unmet.is_empty() {
             let (step, unmet) = (model.step_text(&written.step), unmet.join(" and "));
             let message = format!("step {}, {step}, cannot happen: it needs {unmet}", index + 1);
             return Err(self.error(Diagnostic::error("cannot-happen", message).at(written.span)));
         }
-        state.after(model, &written.step).map_err(|halt| self.error(halt))
+        storyplan_validate::advance(model, state, std::slice::from_ref(&written.step), &Unlimited)
+            .map_err(|halt| self.error(halt))
     }
 
     pub fn object(&self, name: &str) -> Result<ObjectId, Error> {

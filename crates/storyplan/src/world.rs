@@ -5,7 +5,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use storyplan_model::{
-    self as model, Diagnostic, Halt, Limit, Monitor, Progress, Request, StageStats, Step, Unlimited, Wanted,
+    self as model, Diagnostic, Halt, Limit, Monitor, Progress, Request, Situation, StageStats, Step,
+    Unlimited, Wanted,
 };
 use storyplan_solve::{self as solve, Cache};
 
@@ -49,7 +50,7 @@ impl World {
     pub fn check(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
         self.answer(model::Question::Check, |question| {
             let request = question.request(options)?;
-            storyplan_validate::State::initial(&self.model).map_err(|halt| question.error(halt))?;
+            self.cache().opening(&self.model, monitor).map_err(|halt| question.error(halt))?;
             question.add_slips(&request.setting, monitor);
             // A check that was cut short must not pass for a clean one.
             monitor.check().map_err(|limit| question.error(limit))?;
@@ -118,6 +119,13 @@ impl World {
             }
             Ok(solve::judge(&self.model, &setting, &steps, self.cache(), monitor))
         })
+    }
+
+    /// The situation after steps that are known to be able to happen.
+    pub(crate) fn situation_after(&self, history: &[Step]) -> Result<Situation, Error> {
+        self.cache()
+            .situation_after(&self.model, history, &Unlimited)
+            .map_err(|halt| Question::bare(self).error(halt))
     }
 
     pub(crate) fn cache(&self) -> &Cache {

@@ -24,6 +24,11 @@ impl Lit {
         Self(fact.raw() << 1 | u32::from(!positive))
     }
 
+    /// The fact and its negation.
+    pub fn both(fact: FactId) -> [Self; 2] {
+        [Self::new(fact, true), Self::new(fact, false)]
+    }
+
     #[inline]
     pub fn from_raw(raw: u32) -> Self {
         Self(raw)
@@ -69,6 +74,25 @@ impl Lit {
             state[fact / 64] &= !(1 << (fact % 64));
         }
     }
+}
+
+/// Visits the facts whose bits are set in these words of a state.
+#[inline]
+pub fn for_each_fact(words: impl IntoIterator<Item = u64>, mut visit: impl FnMut(FactId)) {
+    for (place, mut bits) in words.into_iter().enumerate() {
+        while bits != 0 {
+            visit(FactId::new(place * 64 + bits.trailing_zeros() as usize));
+            bits &= bits - 1;
+        }
+    }
+}
+
+/// The literals that are true in `after` and not in `before`.
+pub fn changes(before: &[u64], after: &[u64]) -> Vec<Lit> {
+    let mut made = Vec::new();
+    let changed = before.iter().zip(after).map(|(old, new)| old ^ new);
+    for_each_fact(changed, |fact| made.push(Lit::new(fact, Lit::new(fact, true).holds(after))));
+    made
 }
 
 /// A condition in negation normal form. The empty `And` is true and the empty `Or` is false.
@@ -122,7 +146,9 @@ impl Formula {
                 part => kept.push(part),
             }
         }
-        kept.extend(has_true.then_some(Self::TRUE));
+        if has_true {
+            kept.push(Self::TRUE);
+        }
         if kept.len() == 1 { kept.remove(0) } else { Self::Or(kept) }
     }
 
@@ -132,6 +158,11 @@ impl Formula {
             Self::And(parts) => parts,
             _ => std::slice::from_ref(self),
         }
+    }
+
+    /// The literals that it needs outright.
+    pub fn plain_conjuncts(&self) -> impl Iterator<Item = Lit> {
+        self.conjuncts().iter().filter_map(|part| if let Self::Lit(lit) = part { Some(*lit) } else { None })
     }
 
     pub fn negated(&self) -> Self {
@@ -156,6 +187,13 @@ impl Formula {
             }),
             Self::Or(parts) => parts.iter().any(|part| part.holds_given(is_true)),
         }
+    }
+
+    /// Every literal, however deep.
+    pub fn lits(&self) -> Vec<Lit> {
+        let mut lits = Vec::new();
+        self.for_each_lit(&mut |lit| lits.push(lit));
+        lits
     }
 
     pub fn for_each_lit(&self, visit: &mut impl FnMut(Lit)) {

@@ -11,13 +11,16 @@ pub use formula::*;
 pub use steps::*;
 pub use transition::*;
 
-use storyplan_model::{ConstraintKind, Fact, FactId, GroundLiteral, IndexVec, ObjectId, Span, StepId};
+use storyplan_model::{
+    ConstraintInstance, ConstraintKind, Fact, FactId, GroundLiteral, Idx, IndexVec, ObjectId, Situation,
+    Span, StepId,
+};
 
 #[derive(Clone, Debug, Default)]
 pub struct Task {
     pub facts: IndexVec<FactId, Fact>,
     pub steps: Steps,
-    /// Triggers have settled here, and the constraints have seen it.
+    /// The situation that it was grounded from. Triggers have settled there, and the constraints have seen it.
     pub initial: Vec<u64>,
     /// Whether the initial state already breaks a constraint for good.
     pub starts_broken: bool,
@@ -54,10 +57,9 @@ pub struct GroundRule {
 pub struct GroundConstraint {
     /// A step pattern is the steps that match it, in ascending order.
     pub kind: ConstraintKind<Formula, Vec<StepId>>,
-    /// The auxiliary fact in which it remembers the past; see [`Task::observe`].
+    /// The auxiliary fact in which it remembers the past; see [`ConstraintKind::observe`].
     pub memory: FactId,
-    /// Index into `World::constraints`.
-    pub origin: usize,
+    pub origin: ConstraintInstance,
 }
 
 impl Task {
@@ -66,7 +68,42 @@ impl Task {
         self.facts.len().div_ceil(64)
     }
 
+    pub fn lit_count(&self) -> usize {
+        self.facts.len() * 2
+    }
+
+    pub fn lits(&self) -> impl Iterator<Item = Lit> + use<> {
+        (0..self.lit_count()).map(Lit::from_usize)
+    }
+
     pub fn literal(&self, lit: Lit) -> GroundLiteral {
-        GroundLiteral { fact: self.facts[lit.fact().index()].clone(), positive: lit.is_positive() }
+        GroundLiteral { fact: self.facts[lit.fact()].clone(), positive: lit.is_positive() }
+    }
+
+    /// `None` for a literal that never changes.
+    pub fn lit_of(&self, literal: &GroundLiteral) -> Option<Lit> {
+        let fact = self.facts.position(|fact| *fact == literal.fact)?;
+        Some(Lit::new(fact, literal.positive))
+    }
+
+    /// Whose intention a literal asserts, if it asserts one.
+    pub fn intender(&self, lit: Lit) -> Option<ObjectId> {
+        match self.facts[lit.fact()] {
+            Fact::Intends { who, .. } if lit.is_positive() => Some(who),
+            _ => None,
+        }
+    }
+
+    /// The state for the situation that the task was grounded from, or for one that its steps lead to.
+    pub fn state_of(&self, situation: &Situation) -> Vec<u64> {
+        let mut state = vec![0; self.state_words()];
+        for (id, fact) in self.facts.iter_enumerated() {
+            Lit::new(id, situation.contains(fact)).make_true(&mut state);
+        }
+        for constraint in &self.constraints {
+            let is_remembered = situation.remembered.contains(&constraint.origin);
+            Lit::new(constraint.memory, is_remembered).make_true(&mut state);
+        }
+        state
     }
 }

@@ -149,6 +149,31 @@ impl Steps {
         }
     }
 
+    /// The one that stands for a step of the world, and what fills its blank.
+    pub fn locate<'s>(&self, step: &'s Step) -> Option<(StepId, Option<&'s GroundLiteral>)> {
+        let objects: Vec<_> = step.arguments.iter().filter_map(Argument::object).collect();
+        let literal_at = |position: usize| match &step.arguments[position] {
+            Argument::Literal(literal) => Some(literal),
+            Argument::Object(_) => None,
+        };
+        let is_it = |ground: GroundStep| {
+            let mut goals = ground.extras.goal_arguments.iter();
+            ground.action == step.action
+                && ground.objects == objects
+                && goals.all(|(position, literal)| literal_at(*position) == Some(literal))
+        };
+        let id =
+            self.ids().find(|&id| self.records[id.index()].action == step.action && is_it(self.get(id)))?;
+        Some((id, self.get(id).extras.blank.and_then(|blank| literal_at(blank.position))))
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.records[..])
+            + size_of_val(&self.objects[..])
+            + size_of_val(&self.lits[..])
+            + size_of_val(&self.extras[..])
+    }
+
     pub fn push(&mut self, step: GroundStep<'_>) -> StepId {
         let Extras { condition, conditional_effects, goal_arguments, blank } = step.extras;
         let is_plain = condition.is_true()
@@ -179,8 +204,9 @@ impl Steps {
             *self = other;
             return;
         }
-        let (objects, lits, extras) =
-            (self.objects.len() as u32, self.lits.len() as u32, self.extras.len() as u32);
+        let objects = self.objects.len() as u32;
+        let lits = self.lits.len() as u32;
+        let extras = self.extras.len() as u32;
         self.records.extend(other.records.iter().map(|record| Record {
             objects: record.objects + objects,
             lits: record.lits + lits,

@@ -1,7 +1,7 @@
 //! How a task's state changes: effects, then triggers and derived facts, then the constraints' memory.
 
-use crate::{ConditionalEffect, Formula, GroundStep, Lit, Task};
-use storyplan_model::{ConstraintKind, Diagnostic, Span, StepId};
+use crate::{ConditionalEffect, Formula, GroundConstraint, GroundStep, Lit, Task};
+use storyplan_model::{ConstraintKind, Diagnostic, Observation, Span, StepId};
 
 /// The most rounds for which triggers may fire after one step.
 pub const MAX_TRIGGER_ROUNDS: usize = 10_000;
@@ -77,49 +77,56 @@ impl Task {
         }
     }
 
-    /// Shows the constraints a new state, and the step and state that led to it unless it is the first.
-    /// Returns false if one is broken for good.
-    ///
-    /// A constraint's memory is true once: `sometime` or a required step has happened; `at-most-once`
-    /// has held; the second condition of `sometime-before` has held. For `sometime-after` it is true
-    /// while the second condition is owed.
-    pub fn observe(&self, from: Option<(StepId, &[u64])>, state: &mut [u64]) -> bool {
-        let took = |steps: &[StepId]| from.is_some_and(|(step, _)| steps.binary_search(&step).is_ok());
-        self.constraints.iter().all(|constraint| {
-            let memory = Lit::new(constraint.memory, true).holds(state);
-            let (is_kept, memory) = match &constraint.kind {
-                ConstraintKind::Always(condition) => (condition.holds(state), false),
-                ConstraintKind::Sometime(condition) => (true, memory || condition.holds(state)),
-                ConstraintKind::AtMostOnce(condition) => {
-                    let holds = condition.holds(state);
-                    let just_held = from.is_some_and(|(_, before)| condition.holds(before));
-                    (!holds || !memory || just_held, memory || holds)
-                }
-                ConstraintKind::SometimeBefore(later, earlier) => {
-                    (memory || !later.holds(state), memory || earlier.holds(state))
-                }
-                ConstraintKind::SometimeAfter(first, then) => {
-                    (true, (memory || first.holds(state)) && !then.holds(state))
-                }
-                ConstraintKind::AtEnd(_) => (true, false),
-                ConstraintKind::RequireStep(steps) => (true, memory || took(steps)),
-                ConstraintKind::ForbidStep(steps) => (!took(steps), false),
-            };
-            Lit::new(constraint.memory, memory).make_true(state);
-            is_kept
-        })
+    /// Shows the constraints the state that a step has led to. Returns false if one is broken for good.
+    pub fn observe(&self, step: StepId, before: &[u64], after: &mut [u64]) -> bool {
+        for constraint in &self.constraints {
+            let memory = Lit::new(constraint.memory, true).holds(after);
+            match constraint.kind.observe(memory, &mut Transition { step, before, after }) {
+                Some(memory) => Lit::new(constraint.memory, memory).make_true(after),
+                None => return false,
+            }
+        }
+        true
     }
 
     /// What the last state must satisfy: the outcome, and what the constraints leave to the end.
     pub fn ending(&self) -> Formula {
-        let owed = self.constraints.iter().map(|constraint| match &constraint.kind {
+        Formula::all(
+            [self.outcome.clone()].into_iter().chain(self.constraints.iter().map(GroundConstraint::owed)),
+        )
+    }
+}
+
+impl GroundConstraint {
+    /// What it asks of the last state.
+    pub fn owed(&self) -> Formula {
+        match &self.kind {
             ConstraintKind::Sometime(_) | ConstraintKind::RequireStep(_) => {
-                Formula::Lit(Lit::new(constraint.memory, true))
+                Formula::Lit(Lit::new(self.memory, true))
             }
-            ConstraintKind::SometimeAfter(..) => Formula::Lit(Lit::new(constraint.memory, false)),
+            ConstraintKind::SometimeAfter(..) => Formula::Lit(Lit::new(self.memory, false)),
             ConstraintKind::AtEnd(condition) => condition.clone(),
             _ => Formula::TRUE,
-        });
-        Formula::all([self.outcome.clone()].into_iter().chain(owed))
+        }
+    }
+}
+
+struct Transition<'a> {
+    step: StepId,
+    before: &'a [u64],
+    after: &'a [u64],
+}
+
+impl Observation<Formula, Vec<StepId>> for Transition<'_> {
+    fn holds(&mut self, condition: &Formula) -> bool {
+        condition.holds(self.after)
+    }
+
+    fn just_held(&mut self, condition: &Formula) -> bool {
+        condition.holds(self.before)
+    }
+
+    fn took(&mut self, steps: &Vec<StepId>) -> bool {
+        steps.binary_search(&self.step).is_ok()
     }
 }

@@ -14,7 +14,7 @@ mod facts;
 mod judgement;
 mod order;
 mod reasons;
-mod state;
+mod situation;
 mod timeline;
 mod transition;
 mod unmet;
@@ -24,7 +24,7 @@ use storyplan_model::{Branch, Fault, Halt, Monitor, Setting, Step, Verdict, Worl
 use crate::evaluate::Evaluator;
 use crate::judgement::Judgement;
 pub use crate::order::MAX_DEORDERED_STEPS;
-pub use crate::state::State;
+pub use crate::situation::{advance, opening, unmet};
 
 /// Judges `steps`, which start with the history, and gives their reasons, frames, links and partial
 /// order. Under the `conflict` rules, `branches` are the imagined branches to try; those that are

@@ -139,7 +139,7 @@ fn stops_when_the_monitor_says_so() {
         }
     }
     let world = example("aladdin");
-    let task = storyplan_ground::ground(&world, &Unlimited).unwrap();
+    let task = storyplan_solve::Cache::default().task(&world, &Unlimited).unwrap().clone();
     for compilation in [Compilation::Justification, Compilation::Meta] {
         for polls in [0, 300, 1000] {
             let result = compile(&world, &task, &request(compilation), &Countdown(polls.into()));

@@ -8,7 +8,7 @@ use storyplan_model::{
     Step, StepId, Unlimited, World, tuples,
 };
 use storyplan_task::Task;
-use storyplan_validate::State;
+use storyplan_validate::{advance, opening, unmet};
 
 pub fn read(domain: &str, problem: &str) -> World {
     storyplan_parse::world_from_text(domain, problem)
@@ -20,7 +20,7 @@ pub fn request(compilation: Compilation) -> Request {
 }
 
 pub fn compiled(world: &World, request: &Request) -> Result<Compiled, Halt> {
-    compile(world, &storyplan_ground::ground(world, &Unlimited)?, request, &Unlimited)
+    compile(world, storyplan_solve::Cache::default().task(world, &Unlimited)?, request, &Unlimited)
 }
 
 pub fn is_story(world: &World, setting: &Setting, steps: &[Step]) -> bool {
@@ -49,11 +49,15 @@ fn all_steps(world: &World) -> Vec<Step> {
 pub fn stories(world: &World, setting: &Setting, length: usize) -> Result<BTreeSet<Vec<Step>>, Halt> {
     let steps = all_steps(world);
     let mut found = BTreeSet::new();
-    let mut open = vec![(Vec::new(), State::initial(world)?)];
+    let mut open = vec![(Vec::new(), opening(world, &Unlimited)?)];
     while let Some((sequence, state)) = open.pop() {
-        for step in steps.iter().filter(|step| sequence.len() < length && state.unmet(world, step).is_empty())
+        for step in
+            steps.iter().filter(|step| sequence.len() < length && unmet(world, &state, step).is_empty())
         {
-            open.push(([&sequence[..], std::slice::from_ref(step)].concat(), state.after(world, step)?));
+            open.push((
+                [&sequence[..], std::slice::from_ref(step)].concat(),
+                advance(world, &state, std::slice::from_ref(step), &Unlimited)?,
+            ));
         }
         if is_story(world, setting, &sequence) {
             found.insert(sequence);
@@ -83,7 +87,7 @@ pub fn plans<T: Clone + Ord>(
             let mut after = state.clone();
             task.take(&step, &state, &mut after).unwrap();
             let longer: Vec<T> = sequence.iter().chain(shown).cloned().collect();
-            if task.observe(Some((id, &state)), &mut after) && seen.insert((longer.clone(), after.clone())) {
+            if task.observe(id, &state, &mut after) && seen.insert((longer.clone(), after.clone())) {
                 open.push((longer, after, [&plan[..], &[id]].concat()));
             }
         }
@@ -131,7 +135,7 @@ pub fn refusal(world: &World, request: &Request) -> Diagnostic {
 pub fn decoded_plans(world: &World, compiled: &Compiled, length: usize) -> BTreeSet<Vec<Step>> {
     let files = export(world, compiled);
     let classical = read(&files.domain, &files.problem);
-    let task = storyplan_ground::ground(&classical, &Unlimited).unwrap();
+    let task = storyplan_solve::Cache::default().task(&classical, &Unlimited).unwrap().clone();
     let text = |id| classical.step_text(&task.steps.get(id).to_step(None)) + "\n";
     let real = |id| (task.steps.get(id).cost > 0).then_some(id);
     let decode = |plan: Vec<_>| {

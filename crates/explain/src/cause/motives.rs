@@ -4,10 +4,10 @@
 //! another while some story is left. Those who remain are the ones who lack one. It is said of a character
 //! that every way needs them to act without a reason only if there is no story even when all others may.
 
+use storyplan_model::Situation;
 use storyplan_model::{
     Atom, Fact, Fault, Finding, Goal, GroundLiteral, ObjectId, Rules, Setting, Span, Step, Story,
 };
-use storyplan_validate::State;
 
 use super::Cause;
 use crate::case::Case;
@@ -142,7 +142,7 @@ impl<'a> Discussion<'a> {
     }
 
     /// Says why a goal is no reason for anything, if that is so.
-    fn goal(&mut self, who: ObjectId, goal: &Goal, state: Option<&State>) {
+    fn goal(&mut self, who: ObjectId, goal: &Goal, state: Option<&Situation>) {
         let (case, reach) = (self.case, &self.case.reach);
         let (name, text) = (case.world.object_name(who), case.world.goal_text(goal));
         if let Some(part) = goal.literals().iter().find(|part| !reach.can_hold(part)) {
@@ -202,7 +202,7 @@ fn lacking(rule: &Rule, step: &Step, literals: &[GroundLiteral]) -> Option<(Grou
     needs.filter_map(|need| Some((binding.ground(need)?, need.span))).find(|need| literals.contains(&need.0))
 }
 
-fn state_after(case: &Case, steps: &[Step]) -> Option<State> {
-    let mut later = steps.iter().skip(case.setting.history.len());
-    later.try_fold(case.reach.start.clone(), |state, step| state.after(case.world, step)).ok()
+fn state_after(case: &Case, steps: &[Step]) -> Option<Situation> {
+    let later = steps.get(case.setting.history.len()..).unwrap_or_default();
+    storyplan_validate::advance(case.world, &case.reach.start, later, case.monitor).ok()
 }

@@ -4,7 +4,7 @@
 //! blocked literal the chain then follows is a choice: the one that leads to the given filling.
 
 use storyplan_model::{Argument, Fact, Finding, GroundLiteral, Printer, Range, Span};
-use storyplan_validate::State;
+use storyplan_validate::{advance, opening};
 
 use super::{Gaps, Node, Source, Support, Surveyor, Way};
 use crate::lifted::{Binding, span_of};
@@ -221,10 +221,10 @@ impl Surveyor<'_> {
     /// The last step of the history before which the literal held.
     fn undoing_step(&self, literal: &GroundLiteral) -> Option<usize> {
         let (world, mut last) = (self.case.world, None);
-        let mut state = State::initial(world).ok()?;
+        let mut state = opening(world, self.case.monitor).ok()?;
         for (index, step) in self.case.setting.history.iter().enumerate() {
             last = state.holds(literal).then_some(index).or(last);
-            state = state.after(world, step).ok()?;
+            state = advance(world, &state, std::slice::from_ref(step), self.case.monitor).ok()?;
         }
         last
     }

@@ -12,7 +12,6 @@ mod outlook;
 
 use storyplan_model::{Condition, Diagnostic, GroundLiteral, Halt, Monitor, Range, Setting, Term, World};
 use storyplan_solve::Cache;
-use storyplan_validate::State;
 
 use self::outlook::{Outlook, Ranges};
 use crate::lifted::{Origin, Rule, rules};
@@ -69,7 +68,12 @@ impl<'a> Review<'a> {
         let demands =
             demands.map(|(variables, it)| instances(world, variables).saturating_mul(expansion(world, it)));
         let reach = match sizes.chain(demands).fold(0, u64::saturating_add) <= SMALL {
-            true => Some(Reach::new(world, cache.task(world, monitor)?, State::initial(world)?, monitor)?),
+            true => Some(Reach::new(
+                world,
+                cache.task(world, monitor)?,
+                cache.opening(world, monitor)?.clone(),
+                monitor,
+            )?),
             false => None,
         };
         let mut can_happen = vec![false; world.domain.actions.len()];

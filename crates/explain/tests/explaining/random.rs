@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use fastrand::Rng;
+use storyplan_model::Unlimited;
 use storyplan_model::{ActionId, Argument, Setting, Status, Step, World, tuples};
-use storyplan_validate::State;
+use storyplan_validate::{advance, opening, unmet};
 
 use crate::common::*;
 
@@ -61,13 +62,13 @@ fn explore(world: &World) -> (HashSet<Vec<String>>, HashSet<String>) {
     };
     let steps: Vec<_> = (0..world.domain.actions.len()).flat_map(steps_of).collect();
     let (mut states, mut actions) = (HashSet::new(), HashSet::new());
-    let mut open = vec![State::initial(world).unwrap()];
+    let mut open = vec![opening(world, &Unlimited).unwrap()];
     while let Some(state) = open.pop() {
-        let facts = state.facts().iter().map(|fact| world.fact_text(fact));
+        let facts = state.facts.iter().map(|fact| world.fact_text(fact));
         if states.insert(facts.filter(|fact| !fact.starts_with("(intends")).collect()) {
-            for step in steps.iter().filter(|step| state.unmet(world, step).is_empty()) {
+            for step in steps.iter().filter(|step| unmet(world, &state, step).is_empty()) {
                 actions.insert(format!("`{}`", world.domain.actions[step.action].name));
-                open.push(state.after(world, step).unwrap());
+                open.push(advance(world, &state, std::slice::from_ref(step), &Unlimited).unwrap());
             }
         }
     }

@@ -39,8 +39,7 @@ fn crowded_bazaars_are_solved() {
 fn the_heuristic_keeps_the_search_small() {
     for (name, most) in [("aladdin", 200), ("bazaar-8", 700), ("starship/large", 900)] {
         let answer = ask(&example(name), Rules::Strict, Wanted::Shortest);
-        let mut sizes = answer.stages.iter().flat_map(|stage| &stage.sizes);
-        let evaluated = sizes.find(|size| size.0 == "evaluated").unwrap().1;
+        let evaluated = answer.work.evaluated;
         assert!(evaluated <= most, "{name}: {evaluated} states");
     }
 }

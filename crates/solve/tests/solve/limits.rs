@@ -1,7 +1,7 @@
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use storyplan_model::{Limit, Monitor, Request, Rules, Status, Unlimited, Wanted};
-use storyplan_solve::{Cache, solve};
+use storyplan_solve::{Cache, Solver, solve};
 
 use crate::{ALL_SHORTEST, ask, costs, example, request};
 
@@ -57,4 +57,34 @@ fn a_limited_enumeration_is_not_called_complete() {
         |limit| ask(&example("aladdin"), Rules::Strict, Wanted::All { slack: 0, limit: Some(limit) });
     assert_eq!((costs(&limited(2)), limited(2).complete, limited(2).optimal), (vec![13; 2], false, true));
     assert_eq!((costs(&limited(4)), limited(4).complete), (vec![13; 3], true));
+}
+
+#[test]
+fn a_solver_that_is_stopped_again_and_again_comes_to_the_same_answer() {
+    let world = example("aladdin");
+    for (rules, wanted) in [(Rules::Strict, ALL_SHORTEST), (Rules::Conflict, Wanted::Shortest)] {
+        let cache = Cache::default();
+        let mut solver =
+            Solver::new(request(rules, wanted), cache.opening(&world, &Unlimited).unwrap().clone());
+        // Each run is allowed a little more, since grounding and validation start afresh.
+        let mut runs = (0..).map(|run| (run, solver.run(&world, &cache, &Fuse(AtomicU64::new(run * 20)))));
+        let (run, answer) = runs.find(|(_, answer)| answer.limit.is_none()).unwrap();
+        let whole = ask(&world, rules, wanted);
+        assert_eq!((costs(&answer), answer.optimal, answer.complete), (costs(&whole), true, whole.complete));
+        assert!(run > 3 && answer.work.evaluated < whole.work.evaluated, "run {run} took {:?}", answer.work);
+    }
+}
+
+#[test]
+fn a_memory_limit_stops_grounding_and_search() {
+    let within = |name, bytes| {
+        let request = Request { memory: Some(bytes), ..request(Rules::Strict, Wanted::Shortest) };
+        solve(&example(name), &request, &Cache::default(), &Unlimited)
+    };
+    let ungrounded = within("bazaar-4", 100_000);
+    assert_eq!((ungrounded.limit, ungrounded.work.evaluated), (Some(Limit::Memory), 0));
+    let unfinished = within("aladdin", 60_000);
+    assert_eq!((unfinished.status, unfinished.limit), (Status::GaveUp, Some(Limit::Memory)));
+    assert!(unfinished.work.evaluated > 0);
+    assert!(within("aladdin", 10_000_000).optimal);
 }

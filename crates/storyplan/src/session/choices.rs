@@ -63,7 +63,7 @@ impl Session {
         let question = Question::bare(&world);
         let character = question.object(character)?;
         let mut steps =
-            solve::possible_steps(&world.model, &self.setting.history, character, world.cache(), monitor)
+            solve::possible_steps(&world.model, &self.situation, character, world.cache(), monitor)
                 .map_err(|halt| question.error(halt))?;
         self.ensure_story(monitor);
         // The story may hand over a goal that its receiver can only hand on, which the list leaves out.
@@ -101,7 +101,7 @@ impl Session {
         };
         let model = &self.world.model;
         model.domain.actions[step.action].actors.iter().any(is_character)
-            && self.state.unmet(model, step).is_empty()
+            && storyplan_validate::unmet(model, &self.situation, step).is_empty()
     }
 
     fn ensure_story(&mut self, monitor: &dyn Monitor) {

@@ -4,8 +4,7 @@ mod choices;
 mod plan;
 mod saved;
 
-use storyplan_model::{Diagnostic, Setting, Step};
-use storyplan_validate::State;
+use storyplan_model::{Diagnostic, Setting, Situation, Step};
 
 pub use choices::{Choice, Outlook};
 pub use plan::PlanOptions;
@@ -38,7 +37,7 @@ use crate::{Error, Input, Options, World};
 pub struct Session {
     world: World,
     setting: Setting,
-    state: State,
+    situation: Situation,
     now: Moment,
     /// The moment just before each step of the history.
     past: Vec<Moment>,
@@ -58,9 +57,9 @@ impl Session {
     pub fn new(world: &World, options: &Options) -> Result<Self, Error> {
         let mut question = Question::bare(world);
         let setting = question.request(options)?.setting;
-        let state = replay(world, &setting.history)?;
+        let situation = world.situation_after(&setting.history)?;
         let past = vec![Moment::default(); setting.history.len()];
-        Ok(Self { world: world.clone(), setting, state, now: Moment::default(), past })
+        Ok(Self { world: world.clone(), setting, situation, now: Moment::default(), past })
     }
 
     /// Records that a step such as `(travel aladdin castle mountain)` has happened. It must be possible
@@ -72,7 +71,7 @@ impl Session {
             let message = format!("expected one step, but found {}", steps.len());
             return Err(question.error(Diagnostic::error("not-one-step", message)));
         };
-        self.state = question.advance(&self.state, written, self.past.len())?;
+        self.situation = question.advance(&self.situation, written, self.past.len())?;
         let planned = self.now.planned.as_ref().map(|planned| without(planned, &written.step));
         self.past.push(std::mem::replace(&mut self.now, Moment { planned, lower_bound: 0 }));
         self.setting.history.push(written.step.clone());
@@ -86,7 +85,7 @@ impl Session {
             return Err(Error::new("nothing-to-undo", "there is no step to undo"));
         };
         let undone = self.world.model.step_text(last);
-        self.state = replay(&self.world, earlier)?;
+        self.situation = self.world.situation_after(earlier)?;
         self.now = moment.clone();
         self.past.pop();
         self.setting.history.pop();
@@ -95,7 +94,7 @@ impl Session {
 
     /// The facts that hold now, intentions included, in a fixed order.
     pub fn facts(&self) -> Vec<String> {
-        self.state.facts().iter().map(|fact| self.world.model.fact_text(fact)).collect()
+        self.situation.facts.iter().map(|fact| self.world.model.fact_text(fact)).collect()
     }
 
     /// The steps that have happened.
@@ -135,13 +134,13 @@ impl Session {
     /// Replaces the history with that of a saved game. An empty one starts the game again.
     pub fn resume(&mut self, saved: &SavedGame) -> Result<(), Error> {
         let mut question = Question::bare(&self.world);
-        let (history, state) = question.history(&Input::new("history", saved.history.join("\n")))?;
+        let (history, situation) = question.history(&Input::new("history", saved.history.join("\n")))?;
         let planned = question.steps(&Input::new("planned", saved.planned.join("\n")))?;
         let planned = (!planned.is_empty()).then(|| planned.into_iter().map(|it| it.step).collect());
         self.past = vec![Moment::default(); history.len()];
         self.now = Moment { planned, lower_bound: 0 };
         self.setting.history = history;
-        self.state = state;
+        self.situation = situation;
         Ok(())
     }
 
@@ -154,13 +153,6 @@ impl std::fmt::Debug for Session {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         formatter.debug_struct("Session").field("world", &self.world).field("game", &self.save()).finish()
     }
-}
-
-/// The state after steps that are known to be executable.
-fn replay(world: &World, steps: &[Step]) -> Result<State, Error> {
-    State::initial(&world.model)
-        .and_then(|initial| steps.iter().try_fold(initial, |state, step| state.after(&world.model, step)))
-        .map_err(|halt| Question::bare(world).error(halt))
 }
 
 /// `planned` without the first occurrence, if any, of `step`.

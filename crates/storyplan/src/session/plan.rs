@@ -22,6 +22,8 @@ pub struct PlanOptions {
     fast: bool,
     stories: Option<Enumeration>,
     skips_diagnosis: bool,
+    effort: Option<u64>,
+    memory_limit: Option<u64>,
 }
 
 impl PlanOptions {
@@ -40,6 +42,17 @@ impl PlanOptions {
         Self { stories: Some(which), ..self }
     }
 
+    /// Gives up after evaluating about this many states. Unlike a time limit, it needs no clock, and gives the
+    /// same answer on every run and machine.
+    pub fn effort(self, states: u64) -> Self {
+        Self { effort: Some(states), ..self }
+    }
+
+    /// Gives up before the tables of grounding and search take more than about this many bytes.
+    pub fn memory_limit(self, bytes: u64) -> Self {
+        Self { memory_limit: Some(bytes), ..self }
+    }
+
     /// Whether to look for the cause, and for repairs, when there is no story. On by default.
     pub fn explain(self, explain: bool) -> Self {
         Self { skips_diagnosis: !explain, ..self }
@@ -56,7 +69,13 @@ impl Session {
             Some(which) => (model::Question::Enumerate, which.0),
             None => (model::Question::Solve, if options.fast { Wanted::Fast } else { Wanted::Shortest }),
         };
-        let request = Request { setting: self.setting.clone(), wanted, ..Request::default() };
+        let request = Request {
+            setting: self.setting.clone(),
+            wanted,
+            effort: options.effort,
+            memory: options.memory_limit,
+            ..Request::default()
+        };
         let answer = self.world.answer(kind, |question| {
             let mut answer = self.keep_or_search(&request, monitor);
             if !options.skips_diagnosis {
@@ -70,7 +89,13 @@ impl Session {
     }
 
     pub(super) fn keep_or_search(&self, request: &Request, monitor: &dyn Monitor) -> model::Answer {
-        let search = || solve::solve(&self.world.model, request, self.world.cache(), monitor);
+        let search = || {
+            solve::Solver::new(request.clone(), self.situation.clone()).run(
+                &self.world.model,
+                self.world.cache(),
+                monitor,
+            )
+        };
         let wants_one = matches!(request.wanted, Wanted::Shortest | Wanted::Fast);
         let Some(mut kept) = wants_one.then(|| self.current_story(monitor)).flatten() else {
             return search();

@@ -1,7 +1,7 @@
 //! ADL, triggers, derived facts and costs.
 
 use storyplan_model::{Halt, Limit, Monitor, Unlimited};
-use storyplan_validate::{State, faults};
+use storyplan_validate::{advance, faults, opening, unmet};
 
 use crate::scene::{Scene, scene};
 
@@ -92,7 +92,8 @@ fn triggers_that_never_settle_are_an_error() {
         "start | | (p)",
     ];
     let scene = scene(&parts, "", "");
-    let result = State::initial(&scene.world).unwrap().after(&scene.world, &scene.steps("start")[0]);
+    let result =
+        advance(&scene.world, &opening(&scene.world, &Unlimited).unwrap(), &scene.steps("start"), &Unlimited);
     assert!(matches!(result, Err(Halt::Error(error)) if error.code == "triggers-never-settle"));
 }
 
@@ -142,15 +143,14 @@ fn costs_count_only_under_the_metric() {
 #[test]
 fn states_are_equal_however_they_were_reached() {
     let scene = scene(&["one | | (p)", "two | (p) | (q)", "free | | (q)"], "", "");
-    let (world, start) = (&scene.world, State::initial(&scene.world).unwrap());
-    let play =
-        |text| scene.steps(text).iter().fold(start.clone(), |state, step| state.after(world, step).unwrap());
+    let (world, start) = (&scene.world, opening(&scene.world, &Unlimited).unwrap());
+    let play = |text| advance(world, &start, &scene.steps(text), &Unlimited).unwrap();
     assert_eq!(play("one, two"), play("free, one"));
     assert_eq!(
-        play("free, one").facts().iter().map(|it| world.fact_text(it)).collect::<Vec<_>>(),
+        play("free, one").facts.iter().map(|it| world.fact_text(it)).collect::<Vec<_>>(),
         ["(p)", "(q)"]
     );
-    assert_eq!(start.unmet(world, &scene.steps("two")[0]), ["(p)"]);
+    assert_eq!(unmet(world, &start, &scene.steps("two")[0]), ["(p)"]);
 }
 
 #[test]

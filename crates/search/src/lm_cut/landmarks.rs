@@ -1,15 +1,19 @@
 //! Landmarks, each stored once: a set of steps of which every solution takes one, and the cost that it claims.
 
 use hashbrown::HashTable;
+use storyplan_model::{IndexVec, Lists, ids};
 
-use crate::Lists;
+use crate::space::Label;
+
+ids! { pub LandmarkId }
 
 #[derive(Default)]
 pub struct Landmarks {
     /// Each in ascending order.
-    steps: Lists,
-    costs: Vec<u32>,
-    table: HashTable<(u32, u32)>,
+    steps: Lists<LandmarkId, Label>,
+    costs: IndexVec<LandmarkId, u32>,
+    /// With the hash of each.
+    table: HashTable<(u32, LandmarkId)>,
 }
 
 fn mix(value: u32) -> u64 {
@@ -23,20 +27,26 @@ impl Landmarks {
     }
 
     #[inline]
-    pub fn steps(&self, landmark: u32) -> &[u32] {
-        self.steps.get(landmark as usize)
+    pub fn steps(&self, landmark: LandmarkId) -> &[Label] {
+        &self.steps[landmark]
     }
 
     #[inline]
-    pub fn cost(&self, landmark: u32) -> u32 {
-        self.costs[landmark as usize]
+    pub fn cost(&self, landmark: LandmarkId) -> u32 {
+        self.costs[landmark]
     }
 
     /// `steps` may be in any order; `is_member` must be true of them alone. That spares sorting the
     /// many landmarks that have been seen before.
-    pub fn intern(&mut self, steps: &mut [u32], cost: u32, is_member: impl Fn(u32) -> bool) -> u32 {
-        let hash = (steps.iter().fold(mix(!cost), |hash, &step| hash.wrapping_add(mix(step))) >> 32) as u32;
-        let is_same = |&(known_hash, known): &(u32, u32)| {
+    pub fn intern(
+        &mut self,
+        steps: &mut [Label],
+        cost: u32,
+        is_member: impl Fn(Label) -> bool,
+    ) -> LandmarkId {
+        let sum = steps.iter().fold(mix(!cost), |sum, step| sum.wrapping_add(mix(step.raw())));
+        let hash = (sum >> 32) as u32;
+        let is_same = |&(known_hash, known): &(u32, LandmarkId)| {
             known_hash == hash
                 && self.cost(known) == cost
                 && self.steps(known).len() == steps.len()
@@ -56,5 +66,9 @@ impl Landmarks {
         self.steps.clear();
         self.costs.clear();
         self.table.clear();
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.steps.bytes() + self.table.allocation_size()
     }
 }

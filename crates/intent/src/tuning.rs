@@ -1,0 +1,23 @@
+//! Numbers that trade one cost against another. None changes which stories there are.
+
+use storyplan_model::Rules;
+use storyplan_search::Strategy;
+
+/// The most work for the mutexes that may refute an ending: enough for some hundreds of thousands of steps.
+pub const MUTEX_WORK: usize = 400_000_000;
+
+/// The states that one search for a branch may evaluate while the real story is being searched for. Most of these
+/// searches bear on no story, so they get little.
+pub const REVIEW_EFFORT: u64 = 150;
+
+/// Not very greedy, so that the branches shown are short.
+pub const BRANCH_SEARCH: Strategy = Strategy::Greedy { weight: 3, staleness: 0 };
+
+/// The most steps, summed over the literals that are true for good, that refining one character's motives may go
+/// through. It pays best under `conflict`, where it spares searches for branches that do not exist.
+pub fn refining_work(rules: Rules) -> usize {
+    if rules == Rules::Conflict { 50_000 } else { 1_000 }
+}
+
+/// Pruning goes round again only while a round keeps less than this share of the steps, in percent.
+pub const PRUNING_PAYS_BELOW: usize = 80;

@@ -1,0 +1,55 @@
+//! What every worker on one request is given.
+
+use std::sync::{Arc, OnceLock};
+
+use storyplan_compile::Compiled;
+use storyplan_intent::Rulebook;
+use storyplan_model::{Halt, Monitor, Request, Rules, Setting, Situation, Step, World};
+use storyplan_task::Task;
+
+use crate::cache::Cache;
+use crate::tuning::BYTES_PER_STEP;
+
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    pub world: &'a World,
+    pub request: &'a Request,
+    /// After the request's history.
+    pub now: &'a Situation,
+    pub cache: &'a Cache,
+    pub shared: &'a Shared,
+    pub monitor: &'a dyn Monitor,
+}
+
+/// What one worker makes and another can use.
+#[derive(Default)]
+pub struct Shared {
+    /// Of the whole problem.
+    pub book: OnceLock<Arc<Rulebook>>,
+    /// A classical compilation, and the rulebook that holds its task.
+    pub compiled: OnceLock<(Arc<Compiled>, Arc<Rulebook>)>,
+}
+
+impl<'a> Job<'a> {
+    pub fn setting(self) -> &'a Setting {
+        &self.request.setting
+    }
+
+    pub fn history(self) -> &'a [Step] {
+        &self.request.setting.history
+    }
+
+    /// The rules asked for, less failed plans. Their stories are far cheaper to find, and still count.
+    pub fn sure_rules(self) -> Rules {
+        self.setting().rules.min(Rules::Delegate)
+    }
+
+    /// The most ground steps that the request has memory for.
+    pub fn room(self) -> u64 {
+        self.request.memory.map_or(u64::MAX, |bytes| bytes / BYTES_PER_STEP)
+    }
+
+    pub fn whole_task(self) -> Result<&'a Arc<Task>, Halt> {
+        self.cache.task_within(self.world, self.room(), self.monitor)
+    }
+}

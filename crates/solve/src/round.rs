@@ -1,0 +1,114 @@
+//! One worker's turn: its allowance, and its only way to report.
+
+use std::sync::Arc;
+
+use storyplan_model::{Halt, Limit, Progress};
+use storyplan_task::Task;
+
+use crate::job::Job;
+use crate::knowledge::{Coverage, Evidence, Knowledge};
+use crate::tally::{Stage, Tally};
+
+pub struct Round<'a> {
+    pub job: Job<'a>,
+    pub tally: &'a mut Tally,
+    /// The effort that this turn is meant to take.
+    pub effort: u64,
+    /// The memory that other workers hold.
+    pub bytes_elsewhere: usize,
+    knowledge: &'a mut Knowledge,
+    coverage: Coverage,
+    began_at: u64,
+    /// The total effort at which the work gives up.
+    most_effort: u64,
+}
+
+impl<'a> Round<'a> {
+    pub fn new(
+        job: Job<'a>,
+        knowledge: &'a mut Knowledge,
+        coverage: Coverage,
+        tally: &'a mut Tally,
+        effort: u64,
+    ) -> Self {
+        let most_effort = job.request.effort.unwrap_or(u64::MAX);
+        Self {
+            job,
+            effort,
+            bytes_elsewhere: 0,
+            knowledge,
+            coverage,
+            began_at: tally.spent,
+            most_effort,
+            tally,
+        }
+    }
+
+    pub fn report(&mut self, evidence: Evidence) {
+        self.knowledge.learn(self.coverage, evidence);
+    }
+
+    /// Reports that no continuation of the history costs less.
+    pub fn report_floor(&mut self, continuation: u64) {
+        self.report(Evidence::NoneCheaperThan(self.job.now.cost + continuation));
+    }
+
+    pub fn known(&self) -> &Knowledge {
+        self.knowledge
+    }
+
+    /// The most that a continuation may cost to beat the best story so far. `None` if none can.
+    pub fn bound_to_improve(&self) -> Option<u64> {
+        self.knowledge.best_cost().map_or(Some(u64::MAX), |best| (best - self.job.now.cost).checked_sub(1))
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.tally.spent - self.began_at >= self.effort
+    }
+
+    pub fn check_limits(&self) -> Result<(), Limit> {
+        let mut progress = Progress::new("search", self.tally.spent);
+        progress.lower_bound = self.knowledge.lower_bound();
+        progress.best = self.knowledge.best_cost();
+        self.job.monitor.report(progress);
+        if self.tally.spent >= self.most_effort { Err(Limit::Effort) } else { self.job.monitor.check() }
+    }
+
+    /// `bytes` gives the memory that this worker holds.
+    pub fn check_memory(&self, bytes: impl FnOnce() -> usize) -> Result<(), Limit> {
+        let Some(most) = self.job.request.memory else { return Ok(()) };
+        let grounding = self.job.cache.grounded().map_or(0, |task| task.steps.bytes());
+        if (grounding + self.bytes_elsewhere + bytes()) as u64 > most { Err(Limit::Memory) } else { Ok(()) }
+    }
+
+    /// Does `work` as part of a stage. A stage within a stage stops the outer one's clock, except that of `Confirm`.
+    pub fn during<T>(&mut self, stage: Stage, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.tally.stage();
+        if outer == Stage::Confirm {
+            return work(self);
+        }
+        self.tally.switch_to(stage, self.job.monitor.elapsed());
+        let result = work(self);
+        self.tally.switch_to(outer, self.job.monitor.elapsed());
+        result
+    }
+
+    /// A turn at another question, whose evidence goes to `knowledge`. It gives up after `effort`.
+    pub fn aside<'b>(
+        &'b mut self,
+        knowledge: &'b mut Knowledge,
+        coverage: Coverage,
+        effort: u64,
+    ) -> Round<'b> {
+        let most_effort = self.most_effort.min(self.tally.spent.saturating_add(effort));
+        let round = Round::new(self.job, knowledge, coverage, self.tally, u64::MAX);
+        Round { most_effort, bytes_elsewhere: self.bytes_elsewhere, ..round }
+    }
+
+    pub fn whole_task(&mut self) -> Result<&'a Arc<Task>, Halt> {
+        let job = self.job;
+        let task = self.during(Stage::Ground, |_| job.whole_task())?;
+        self.tally.counters.ground.note_task(task);
+        Ok(task)
+    }
+}

@@ -1,0 +1,130 @@
+//! The time and work that an answer took.
+
+use std::time::Duration;
+
+use storyplan_model::{StageStats, Work};
+use storyplan_search::Statistics;
+use storyplan_task::Task;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    Ground,
+    Compile,
+    Search,
+    /// Checking what a classical compilation suggests.
+    Confirm,
+    Validate,
+}
+
+const STAGES: [(Stage, &str); 5] = [
+    (Stage::Ground, "ground"),
+    (Stage::Compile, "compile"),
+    (Stage::Search, "search"),
+    (Stage::Confirm, "confirm"),
+    (Stage::Validate, "validate"),
+];
+
+/// Of several tasks, the largest counts.
+#[derive(Clone, Copy, Default)]
+pub struct Size {
+    facts: Option<u64>,
+    steps: Option<u64>,
+}
+
+impl Size {
+    pub fn note_task(&mut self, task: &Task) {
+        self.facts = self.facts.max(Some(task.facts.len() as u64));
+        self.note_steps(task.steps.len());
+    }
+
+    pub fn note_steps(&mut self, steps: usize) {
+        self.steps = self.steps.max(Some(steps as u64));
+    }
+
+    fn named(self) -> Vec<(&'static str, u64)> {
+        let sizes = [("facts", self.facts), ("steps", self.steps)];
+        sizes.into_iter().filter_map(|(name, size)| Some((name, size?))).collect()
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Counters {
+    pub ground: Size,
+    pub compile: Size,
+    pub search: Statistics,
+    pub imagined: u64,
+}
+
+pub struct Tally {
+    /// The effort spent, in evaluated states or their like.
+    pub spent: u64,
+    pub counters: Counters,
+    /// By stage; `None` for one that never began.
+    times: [Option<Duration>; STAGES.len()],
+    /// The stage that the time since `switched` belongs to.
+    stage: Stage,
+    switched: Duration,
+}
+
+impl Tally {
+    pub fn new(now: Duration) -> Self {
+        Self {
+            spent: 0,
+            counters: Counters::default(),
+            times: [None; STAGES.len()],
+            stage: Stage::Validate,
+            switched: now,
+        }
+    }
+
+    pub fn stage(&self) -> Stage {
+        self.stage
+    }
+
+    pub fn switch_to(&mut self, stage: Stage, now: Duration) {
+        *self.times[self.stage as usize].get_or_insert_default() += now.saturating_sub(self.switched);
+        self.stage = stage;
+        self.switched = now;
+    }
+
+    pub fn note_search(&mut self, search: Statistics, imagined: u64) {
+        let counters = &mut self.counters;
+        counters.search.expanded += search.expanded;
+        counters.search.evaluated += search.evaluated;
+        counters.search.generated += search.generated;
+        counters.imagined += imagined;
+        self.spent += search.evaluated + imagined;
+    }
+
+    pub fn work(&self) -> Work {
+        let Counters { compile, search, imagined, .. } = self.counters;
+        Work { evaluated: search.evaluated, imagined, steps: compile.steps.unwrap_or(0) }
+    }
+
+    pub fn stages(&self) -> Vec<StageStats> {
+        let stats = |&(stage, name): &(Stage, _)| {
+            Some(StageStats { name, time: self.times[stage as usize]?, sizes: self.sizes(stage) })
+        };
+        STAGES.iter().filter_map(stats).collect()
+    }
+
+    fn sizes(&self, stage: Stage) -> Vec<(&'static str, u64)> {
+        let Counters { ground, compile, search, imagined } = self.counters;
+        match stage {
+            Stage::Ground => ground.named(),
+            Stage::Compile => compile.named(),
+            Stage::Search => {
+                let mut sizes = vec![
+                    ("expanded", search.expanded),
+                    ("evaluated", search.evaluated),
+                    ("generated", search.generated),
+                ];
+                if imagined > 0 {
+                    sizes.push(("imagined", imagined));
+                }
+                sizes
+            }
+            Stage::Confirm | Stage::Validate => Vec::new(),
+        }
+    }
+}
