@@ -1,12 +1,10 @@
 //! The solver and the partial order against brute force over the validator, on seeded tiny worlds.
 //!
-//! `generate` writes a world as PDDL, `brute_force` lists its stories, and `trial` runs a property on many
+//! The `seeded` crate writes a world as PDDL, `brute_force` lists its stories, and `trial` runs a property on many
 //! worlds and shrinks the first that fails. `STORYPLAN_ORACLE_SCALE=50` tries 50 times as many worlds.
 
 mod brute_force;
-mod generate;
 mod orders;
-mod sketch;
 mod solving;
 mod trial;
 mod variety;

@@ -2,10 +2,10 @@
 
 use fastrand::Rng;
 use storyplan_model::{Branch, Condition, Rules, Story};
+use storyplan_seeded::Feature::{Adl, Derived, NegativeGoals, NonToggling, Parameters, Triggers};
+use storyplan_seeded::{LANGUAGE, SETTINGS, STRIPS};
 
 use crate::brute_force::{Oracle, Sequence};
-use crate::generate::Feature::{Adl, Derived, NegativeGoals, NonToggling, Parameters, Triggers};
-use crate::generate::{LANGUAGE, SETTINGS, STRIPS};
 use crate::trial::{Checked, Marks, Trial, ensure};
 
 const SAMPLED_STORIES: usize = 8;

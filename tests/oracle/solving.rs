@@ -11,10 +11,10 @@ use fastrand::Rng;
 use storyplan_model::{
     Answer, Branch, Compilation, Fault, Limit, Means, Monitor, Request, Rules, Status, Story, Wanted,
 };
+use storyplan_seeded::{Feature, LANGUAGE, SETTINGS, STRIPS};
 use storyplan_solve::{Cache, judge, solve};
 
 use crate::brute_force::{Oracle, Sequence, Stories, multiset};
-use crate::generate::{Feature, LANGUAGE, SETTINGS, STRIPS};
 use crate::orders::check_sampled_orders;
 use crate::trial::{Checked, GAVE_UP, Marks, RESTLESS, Stop, Trial, ensure};
 use crate::variety::is_padded;

@@ -4,10 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use storyplan_model::{Halt, Rules};
+use storyplan_seeded::{Feature, Sketch, sketch};
 
 use crate::brute_force::Oracle;
-use crate::generate::{self, Feature};
-use crate::sketch::Sketch;
 
 /// Why a property did not run to its end.
 pub enum Stop {
@@ -91,7 +90,7 @@ impl Trial {
         // Trials of different sizes or rules see different worlds.
         let first_seed = (self.worlds * 3 + self.rules as u64) << 32;
         for seed in first_seed..first_seed + tally.worlds {
-            let sketch = generate::sketch(seed, &self.always, &self.sometimes);
+            let sketch = sketch(seed, &self.always, &self.sometimes);
             if let Err(errors) = sketch.world() {
                 panic!("seed {seed} is refused: {errors}\n{}", sketch.text());
             }

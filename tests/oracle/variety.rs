@@ -6,9 +6,9 @@
 use std::collections::BTreeMap;
 
 use storyplan_model::{Compilation, Halt, Rules, Wanted};
+use storyplan_seeded::{LANGUAGE, SETTINGS, STRIPS};
 
 use crate::brute_force::{Oracle, Sequence, multiset};
-use crate::generate::{LANGUAGE, SETTINGS, STRIPS};
 use crate::solving::{ask, listed};
 use crate::trial::{Checked, Marks, Trial, ensure};
 

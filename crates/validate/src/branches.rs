@@ -4,7 +4,8 @@ use storyplan_model::{Branch, FactId, Halt, ObjectId, Setting, Step, Thwarting};
 use storyplan_task::Lit;
 
 use crate::evaluate::Evaluator;
-use crate::facts::{FactSet, Facts};
+use crate::fact_set::FactSet;
+use crate::facts::Facts;
 use crate::reasons::Reasons;
 use crate::timeline::{Handing, Timeline};
 
@@ -82,7 +83,8 @@ fn rehearse<'s>(
     start: &FactSet,
     steps: impl IntoIterator<Item = &'s Step>,
 ) -> Result<Vec<Vec<Lit>>, Halt> {
-    let (mut state, mut used) = (start.clone(), Vec::new());
+    let mut state = start.clone();
+    let mut used = Vec::new();
     for step in steps {
         if !evaluator.unmet_by_step(step, &state).is_empty() {
             break;

@@ -1,27 +1,36 @@
 //! Reads lifted conditions in a state.
-//!
-//! Quantified variables are bound one at a time, and a partial binding is dropped as soon as the
-//! literals that it fixes settle the matter. That keeps wide triggers cheap without any index.
+
+use std::rc::Rc;
 
 use storyplan_model::{
-    Argument, Atom, Condition, IndexVec, Limit, Literal, Monitor, ObjectId, PredicateId, Range, Step, Term,
+    Argument, Atom, Condition, FactId, IndexVec, Limit, Literal, Monitor, ObjectId, PredicateId, Step, Term,
     Variable, VariableId, World,
 };
 use storyplan_task::Lit;
 
-use crate::facts::{FactSet, Facts};
-
-const BINDINGS_BETWEEN_POLLS: u32 = 4096;
+use crate::derived::{Stratum, strata};
+use crate::fact_set::FactSet;
+use crate::facts::Facts;
+use crate::join::{Join, Requirement};
+use crate::triggers::Triggers;
+use crate::tuning::BINDINGS_BETWEEN_POLLS;
 
 pub struct Evaluator<'a> {
     pub world: &'a World,
     pub facts: Facts,
     monitor: &'a dyn Monitor,
+    laws: Option<Rc<Laws<'a>>>,
     binding: IndexVec<VariableId, Option<Value>>,
     key: Vec<u32>,
     bindings_tried: u32,
     /// Once this is set, enumerations end early and their results mean nothing; see [`Self::check`].
     limit: Option<Limit>,
+}
+
+/// What follows each step by itself.
+pub struct Laws<'a> {
+    pub strata: Vec<Stratum<'a>>,
+    pub triggers: Triggers<'a>,
 }
 
 /// What a variable stands for.
@@ -31,32 +40,62 @@ enum Value {
     Literal(Lit),
 }
 
-/// What is known of the facts when a partial binding is weighed.
+/// What a lifted literal stands for under the binding.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lookup {
+    Unbound,
+    /// Its fact has no number, so it has never been true.
+    Unnumbered,
+    Numbered(Lit),
+}
+
+/// What is known of the facts when a condition is weighed.
 #[derive(Clone, Copy)]
 pub struct Knowledge<'a> {
     pub state: &'a FactSet,
-    /// If given, these facts and all derived ones are unknown.
     pub unknown: Option<&'a FactSet>,
+    /// Whether derived facts that are true in the state are unknown too.
+    pub doubts_derived: bool,
+}
+
+impl<'a> Knowledge<'a> {
+    pub fn but_for(state: &'a FactSet, unknown: &'a FactSet) -> Self {
+        Self { state, unknown: Some(unknown), doubts_derived: false }
+    }
+
+    pub fn is_unknown(self, fact: FactId) -> bool {
+        self.unknown.is_some_and(|unknown| unknown.contains(fact))
+    }
+
+    pub fn may_be_true(self, fact: FactId) -> bool {
+        self.state.contains(fact) || self.is_unknown(fact)
+    }
 }
 
 impl<'a> From<&'a FactSet> for Knowledge<'a> {
     fn from(state: &'a FactSet) -> Self {
-        Self { state, unknown: None }
+        Self { state, unknown: None, doubts_derived: false }
     }
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(world: &'a World, monitor: &'a dyn Monitor) -> Self {
-        let facts = Facts::default();
         Self {
             world,
-            facts,
+            facts: Facts::default(),
             monitor,
+            laws: None,
             binding: IndexVec::new(),
             key: Vec::new(),
             bindings_tried: 0,
             limit: None,
         }
+    }
+
+    pub fn laws(&mut self) -> Rc<Laws<'a>> {
+        let world = self.world;
+        let index = || Rc::new(Laws { strata: strata(world), triggers: Triggers::new(world) });
+        Rc::clone(self.laws.get_or_insert_with(index))
     }
 
     /// Must be called before any result of evaluation is trusted.
@@ -78,11 +117,21 @@ impl<'a> Evaluator<'a> {
         }));
     }
 
-    fn assign(&mut self, variable: VariableId, object: Option<ObjectId>) {
+    pub fn assign(&mut self, variable: VariableId, object: Option<ObjectId>) {
         if variable >= self.binding.next_idx() {
             self.binding.resize(variable.index() + 1, None);
         }
         self.binding[variable] = object.map(Value::Object);
+    }
+
+    pub fn assign_all(&mut self, variables: &[Variable], objects: &[ObjectId]) {
+        for (variable, &object) in variables.iter().zip(objects) {
+            self.assign(variable.id, Some(object));
+        }
+    }
+
+    pub fn value(&self, variable: VariableId) -> Option<ObjectId> {
+        self.object(Term::Variable(variable))
     }
 
     /// By variable, what it stands for now.
@@ -134,23 +183,39 @@ impl<'a> Evaluator<'a> {
         Some(Lit::new(fact, literal.positive))
     }
 
-    fn weigh_literal(&mut self, literal: &Literal, known: Knowledge<'_>) -> Option<bool> {
-        let lit = if let Atom::Plain { predicate, terms } = &literal.atom {
-            // Most facts that a quantifier asks about are never true, so they get no number.
-            self.spell_key(*predicate, terms)?;
-            match self.facts.find(&self.key) {
-                Some(fact) => Lit::new(fact, literal.positive),
-                None if known.unknown.is_some() && self.world.domain.predicates[*predicate].is_derived => {
-                    return None;
-                }
-                None => return Some(!literal.positive),
+    /// Like [`Self::ground`], but numbers nothing: most facts that a quantifier asks about are never true.
+    pub fn look_up(&mut self, literal: &Literal) -> Lookup {
+        let fact = match &literal.atom {
+            Atom::Plain { predicate, terms } => {
+                let Some(()) = self.spell_key(*predicate, terms) else { return Lookup::Unbound };
+                self.facts.find(&self.key)
             }
-        } else {
-            self.ground(literal)?
+            Atom::Intends { who, goal } => {
+                let Some(who) = self.object(*who) else { return Lookup::Unbound };
+                let mut lits = Vec::new();
+                for part in goal {
+                    match self.look_up(part) {
+                        Lookup::Numbered(lit) => lits.push(lit),
+                        other => return other,
+                    }
+                }
+                self.facts.find_intention(who, lits)
+            }
+            Atom::Parameter(_) => return self.ground(literal).map_or(Lookup::Unbound, Lookup::Numbered),
         };
-        let is_unknown =
-            |set: &FactSet| set.contains(lit.fact()) || self.facts.is_derived(self.world, lit.fact());
-        (!known.unknown.is_some_and(is_unknown)).then(|| known.state.holds(lit))
+        fact.map_or(Lookup::Unnumbered, |fact| Lookup::Numbered(Lit::new(fact, literal.positive)))
+    }
+
+    fn weigh_literal(&mut self, literal: &Literal, known: Knowledge<'_>) -> Option<bool> {
+        let lit = match self.look_up(literal) {
+            Lookup::Unbound => return None,
+            Lookup::Unnumbered => return Some(!literal.positive),
+            Lookup::Numbered(lit) => lit,
+        };
+        let fact = lit.fact();
+        let is_doubted =
+            known.doubts_derived && known.state.contains(fact) && self.facts.is_derived(self.world, fact);
+        (!is_doubted && !known.is_unknown(fact)).then(|| known.state.holds(lit))
     }
 
     /// The condition's value, if the variables bound so far settle it without a look inside quantifiers.
@@ -177,20 +242,28 @@ impl<'a> Evaluator<'a> {
     }
 
     pub fn holds(&mut self, condition: &Condition, state: &FactSet) -> bool {
-        match condition {
-            Condition::Literal(_) | Condition::Equal { .. } => {
-                self.weigh(condition, state.into()) == Some(true)
+        self.may_be(condition, true, state.into())
+    }
+
+    /// Whether the condition has this value, when each unknown literal is given the benefit of the doubt.
+    pub fn may_be(&mut self, condition: &Condition, value: bool, known: Knowledge<'_>) -> bool {
+        match (condition, value) {
+            (Condition::Literal(_) | Condition::Equal { .. }, _) => {
+                self.weigh(condition, known) != Some(!value)
             }
-            Condition::And(parts) => parts.iter().all(|part| self.holds(part, state)),
-            Condition::Or(parts) => parts.iter().any(|part| self.holds(part, state)),
-            Condition::Exists(variables, body) | Condition::Forall(variables, body) => {
-                let decisive = matches!(condition, Condition::Exists(..));
-                let found = self.find_binding(
-                    variables,
-                    |this| this.weigh(body, state.into()) != Some(!decisive),
-                    |this| this.holds(body, state) == decisive,
-                );
-                found == decisive
+            (Condition::And(parts), true) | (Condition::Or(parts), false) => {
+                parts.iter().all(|part| self.may_be(part, value, known))
+            }
+            (Condition::And(parts) | Condition::Or(parts), _) => {
+                parts.iter().any(|part| self.may_be(part, value, known))
+            }
+            (Condition::Exists(variables, body), true) | (Condition::Forall(variables, body), false) => {
+                let witnesses = Join::new(variables, [(&**body, value)]);
+                self.search(&witnesses, known, &mut |this| this.may_be(body, value, known))
+            }
+            (Condition::Exists(variables, body) | Condition::Forall(variables, body), _) => {
+                let exceptions = Join::new(variables, [(&**body, !value)]);
+                !self.search(&exceptions, known, &mut |this| !this.may_be(body, value, known))
             }
         }
     }
@@ -218,72 +291,69 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    /// In ascending order.
     pub fn for_each_binding(&mut self, variables: &[Variable], mut visit: impl FnMut(&mut Self)) {
-        self.for_each_candidate(variables, &Condition::default(), (&FactSet::default()).into(), &mut visit);
+        self.any_binding(variables, &mut |this| {
+            visit(this);
+            false
+        });
     }
 
-    /// Visits each binding under which `condition` holds.
+    /// Whether some binding is `wanted`. They are tried in ascending order.
+    pub fn any_binding(&mut self, variables: &[Variable], wanted: &mut dyn FnMut(&mut Self) -> bool) -> bool {
+        let Some((first, rest)) = variables.split_first() else { return wanted(self) };
+        let mut found = false;
+        for &object in self.members(first) {
+            if found || !self.may_go_on() {
+                break;
+            }
+            self.assign(first.id, Some(object));
+            found = self.any_binding(rest, wanted);
+        }
+        self.assign(first.id, None);
+        found
+    }
+
+    /// Visits each binding under which `condition` holds, in ascending order.
     pub fn for_each_match(
         &mut self,
         variables: &[Variable],
         condition: &Condition,
         state: &FactSet,
-        mut visit: impl FnMut(&mut Self),
+        visit: impl FnMut(&mut Self),
     ) {
-        self.for_each_candidate(variables, condition, state.into(), |this| {
-            if this.holds(condition, state) {
-                visit(this);
-            }
-        });
+        self.for_each_candidate(variables, (condition, true), state.into(), visit);
     }
 
-    /// Visits each binding under which `condition` may hold, and perhaps others.
+    /// Visits each binding under which the requirement may be met, in ascending order.
     pub fn for_each_candidate(
         &mut self,
         variables: &[Variable],
-        condition: &Condition,
+        (condition, value): Requirement<'_>,
         known: Knowledge<'_>,
         mut visit: impl FnMut(&mut Self),
     ) {
-        let never_stop = |this: &mut Self| {
-            visit(this);
-            false
-        };
-        self.find_binding(variables, |this| this.weigh(condition, known) != Some(false), never_stop);
-    }
-
-    /// Whether some binding is `wanted`. Partial bindings that are not `viable` are not extended.
-    fn find_binding(
-        &mut self,
-        variables: &[Variable],
-        mut viable: impl FnMut(&mut Self) -> bool,
-        mut wanted: impl FnMut(&mut Self) -> bool,
-    ) -> bool {
         if variables.is_empty() {
-            return wanted(self);
-        }
-        let world = self.world;
-        let choices = |variable: &Variable| match variable.range {
-            Range::Objects(kind) => world.problem.members[kind].iter(),
-            Range::Literals => [].iter(),
-        };
-        let mut untried = vec![choices(&variables[0])];
-        let mut found = false;
-        while let Some(depth) = untried.len().checked_sub(1) {
-            let next = untried[depth].next().filter(|_| !found && self.may_go_on());
-            self.assign(variables[depth].id, next.copied());
-            if next.is_none() {
-                untried.pop();
-            } else if depth + 1 == variables.len() {
-                found = wanted(self);
-            } else if viable(self) {
-                untried.push(choices(&variables[depth + 1]));
+            if self.may_be(condition, value, known) {
+                visit(self);
             }
+            return;
         }
-        found
+        let join = Join::new(variables, [(condition, value)]);
+        for objects in self.tuples(&join, known, |this| this.may_be(condition, value, known)) {
+            if !self.may_go_on() {
+                break;
+            }
+            self.assign_all(variables, &objects);
+            visit(self);
+        }
+        for variable in variables {
+            self.assign(variable.id, None);
+        }
     }
 
-    fn may_go_on(&mut self) -> bool {
+    /// Counts one unit of work. False once a limit has been reached.
+    pub fn may_go_on(&mut self) -> bool {
         self.bindings_tried = self.bindings_tried.wrapping_add(1);
         if self.bindings_tried.is_multiple_of(BINDINGS_BETWEEN_POLLS) {
             self.limit = self.check().err();

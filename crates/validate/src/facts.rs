@@ -1,29 +1,71 @@
-//! Numbers for the facts that one sequence of steps touches, and states as sets of those numbers.
+//! Numbers for the facts that one sequence of steps touches, and an index of them by their arguments.
 
 use std::hash::BuildHasher;
 
-use fixedbitset::FixedBitSet;
-use hashbrown::{DefaultHashBuilder, HashTable};
-use storyplan_model::{Fact, FactId, Goal, GroundLiteral, ObjectId, PredicateId, World};
+use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
+use storyplan_model::{
+    Atom, Fact, FactId, Goal, GroundLiteral, IndexVec, ObjectId, PredicateId, Term, World,
+};
 use storyplan_task::Lit;
 
 /// Stands where a plain fact's key has its predicate.
 const INTENDS: u32 = u32::MAX;
+
+/// What some facts have in common: a predicate, and perhaps one argument. An intention's only argument is its
+/// holder.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Slot {
+    head: u32,
+    /// In a fact's key. Position 0 is the predicate itself.
+    position: u32,
+    word: u32,
+}
+
+impl Slot {
+    fn whole(head: u32) -> Self {
+        Self { head, position: 0, word: head }
+    }
+
+    pub fn is_whole_predicate(self) -> bool {
+        self.position == 0
+    }
+
+    /// Those of every fact that the atom may stand for, given the objects that its terms are known to be.
+    pub fn all_of(atom: &Atom, object: impl Fn(Term) -> Option<ObjectId>) -> impl Iterator<Item = Self> {
+        let (head, terms) = match atom {
+            Atom::Plain { predicate, terms } => (Some(predicate.raw()), &terms[..]),
+            Atom::Intends { who, .. } => (Some(INTENDS), std::slice::from_ref(who)),
+            Atom::Parameter(_) => (None, &[][..]),
+        };
+        let argument =
+            move |(&term, position)| Some(Self { head: head?, position, word: object(term)?.raw() });
+        head.map(Self::whole).into_iter().chain(terms.iter().zip(1..).filter_map(argument))
+    }
+}
+
+/// The facts that have one slot, as a list that is threaded through `Facts::next`.
+struct Chain {
+    first: FactId,
+    last: FactId,
+    length: usize,
+}
 
 /// Numbers facts as they are met. A plain fact's key is its predicate and then its arguments. An
 /// intention's is [`INTENDS`], its holder, and the literals of its goal in ascending order.
 #[derive(Default)]
 pub struct Facts {
     words: Vec<u32>,
-    keys: Vec<std::ops::Range<usize>>,
+    keys: IndexVec<FactId, std::ops::Range<usize>>,
     index: HashTable<FactId>,
     hasher: DefaultHashBuilder,
-    intentions: Vec<FactId>,
+    chains: HashMap<Slot, Chain>,
+    /// Beside each word: the next fact with the same slot.
+    next: Vec<Option<FactId>>,
 }
 
 impl Facts {
     pub fn key(&self, fact: FactId) -> &[u32] {
-        &self.words[self.keys[fact.index()].clone()]
+        &self.words[self.keys[fact].clone()]
     }
 
     pub fn find(&self, key: &[u32]) -> Option<FactId> {
@@ -34,27 +76,82 @@ impl Facts {
         if let Some(fact) = self.find(key) {
             return fact;
         }
-        let fact = FactId::new(self.keys.len());
-        self.keys.push(self.words.len()..self.words.len() + key.len());
+        let fact = self.keys.push(self.words.len()..self.words.len() + key.len());
         self.words.extend(key);
+        self.next.resize(self.words.len(), None);
         let Self { words, keys, index, hasher, .. } = self;
-        let rehash = |fact: &FactId| hasher.hash_one(&words[keys[fact.index()].clone()]);
+        let rehash = |fact: &FactId| hasher.hash_one(&words[keys[*fact].clone()]);
         index.insert_unique(hasher.hash_one(key), fact, rehash);
-        if key[0] == INTENDS {
-            self.intentions.push(fact);
+        for slot in slots(key) {
+            let chain = self.chains.entry(slot).or_insert(Chain { first: fact, last: fact, length: 0 });
+            if chain.length > 0 {
+                self.next[self.keys[chain.last].start + slot.position as usize] = Some(fact);
+            }
+            chain.last = fact;
+            chain.length += 1;
         }
         fact
     }
 
     pub fn number_plain(&mut self, predicate: PredicateId, arguments: &[ObjectId]) -> FactId {
-        let arguments = arguments.iter().map(|object| object.raw());
-        self.number(&std::iter::once(predicate.raw()).chain(arguments).collect::<Vec<_>>())
+        self.number(&plain_key(predicate, arguments))
     }
 
-    pub fn number_intention(&mut self, who: ObjectId, mut goal: Vec<Lit>) -> FactId {
-        goal.sort_unstable();
-        goal.dedup();
-        self.number(&intention_key(who, goal.into_iter()))
+    pub fn find_plain(&self, predicate: PredicateId, arguments: &[ObjectId]) -> Option<FactId> {
+        self.find(&plain_key(predicate, arguments))
+    }
+
+    pub fn number_intention(&mut self, who: ObjectId, goal: Vec<Lit>) -> FactId {
+        self.number(&intention_key(who, goal))
+    }
+
+    pub fn find_intention(&self, who: ObjectId, goal: Vec<Lit>) -> Option<FactId> {
+        self.find(&intention_key(who, goal))
+    }
+
+    pub fn slots(&self, fact: FactId) -> impl Iterator<Item = Slot> {
+        slots(self.key(fact))
+    }
+
+    /// The facts that have been met with this slot, whether or not they hold, in ascending order.
+    pub fn with(&self, slot: Slot) -> impl Iterator<Item = FactId> {
+        let next = move |&fact: &FactId| self.next[self.keys[fact].start + slot.position as usize];
+        std::iter::successors(self.chains.get(&slot).map(|chain| chain.first), next)
+    }
+
+    pub fn count(&self, slot: Slot) -> usize {
+        self.chains.get(&slot).map_or(0, |chain| chain.length)
+    }
+
+    /// Whether the atom may stand for the fact, if each term that is shown to `agrees` can be its object.
+    /// The terms of a conjunctive goal are not shown, since its parts have no fixed order.
+    pub fn pair_terms(
+        &self,
+        atom: &Atom,
+        fact: FactId,
+        agrees: &mut impl FnMut(Term, ObjectId) -> bool,
+    ) -> bool {
+        let key = self.key(fact);
+        match atom {
+            Atom::Plain { predicate, terms } => {
+                let mut pairs = terms.iter().zip(&key[1..]);
+                key[0] == predicate.raw()
+                    && pairs.all(|(&term, &word)| agrees(term, ObjectId::from_raw(word)))
+            }
+            Atom::Intends { who, goal } => {
+                if !self.holder(fact).is_some_and(|holder| agrees(*who, holder)) {
+                    return false;
+                }
+                match (&goal[..], &key[2..]) {
+                    ([only], &[word]) if !matches!(only.atom, Atom::Parameter(_)) => {
+                        let lit = Lit::from_raw(word);
+                        lit.is_positive() == only.positive && self.pair_terms(&only.atom, lit.fact(), agrees)
+                    }
+                    (parts, words) => words.len() <= parts.len(),
+                }
+            }
+            Atom::Parameter(_) => true,
+        }
     }
 
     pub fn number_fact(&mut self, fact: &Fact) -> FactId {
@@ -89,7 +186,7 @@ impl Facts {
 
     /// Every intention of `who`'s that has been met, whether or not it holds.
     pub fn intentions_of(&self, who: ObjectId) -> impl Iterator<Item = FactId> {
-        self.intentions.iter().copied().filter(move |&fact| self.holder(fact) == Some(who))
+        self.with(Slot { head: INTENDS, position: 1, word: who.raw() })
     }
 
     pub fn goal_lits(&self, intention: FactId) -> impl Iterator<Item = Lit> {
@@ -98,7 +195,7 @@ impl Facts {
 
     /// The intention of `who`'s that has the same goal as `intention`.
     pub fn same_goal_for(&self, who: ObjectId, intention: FactId) -> Option<FactId> {
-        self.find(&intention_key(who, self.goal_lits(intention)))
+        self.find_intention(who, self.goal_lits(intention).collect())
     }
 
     pub fn goal(&self, intention: FactId) -> Goal {
@@ -121,67 +218,18 @@ impl Facts {
     }
 }
 
-fn intention_key(who: ObjectId, goal: impl Iterator<Item = Lit>) -> Vec<u32> {
-    [INTENDS, who.raw()].into_iter().chain(goal.map(|lit| lit.raw())).collect()
+fn plain_key(predicate: PredicateId, arguments: &[ObjectId]) -> Vec<u32> {
+    std::iter::once(predicate.raw()).chain(arguments.iter().map(|object| object.raw())).collect()
 }
 
-/// A set of facts, most often those that are true at one time. It grows as facts are numbered.
-#[derive(Clone, Default)]
-pub struct FactSet(FixedBitSet);
-
-impl FactSet {
-    pub fn contains(&self, fact: FactId) -> bool {
-        self.0.contains(fact.index())
-    }
-
-    /// Returns whether the fact is new to the set.
-    pub fn insert(&mut self, fact: FactId) -> bool {
-        let is_new = !self.contains(fact);
-        self.0.grow_and_insert(fact.index());
-        is_new
-    }
-
-    pub fn remove(&mut self, fact: FactId) {
-        if self.contains(fact) {
-            self.0.remove(fact.index());
-        }
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = FactId> {
-        self.0.ones().map(FactId::new)
-    }
-
-    pub fn holds(&self, lit: Lit) -> bool {
-        self.contains(lit.fact()) == lit.is_positive()
-    }
-
-    /// The literals that are true here and false in `earlier`.
-    pub fn changes_since<'a>(&'a self, earlier: &'a Self) -> impl Iterator<Item = Lit> {
-        let changed = self.0.symmetric_difference(&earlier.0).map(FactId::new);
-        changed.map(|fact| Lit::new(fact, self.contains(fact)))
-    }
-
-    pub fn is_same_as(&self, other: &Self) -> bool {
-        self.0.symmetric_difference_count(&other.0) == 0
-    }
-
-    /// Deletes come before adds.
-    pub fn apply(&mut self, effects: &[Lit]) {
-        effects.iter().filter(|lit| !lit.is_positive()).for_each(|lit| self.remove(lit.fact()));
-        self.extend(effects.iter().filter(|lit| lit.is_positive()).map(|lit| lit.fact()));
-    }
+fn intention_key(who: ObjectId, mut goal: Vec<Lit>) -> Vec<u32> {
+    goal.sort_unstable();
+    goal.dedup();
+    [INTENDS, who.raw()].into_iter().chain(goal.into_iter().map(|lit| lit.raw())).collect()
 }
 
-impl Extend<FactId> for FactSet {
-    fn extend<I: IntoIterator<Item = FactId>>(&mut self, facts: I) {
-        facts.into_iter().for_each(|fact| self.0.grow_and_insert(fact.index()));
-    }
-}
-
-impl FromIterator<FactId> for FactSet {
-    fn from_iter<I: IntoIterator<Item = FactId>>(facts: I) -> Self {
-        let mut set = Self::default();
-        set.extend(facts);
-        set
-    }
+fn slots(key: &[u32]) -> impl Iterator<Item = Slot> {
+    let head = key[0];
+    let indexed = if head == INTENDS { &key[..2] } else { key };
+    indexed.iter().zip(0..).map(move |(&word, position)| Slot { head, position, word })
 }

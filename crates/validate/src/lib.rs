@@ -2,29 +2,35 @@
 //! use `storyplan`.
 //!
 //! It works on the lifted world and shares no logic with the grounder or the compilers, so that each
-//! checks the other. The steps are played out (`transition`), their reasons are found (`reasons`,
-//! `branches`), and what is wrong is listed (`judgement`). [`validate`] goes on to loosen the sequence
-//! into a partial order (`order`) and to write it all up (`account`).
+//! checks the other. The steps are played out (`transition`, `derived`, `triggers`), their
+//! reasons are found (`reasons`, `branches`), and what is wrong is listed (`judgement`). [`validate`] goes on
+//! to loosen the sequence into a partial order (`order`) and to write it all up (`account`).
 
 mod account;
 mod branches;
 mod constraints;
+mod derived;
 mod evaluate;
+mod fact_set;
 mod facts;
+mod join;
 mod judgement;
 mod order;
 mod reasons;
+mod rules;
 mod situation;
 mod timeline;
 mod transition;
+mod triggers;
+mod tuning;
 mod unmet;
 
 use storyplan_model::{Branch, Fault, Halt, Monitor, Setting, Step, Verdict, World};
 
 use crate::evaluate::Evaluator;
 use crate::judgement::Judgement;
-pub use crate::order::MAX_DEORDERED_STEPS;
 pub use crate::situation::{advance, opening, unmet};
+pub use crate::tuning::MAX_DEORDERED_STEPS;
 
 /// Judges `steps`, which start with the history, and gives their reasons, frames, links and partial
 /// order. Under the `conflict` rules, `branches` are the imagined branches to try; those that are

@@ -150,7 +150,7 @@ impl Sweep<'_> {
     }
 
     fn end_chains_at(&mut self, step: usize) {
-        let (facts, timeline) = (self.facts, self.timeline);
+        let Self { facts, timeline, .. } = *self;
         for &actor in &timeline.events[step].actors {
             for intention in facts.intentions_of(actor).filter(|&it| timeline.makes_goal(facts, step, it)) {
                 self.offer(step, intention, Why::Achieves, step);
@@ -168,7 +168,7 @@ impl Sweep<'_> {
 
     /// Finds every handing that step `delivered` answers by making the goal of `intention`.
     fn trace_errands(&mut self, delivered: usize, intention: FactId) {
-        let (facts, timeline) = (self.facts, self.timeline);
+        let Self { facts, timeline, .. } = *self;
         // Each is a step at which a servant acts on the goal. A servant's last such step answers every
         // handing that an earlier one would, so the steps are taken last first and each servant once.
         let mut pending = BTreeSet::from([(delivered, intention, None)]);
@@ -195,7 +195,7 @@ impl Sweep<'_> {
     }
 
     fn pass_back_from(&mut self, step: usize) {
-        let (facts, timeline) = (self.facts, self.timeline);
+        let Self { facts, timeline, .. } = *self;
         let served = std::mem::take(&mut self.reasons.served[step]);
         for &lit in timeline.events[step].used.iter().filter(|_| !served.is_empty()) {
             let Some(maker) = timeline.maker(lit, step) else { continue };

@@ -6,7 +6,7 @@ use storyplan_model::{
 };
 
 use crate::evaluate::Evaluator;
-use crate::facts::FactSet;
+use crate::fact_set::FactSet;
 
 /// The situation before any step.
 pub fn opening(world: &World, monitor: &dyn Monitor) -> Result<Situation, Halt> {
@@ -67,7 +67,7 @@ fn state_of(evaluator: &mut Evaluator<'_>, now: &Situation) -> FactSet {
 }
 
 fn facts_of(evaluator: &Evaluator<'_>, state: &FactSet) -> Vec<Fact> {
-    let mut facts: Vec<_> = state.iter().map(|fact| evaluator.facts.fact(fact)).collect();
+    let mut facts: Vec<_> = state.to_vec().into_iter().map(|fact| evaluator.facts.fact(fact)).collect();
     facts.sort_unstable();
     facts
 }

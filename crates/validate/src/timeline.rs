@@ -6,7 +6,8 @@ use storyplan_model::{FactId, Halt, ObjectId, Step};
 use storyplan_task::Lit;
 
 use crate::evaluate::Evaluator;
-use crate::facts::{FactSet, Facts};
+use crate::fact_set::FactSet;
+use crate::facts::Facts;
 use crate::transition::Event;
 
 pub struct Timeline<'a> {

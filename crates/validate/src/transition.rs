@@ -1,10 +1,10 @@
 //! Takes one step: its effects, then derived facts and triggers.
 
-use storyplan_model::{CostTerm, Effect, Halt, ObjectId, Span, Step, Term};
-use storyplan_task::{Lit, MAX_TRIGGER_ROUNDS, triggers_never_settle};
+use storyplan_model::{CostTerm, Halt, ObjectId, Step};
+use storyplan_task::Lit;
 
 use crate::evaluate::Evaluator;
-use crate::facts::FactSet;
+use crate::fact_set::FactSet;
 use crate::unmet::Unmet;
 
 /// What came of a step. One that cannot happen has its effects all the same.
@@ -25,11 +25,18 @@ pub struct Event<'a> {
     pub after: FactSet,
 }
 
+impl Event<'_> {
+    /// The states in which triggers are tried after the step.
+    pub fn rounds(&self) -> impl Iterator<Item = &FactSet> {
+        self.unsettled.iter().chain([&self.after])
+    }
+}
+
 impl Evaluator<'_> {
     pub fn initial_state(&mut self) -> Result<FactSet, Halt> {
         let mut state =
             self.world.problem.initial.iter().map(|it| self.facts.number_fact(&it.fact)).collect();
-        self.settle(&mut state)?;
+        self.settle(&mut state, None)?;
         Ok(state)
     }
 
@@ -48,16 +55,28 @@ impl Evaluator<'_> {
             1
         };
 
-        let (mut used, mut effects) = (Vec::with_capacity(8), Vec::new());
+        let mut used = Vec::new();
+        let mut effects = Vec::new();
         self.collect_used(&action.precondition, before, &mut used);
-        self.fire(&action.effects, before, &mut effects, Some(&mut used));
+        for effect in &action.effects {
+            self.for_each_match(&effect.variables, &effect.condition, before, |this| {
+                effects.extend(effect.literals.iter().filter_map(|literal| this.ground(literal)));
+                this.collect_used(&effect.condition, before, &mut used);
+            });
+        }
         used.sort_unstable();
         used.dedup();
 
         let mut after = before.clone();
-        after.apply(&effects);
-        let unsettled = self.settle(&mut after)?;
-        let made = after.changes_since(before).collect();
+        let (adds, deletes): (Vec<Lit>, _) = effects.iter().partition(|lit| lit.is_positive());
+        // A goal-valued argument may name a derived fact, which no effect can set.
+        for lit in
+            deletes.into_iter().chain(adds).filter(|lit| !self.facts.is_derived(self.world, lit.fact()))
+        {
+            after.make_true(lit);
+        }
+        let unsettled = self.settle(&mut after, Some(before))?;
+        let made = after.changes_since(before);
         Ok(Event { step, actors, unmet, cost, used, made, effects, unsettled, after })
     }
 
@@ -68,84 +87,6 @@ impl Evaluator<'_> {
             CostTerm::Function(function, terms) => {
                 let arguments: Option<Vec<_>> = terms.iter().map(|&term| self.object(term)).collect();
                 self.world.problem.cost_functions[*function].values.get(&arguments?).copied()
-            }
-        }
-    }
-
-    fn fire(
-        &mut self,
-        effects: &[Effect],
-        state: &FactSet,
-        lits: &mut Vec<Lit>,
-        mut used: Option<&mut Vec<Lit>>,
-    ) {
-        for effect in effects {
-            self.for_each_match(&effect.variables, &effect.condition, state, |this| {
-                lits.extend(effect.literals.iter().filter_map(|literal| this.ground(literal)));
-                if let Some(used) = &mut used {
-                    this.collect_used(&effect.condition, state, used);
-                }
-            });
-        }
-    }
-
-    /// Fires triggers until a round changes nothing. Returns the states from which the other rounds began.
-    fn settle(&mut self, state: &mut FactSet) -> Result<Vec<FactSet>, Halt> {
-        self.derive(state);
-        let mut unsettled: Vec<FactSet> = Vec::new();
-        loop {
-            let round = self.trigger_round(state);
-            self.check()?;
-            let Some((mut next, restless)) = round else { return Ok(unsettled) };
-            self.derive(&mut next);
-            unsettled.push(std::mem::replace(state, next));
-            // A cycle of any length sooner or later brings back the state from half as many rounds ago.
-            if unsettled.len() == MAX_TRIGGER_ROUNDS || unsettled[unsettled.len() / 2].is_same_as(state) {
-                self.check()?;
-                return Err(triggers_never_settle(restless).into());
-            }
-        }
-    }
-
-    /// The state after one round and a trigger that changed something in it, unless none did.
-    fn trigger_round(&mut self, state: &FactSet) -> Option<(FactSet, Span)> {
-        let (mut lits, mut ends) = (Vec::new(), Vec::new());
-        for trigger in &self.world.domain.triggers {
-            self.bind([]);
-            self.for_each_match(&trigger.variables, &trigger.context, state, |this| {
-                this.fire(&trigger.effects, state, &mut lits, None);
-            });
-            ends.push(lits.len());
-        }
-        if lits.iter().all(|&lit| state.holds(lit)) {
-            return None;
-        }
-        let mut next = state.clone();
-        next.apply(&lits);
-        let change = lits.iter().position(|&lit| next.holds(lit) && !state.holds(lit))?;
-        Some((next, self.world.domain.triggers[ends.partition_point(|&end| end <= change)].span))
-    }
-
-    fn derive(&mut self, state: &mut FactSet) {
-        let world = self.world;
-        if world.domain.derived.is_empty() {
-            return;
-        }
-        *state = state.iter().filter(|&fact| !self.facts.is_derived(world, fact)).collect();
-        for stratum in &world.domain.derived {
-            let mut grew = true;
-            while std::mem::take(&mut grew) {
-                for rule in stratum {
-                    let mut heads = Vec::new();
-                    self.bind([]);
-                    self.for_each_match(&rule.parameters, &rule.body, state, |this| {
-                        let arguments =
-                            rule.parameters.iter().filter_map(|it| this.object(Term::Variable(it.id)));
-                        let arguments: Vec<_> = arguments.collect();
-                        heads.push(this.facts.number_plain(rule.predicate, &arguments));
-                    });
-                    heads.into_iter().for_each(|head| grew |= state.insert(head));
-                }
             }
         }
     }

@@ -4,10 +4,8 @@ use storyplan_model::{Argument, Condition, CostTerm, Printer, Step};
 use storyplan_task::Lit;
 
 use crate::evaluate::Evaluator;
-use crate::facts::FactSet;
-
-/// A `forall` can fail for millions of bindings, and nobody reads that many.
-const MAX_PARTS: usize = 100;
+use crate::fact_set::FactSet;
+use crate::tuning::MAX_UNMET_PARTS;
 
 pub struct Unmet {
     pub text: String,
@@ -52,13 +50,16 @@ impl Evaluator<'_> {
     }
 
     fn collect_unmet(&mut self, condition: &Condition, state: &FactSet, unmet: &mut Vec<Unmet>) {
-        if unmet.len() == MAX_PARTS || self.holds(condition, state) {
+        if unmet.len() == MAX_UNMET_PARTS || self.holds(condition, state) {
             return;
         }
         match condition {
             Condition::And(parts) => parts.iter().for_each(|part| self.collect_unmet(part, state, unmet)),
             Condition::Forall(variables, body) => {
-                self.for_each_binding(variables, |this| this.collect_unmet(body, state, unmet));
+                self.any_binding(variables, &mut |this| {
+                    this.collect_unmet(body, state, unmet);
+                    unmet.len() == MAX_UNMET_PARTS
+                });
             }
             _ => {
                 let text = self.print(|it| it.condition(condition));

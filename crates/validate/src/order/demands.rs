@@ -11,10 +11,11 @@ use storyplan_model::{ConstraintKind, FactId, Limit};
 use storyplan_order::{Literal, Plan};
 use storyplan_task::{Formula, Lit};
 
-use super::footprint::{Footprint, Triggers, age, changing_facts};
+use super::footprint::{Footprint, age, changing_facts};
 use super::formulas::{Grounder, formula, is_true_in, through};
+use super::waking::Triggers;
 use crate::evaluate::Evaluator;
-use crate::facts::FactSet;
+use crate::fact_set::FactSet;
 use crate::judgement::Judgement;
 use crate::reasons::{Reasons, Use, Why};
 use crate::timeline::Timeline;
@@ -25,9 +26,13 @@ pub fn gather(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Resul
     for imagined in &judgement.imagined {
         changing.extend(changing_facts(&imagined.timeline, imagined.branch.after));
     }
+    let initial = real.before(0).to_vec();
+    changing
+        .extend(initial.iter().copied().filter(|&fact| evaluator.facts.is_derived(evaluator.world, fact)));
+    evaluator.add_derivable(real.before(0), &mut changing);
     let mut grounder = Grounder::new(evaluator, real.before(0), &changing);
     let triggers = Triggers::ground(&mut grounder);
-    let plan = Plan::new(real.before(0).iter().map(FactId::index), real.len());
+    let plan = Plan::new(initial.into_iter().map(FactId::index), real.len());
 
     let mut demands = Demands { grounder, plan, timeline: real, footprints: Vec::new(), anchor: None };
     demands.steps(&triggers)?;
@@ -78,7 +83,7 @@ impl Demands<'_, '_> {
             footprint.needs.iter().for_each(|&lit| self.need(step, lit));
             if self.anchor.is_none() {
                 let after = &self.timeline.events[step].after;
-                for fact in footprint.sets.iter() {
+                for fact in footprint.sets.to_vec() {
                     self.plan.set(step, literal(Lit::new(fact, after.contains(fact))));
                 }
             }
@@ -95,7 +100,9 @@ impl Demands<'_, '_> {
 
     /// The outcome and the constraints.
     fn ending(&mut self) {
-        let (world, known, end) = (self.grounder.evaluator.world, self.grounder.known, self.timeline.len());
+        let world = self.grounder.evaluator.world;
+        let known = self.grounder.known;
+        let end = self.timeline.len();
         self.grounder.evaluator.bind([]);
         let outcome = formula(self.grounder.evaluator, &world.problem.outcome, known);
         self.before(end, &outcome);
@@ -183,24 +190,25 @@ impl Demands<'_, '_> {
 
     /// The conditions go through the same values, in the same order with each other and with `steps`.
     fn keep_course(&mut self, conditions: &[Formula], steps: &[usize]) {
-        let mut facts = FactSet::default();
-        conditions.iter().for_each(|condition| facts.extend(self.grounder.dependencies(condition).iter()));
-        self.plan.keep_course(facts.iter().map(FactId::index), steps);
+        let facts = self.grounder.dependencies(conditions);
+        self.plan.keep_course(facts.into_iter().map(FactId::index), steps);
     }
 
     /// The formula has the same value just before the step, wherever that falls.
     fn before(&mut self, step: usize, formula: &Formula) {
-        let (timeline, nothing) = (self.timeline, FactSet::default());
-        for lit in self.grounder.support(formula, timeline.before(step), &age(timeline, step, &nothing)) {
+        let timeline = self.timeline;
+        let nothing = FactSet::default();
+        for lit in self.grounder.support([formula], timeline.before(step), &age(timeline, step, &nothing)) {
             self.need(step, lit);
         }
     }
 
     /// Likewise just after it.
     fn after(&mut self, step: usize, formula: &Formula) {
-        let (timeline, footprint) = (self.timeline, Rc::clone(&self.footprints[step]));
+        let timeline = self.timeline;
+        let footprint = Rc::clone(&self.footprints[step]);
         for lit in
-            self.grounder.support(formula, timeline.before(step + 1), &age(timeline, step, &footprint.sets))
+            self.grounder.support([formula], timeline.before(step + 1), &age(timeline, step, &footprint.sets))
         {
             if !footprint.sets.contains(lit.fact()) {
                 self.need(step, lit);

@@ -1,20 +1,15 @@
 //! What a step needs in order to do the same thing in another place, and what it then sets.
 //!
 //! Its precondition must hold, and each of its conditional effects must fire or not, as it did here.
-//! So must each trigger that it can wake, in every round. The state before any step is settled, so the
-//! only triggers that it can wake are those that read or write a fact that is being set, and those
-//! whose delete was until now cancelled by the add of a woken one.
+//! So must each trigger that it can wake, in every round.
 
-use std::collections::BTreeSet;
-
-use hashbrown::HashMap;
 use storyplan_model::FactId;
-use storyplan_task::{ConditionalEffect, Formula, Lit};
+use storyplan_task::{Formula, Lit};
 
 use super::formulas::{Grounder, formula, ground_effects, is_true_in};
-use crate::facts::FactSet;
+use super::waking::Triggers;
+use crate::fact_set::FactSet;
 use crate::timeline::Timeline;
-use crate::transition::Event;
 
 pub struct Footprint {
     /// The precondition, and the conditions of the effects that fire.
@@ -24,69 +19,12 @@ pub struct Footprint {
     pub sets: FactSet,
 }
 
-/// The effects of all triggers that may fire in some order of the story.
-#[derive(Default)]
-pub struct Triggers {
-    effects: Vec<ConditionalEffect>,
-    /// Those that read or write each fact.
-    touching: HashMap<FactId, Vec<usize>>,
-}
-
-impl Triggers {
-    pub fn ground(grounder: &mut Grounder<'_, '_>) -> Self {
-        let (known, mut triggers) = (grounder.known, Self::default());
-        for trigger in &grounder.evaluator.world.domain.triggers {
-            grounder.evaluator.bind([]);
-            grounder.evaluator.for_each_candidate(&trigger.variables, &trigger.context, known, |evaluator| {
-                let context = formula(evaluator, &trigger.context, known);
-                if !context.is_false() {
-                    triggers.effects.extend(ground_effects(evaluator, &trigger.effects, &context, known));
-                }
-            });
-        }
-        for (index, effect) in triggers.effects.iter().enumerate() {
-            let mut facts = grounder.dependencies(&effect.condition);
-            facts.extend(effect.lits.iter().map(|lit| lit.fact()));
-            facts.iter().for_each(|fact| triggers.touching.entry(fact).or_default().push(index));
-        }
-        triggers
-    }
-
-    fn touching(&self, fact: FactId) -> impl Iterator<Item = usize> {
-        self.touching.get(&fact).into_iter().flatten().copied()
-    }
-
-    /// The effects that the step may wake by setting `sets`.
-    fn woken(&self, event: &Event<'_>, sets: &FactSet) -> Vec<&ConditionalEffect> {
-        let mut pending: Vec<_> = sets.iter().flat_map(|fact| self.touching(fact)).collect();
-        let mut woken = BTreeSet::new();
-        while let Some(index) = pending.pop() {
-            if !woken.insert(index) {
-                continue;
-            }
-            let effect = &self.effects[index];
-            let fires = rounds(event).any(|state| is_true_in(&effect.condition, state));
-            for &lit in &effect.lits {
-                let is_cancelled =
-                    |other: usize| lit.is_positive() && self.effects[other].lits.contains(&lit.negated());
-                pending.extend(self.touching(lit.fact()).filter(|&other| fires || is_cancelled(other)));
-            }
-        }
-        woken.into_iter().map(|index| &self.effects[index]).collect()
-    }
-}
-
-/// The states in which triggers are tried after a step.
-fn rounds<'a>(event: &'a Event<'_>) -> impl Iterator<Item = &'a FactSet> {
-    event.unsettled.iter().chain([&event.after])
-}
-
 /// The facts that differ between any two moments of the timeline, those within a step included.
 pub fn changing_facts<'a>(timeline: &'a Timeline<'_>, from: usize) -> impl Iterator<Item = FactId> + 'a {
     (from..timeline.len()).flat_map(move |step| {
-        let changes =
-            rounds(&timeline.events[step]).flat_map(move |it| it.changes_since(timeline.before(step)));
-        changes.map(Lit::fact)
+        let rounds = || timeline.events[step].rounds();
+        let earlier = std::iter::once(timeline.before(step)).chain(rounds());
+        rounds().zip(earlier).flat_map(|(state, earlier)| state.changes_since(earlier)).map(Lit::fact)
     })
 }
 
@@ -102,31 +40,38 @@ impl Footprint {
         timeline: &Timeline<'_>,
         step: usize,
     ) -> Self {
-        let (event, before, known) = (&timeline.events[step], timeline.before(step), grounder.known);
+        let event = &timeline.events[step];
+        let before = timeline.before(step);
+        let known = grounder.known;
         let action = &grounder.evaluator.world.domain.actions[event.step.action];
         grounder.evaluator.bind_step(event.step);
         let mut uses = vec![formula(grounder.evaluator, &action.precondition, known)];
         let effects = ground_effects(grounder.evaluator, &action.effects, &Formula::TRUE, known);
         uses.extend(effects.into_iter().map(|effect| effect.condition).filter(|it| !it.is_true()));
 
-        let (mut needs, mut sets) = (Vec::new(), FactSet::default());
-        for condition in &uses {
-            needs.extend(grounder.support(condition, before, &age(timeline, step, &sets)));
-        }
+        let mut sets = FactSet::default();
+        let mut needs = grounder.support(&uses, before, &age(timeline, step, &sets));
         uses.retain(|condition| is_true_in(condition, before));
         sets.extend(event.effects.iter().map(|lit| lit.fact()).filter(|&fact| grounder.is_fluent(fact)));
 
-        let woken = triggers.woken(event, &sets);
-        for state in rounds(event) {
-            let mut fired = Vec::new();
-            for effect in &woken {
-                let support = grounder.support(&effect.condition, state, &age(timeline, step, &sets));
-                needs.extend(support.into_iter().filter(|lit| !sets.contains(lit.fact())));
-                if is_true_in(&effect.condition, state) {
-                    fired.extend(effect.lits.iter().map(|lit| lit.fact()));
-                }
+        let woken = triggers.woken(event, sets.to_vec());
+        // An effect is looked at again only when one of its facts changes or is set.
+        let mut stale: Vec<_> = woken.iter().copied().collect();
+        let mut rounds = event.rounds().peekable();
+        while let Some(state) = rounds.next() {
+            let effects = || stale.iter().map(|&effect| &triggers.effects[effect]);
+            let support =
+                grounder.support(effects().map(|it| &it.condition), state, &age(timeline, step, &sets));
+            needs.extend(support.into_iter().filter(|lit| !sets.contains(lit.fact())));
+
+            let fired = effects().filter(|it| is_true_in(&it.condition, state)).flat_map(|it| &it.lits);
+            let mut news: Vec<_> = fired.map(|lit| lit.fact()).collect();
+            news.retain(|&fact| grounder.is_fluent(fact) && sets.insert(fact));
+            if let Some(next) = rounds.peek() {
+                news.extend(next.changes_since(state).into_iter().map(Lit::fact));
+                stale = triggers.touching(news, &mut FactSet::default());
+                stale.retain(|effect| woken.contains(effect));
             }
-            sets.extend(fired.into_iter().filter(|&fact| grounder.is_fluent(fact)));
         }
         Self { uses, needs, sets }
     }

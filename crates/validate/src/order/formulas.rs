@@ -2,16 +2,16 @@
 //!
 //! A fact that keeps its value through the story and its branches keeps it in every sequence in which
 //! the steps do the same things, so it is folded away. Derived facts are not: another order may pass
-//! through a state in which one differs. They are unfolded into the facts that they rest on instead.
+//! through a state in which one differs. Those that may hold are unfolded into the facts that they rest on.
 
 use std::rc::Rc;
 
 use hashbrown::HashMap;
-use storyplan_model::{Condition, Effect, Fact, FactId, Range, Variable};
+use storyplan_model::{Condition, Effect, Fact, FactId};
 use storyplan_task::{ConditionalEffect, Formula, Lit};
 
 use crate::evaluate::{Evaluator, Knowledge};
-use crate::facts::FactSet;
+use crate::fact_set::FactSet;
 
 /// The condition under the evaluator's binding.
 pub fn formula(evaluator: &mut Evaluator<'_>, condition: &Condition, known: Knowledge<'_>) -> Formula {
@@ -29,12 +29,15 @@ pub fn formula(evaluator: &mut Evaluator<'_>, condition: &Condition, known: Know
         Condition::And(parts) => Formula::all(parts.iter().map(|part| formula(evaluator, part, known))),
         Condition::Or(parts) => Formula::any(parts.iter().map(|part| formula(evaluator, part, known))),
         Condition::Exists(variables, body) => {
-            evaluator
-                .for_each_candidate(variables, body, known, |it| instances.push(formula(it, body, known)));
+            evaluator.for_each_candidate(variables, (body, true), known, |it| {
+                instances.push(formula(it, body, known))
+            });
             Formula::any(instances)
         }
         Condition::Forall(variables, body) => {
-            evaluator.for_each_binding(variables, |it| instances.push(formula(it, body, known)));
+            evaluator.for_each_candidate(variables, (body, false), known, |it| {
+                instances.push(formula(it, body, known))
+            });
             Formula::all(instances)
         }
     }
@@ -49,7 +52,7 @@ pub fn ground_effects(
 ) -> Vec<ConditionalEffect> {
     let mut instances = Vec::new();
     for effect in effects {
-        evaluator.for_each_candidate(&effect.variables, &effect.condition, known, |evaluator| {
+        evaluator.for_each_candidate(&effect.variables, (&effect.condition, true), known, |evaluator| {
             let condition = Formula::all([context.clone(), formula(evaluator, &effect.condition, known)]);
             if !condition.is_false() {
                 let lits = effect.literals.iter().filter_map(|literal| evaluator.ground(literal)).collect();
@@ -115,8 +118,9 @@ pub struct Grounder<'a, 'w> {
 }
 
 impl<'a, 'w> Grounder<'a, 'w> {
+    /// `changing` includes every derived fact that may hold.
     pub fn new(evaluator: &'a mut Evaluator<'w>, initial: &'a FactSet, changing: &'a FactSet) -> Self {
-        let known = Knowledge { state: initial, unknown: Some(changing) };
+        let known = Knowledge::but_for(initial, changing);
         Self { evaluator, known, definitions: HashMap::new() }
     }
 
@@ -126,39 +130,45 @@ impl<'a, 'w> Grounder<'a, 'w> {
 
     /// Whether the fact is one that steps set, and that changes.
     pub fn is_fluent(&self, fact: FactId) -> bool {
-        self.known.unknown.is_some_and(|changing| changing.contains(fact)) && !self.is_derived(fact)
+        self.known.is_unknown(fact) && !self.is_derived(fact)
     }
 
     /// The bodies of all the rules for a derived fact.
-    fn definition(&mut self, fact: FactId) -> Rc<Formula> {
+    pub fn definition(&mut self, fact: FactId) -> Rc<Formula> {
         let Self { evaluator, known, definitions } = self;
         let definition = definitions.entry(fact).or_insert_with(|| {
-            let world = evaluator.world;
             let Fact::Plain { predicate, arguments } = evaluator.facts.fact(fact) else {
-unreachable!("no intention is derived")
-};
-let fits = |(parameter, &object): (&Variable, _)| {
-matches!(parameter.range, Range::Objects(kind) if world.problem.is_member(object, kind))
-};
-let rules = world.domain.derived.iter().flatten();
-let rules = rules.filter(|rule| rule.predicate == predicate && rule.parameters.iter().zip(&arguments).all(fits));
-Rc::new(Formula::any(rules.map(|rule| {
-evaluator.bind(arguments.iter().copied());
-formula(evaluator, &rule.body, *known)
-            })))
+                unreachable!("no intention is derived")
+            };
+            let mut bodies = Vec::new();
+            for stratum in &evaluator.laws().strata {
+                for instance in evaluator.instances_for(stratum, predicate, &arguments) {
+                    let rule = evaluator.enter(stratum, &instance);
+                    bodies.push(formula(evaluator, rule.conditions[0], *known));
+                }
+            }
+            Rc::new(Formula::any(bodies))
         });
         Rc::clone(definition)
     }
 
-    /// Fluent literals, true in `state`, that are enough for the formula to have the value it has there.
-    pub fn support(&mut self, formula: &Formula, state: &FactSet, age: &impl Fn(Lit) -> usize) -> Vec<Lit> {
+    /// Fluent literals, true in `state`, that are enough for each formula to have the value it has there.
+    pub fn support<'f>(
+        &mut self,
+        formulas: impl IntoIterator<Item = &'f Formula>,
+        state: &FactSet,
+        age: &impl Fn(Lit) -> usize,
+    ) -> Vec<Lit> {
         let mut pending = Vec::new();
-        if is_true_in(formula, state) {
-            oldest_clause(formula, state, age, &mut pending);
-        } else {
-            oldest_clause(&formula.negated(), state, age, &mut pending);
+        for formula in formulas {
+            if is_true_in(formula, state) {
+                oldest_clause(formula, state, age, &mut pending);
+            } else {
+                oldest_clause(&formula.negated(), state, age, &mut pending);
+            }
         }
-        let (mut support, mut unfolded) = (Vec::new(), FactSet::default());
+        let mut support = Vec::new();
+        let mut unfolded = FactSet::default();
         while let Some(lit) = pending.pop() {
             if self.is_fluent(lit.fact()) {
                 support.push(lit);
@@ -175,21 +185,24 @@ formula(evaluator, &rule.body, *known)
         support
     }
 
-    /// The fluent facts on which the formula's value may depend.
-    pub fn dependencies(&mut self, formula: &Formula) -> FactSet {
-        let (mut pending, mut seen) = (Vec::new(), FactSet::default());
-        open_facts(formula, &mut pending);
+    /// The fluent facts on which the formulas' values may depend.
+    pub fn dependencies(&mut self, formulas: &[Formula]) -> Vec<FactId> {
+        let mut pending = Vec::new();
+        let mut seen = FactSet::default();
+        for formula in formulas {
+            open_facts(formula, &mut pending);
+        }
         while let Some(fact) = pending.pop() {
             if seen.insert(fact) && self.is_derived(fact) {
                 open_facts(&self.definition(fact), &mut pending);
             }
         }
-        seen.iter().filter(|&fact| self.is_fluent(fact)).collect()
+        seen.to_vec().into_iter().filter(|&fact| self.is_fluent(fact)).collect()
     }
 }
 
 /// The formula's facts, but for those in parts that are true whatever the facts.
-fn open_facts(formula: &Formula, facts: &mut Vec<FactId>) {
+pub fn open_facts(formula: &Formula, facts: &mut Vec<FactId>) {
     match formula {
         Formula::Lit(lit) => facts.push(lit.fact()),
         _ if formula.holds_given(&|_| false) => {}

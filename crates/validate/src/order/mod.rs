@@ -2,21 +2,20 @@
 //!
 //! The plan is to make each step do the same thing wherever it falls. `formulas` grounds conditions
 //! over the few facts that this story changes. `footprint` finds what each step then needs and sets,
-//! conditional effects and triggers included. `demands` adds what the reasons, imagined branches and
-//! constraints need. That leaves a STRIPS plan with some fixed orderings, which the `order` crate loosens.
+//! conditional effects and triggers (`waking`) included. `demands` adds what the reasons, imagined branches
+//! and constraints need. That leaves a STRIPS plan with some fixed orderings, which the `order` crate loosens.
 
 mod demands;
 mod footprint;
 mod formulas;
+mod waking;
 
 use storyplan_model::Limit;
 use storyplan_order::PartialOrder;
 
 use crate::evaluate::Evaluator;
 use crate::judgement::Judgement;
-
-/// A longer story keeps its total order, since a partial one takes memory by the square of the length.
-pub const MAX_DEORDERED_STEPS: usize = 10_000;
+use crate::tuning::MAX_DEORDERED_STEPS;
 
 /// `kept` are further orderings to keep. A sequence with faults keeps its total order.
 pub fn loosen(

@@ -4,6 +4,7 @@ mod conflict;
 mod examples;
 mod faults;
 mod language;
+mod laws;
 mod order;
 mod rules;
 mod scene;
