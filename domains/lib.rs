@@ -12,18 +12,33 @@ pub struct Example {
     pub domain: &'static str,
     /// The text of the problem.
     pub problem: &'static str,
+    /// The character whose steps need no reason, if the world is written for one.
+    pub player: Option<&'static str>,
+    /// For a world whose stories are too long to prove shortest quickly, a valid one, a step a line.
+    pub witness: Option<&'static str>,
 }
 
-/// Lists the examples, and beside each the path of its problem without `.pddl`.
+/// Lists the examples, and beside each the path of its problem without `.pddl`. A `long` one has a
+/// witness beside its problem, and a name in parentheses is the player.
 macro_rules! examples {
-    ($($name:literal = $folder:literal / $problem:literal: $summary:literal,)*) => {
-        const EXAMPLES: &[Example] = &[$(Example {
+    ($($name:literal = $folder:literal / $problem:literal $($length:ident)? $(($player:literal))?:
+        $summary:literal,)*) => {
+        // A static, so that the program holds one copy of the texts.
+        static EXAMPLES: &[Example] = &[$(Example {
             name: $name,
             summary: $summary,
             domain: include_str!(concat!($folder, "/domain.pddl")),
             problem: include_str!(concat!($folder, "/", $problem, ".pddl")),
+            player: examples!(@player $($player)?),
+            witness: examples!(@witness $folder $problem $($length)?),
         }),*];
         const PATHS: &[&str] = &[$(concat!($folder, "/", $problem)),*];
+    };
+    (@player) => { None };
+    (@player $player:literal) => { Some($player) };
+    (@witness $folder:literal $problem:literal) => { None };
+    (@witness $folder:literal $problem:literal long) => {
+        Some(include_str!(concat!($folder, "/", $problem, ".witness")))
     };
 }
 
@@ -42,6 +57,22 @@ examples! {
     "bazaar-8" = "bazaar"/"bazaar-8": "The bazaar with 33 objects",
     "bazaar-16" = "bazaar"/"bazaar-16": "The bazaar with 58 objects",
     "bazaar-32" = "bazaar"/"bazaar-32": "The bazaar with 107 objects",
+    "saltmarsh" = "saltmarsh"/"q1-ledger" long ("wren"): "A harbour town, and a smuggler's ledger",
+    "saltmarsh/q2-fever" = "saltmarsh"/"q2-fever" long ("wren"): "A cure for the mayor's fever",
+    "saltmarsh/q3-wedding" = "saltmarsh"/"q3-wedding" long ("wren"): "A wedding that lacks a ring",
+    "saltmarsh/q4-murder" = "saltmarsh"/"q4-murder" long ("wren"): "A murder and an arrest",
+    "saltmarsh/q5-two-threads" = "saltmarsh"/"q5-two-threads" long ("wren"): "The ledger and the fever",
+    "saltmarsh/q6-three-threads" = "saltmarsh"/"q6-three-threads" long ("wren"): "Those two and the wedding",
+    "saltmarsh/q7-main-quest" = "saltmarsh"/"q7-main-quest" long ("wren"): "All four quests at once",
+    "saga" = "saga"/"30" long: "A kingdom of crowns, beasts, feuds and weddings (30 objects)",
+    "saga/60" = "saga"/"60" long: "The kingdom with 60 objects",
+    "saga/100" = "saga"/"100" long: "The kingdom with 100 objects",
+    "saga/200" = "saga"/"200" long: "The kingdom with 200 objects",
+    "saga/350" = "saga"/"350" long: "The kingdom with 350 objects",
+    "saga/500" = "saga"/"500" long: "The kingdom with 500 objects, and a story of 100 steps",
+    "highwater" = "highwater"/"60" long: "A flooded city, short of fuel and medicine (60 objects)",
+    "highwater/200" = "highwater"/"200" long: "The city with 200 objects",
+    "highwater/500" = "highwater"/"500" long: "The city with 500 objects, and a story of 100 steps",
 }
 
 /// Every example, the smallest of each family first.
@@ -81,6 +112,8 @@ mod tests {
             ("manor-medium", "manor/medium"),
             ("starship/large.pddl", "starship/large"),
             ("bazaar-1", "bazaar"),
+            ("saga/30", "saga"),
+            ("saltmarsh/q1-ledger", "saltmarsh"),
             ("bazaar/bazaar-2", "bazaar-2"),
         ] {
             assert_eq!(find(spelling).map(|example| example.name), Some(name), "{spelling}");

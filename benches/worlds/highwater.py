@@ -111,7 +111,8 @@ class Highwater(City):
     def start_generator(self, engineer: str, can: str, yard: str, fed: str) -> str:
         engine = self.new("generator")
         self.init += [f"(stands {engine} {yard})", f"(feeds {engine} {fed})"]
-        self.act("start", engineer, engine, self.use_up(can), self.go(engineer, yard))
+        self.go(engineer, yard)
+        self.act("start", engineer, engine, self.use_up(can), yard)
         return engine
 
     def power(self, engineer: str, site: str, depth: int) -> None:
@@ -237,7 +238,8 @@ class Highwater(City):
         self.init += [f"(current {upper} {lower})", f"(current {lower} {haven})", f"(haven {haven})"]
         self.take_fright(skipper)
         can = self.obtain(skipper, "fuel", 1)
-        self.act("refuel", skipper, boat, self.use_up(can), self.go(skipper, upper))
+        self.go(skipper, upper)
+        self.act("refuel", skipper, boat, self.use_up(can), upper)
         self.act("board", skipper, boat, upper)
         for passenger, pier, onward in ((first, upper, lower), (second, lower, haven)):
             self.take_fright(passenger)

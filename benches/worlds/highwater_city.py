@@ -6,6 +6,7 @@ import highwater_names as names
 from draft import Draft, shortest_routes
 
 PEOPLE = ("warden", "engineer", "medic", "scavenger", "civilian")
+SUPPLIES = ("keepsake", "fuel", "cable", "battery", "medkit", "ration", "charge")
 SITES = ("street", "building", "cellar", "haven")
 
 
@@ -95,6 +96,7 @@ class City(Draft):
     def crowd(self) -> None:
         """Bystanders with troubles of their own, and spare things. Some of their ties reach into the cast."""
         rng = self.rng
+        self.furnish()
         spare = self.objects - len(self.kind)
         kinds = rng.choices(PEOPLE, (1, 1, 1, 2, 6), k=spare // 2)
         extras = [self.person(kind, rng.choice(self.streets)) for kind in kinds]
@@ -109,21 +111,47 @@ class City(Draft):
                 if rng.random() < 0.12:
                     self.init.append(f"({trait} {who})")
 
+    def furnish(self) -> None:
+        """Adds the trades and fixtures that the story left out, so that any action might be of use."""
+        rng = self.rng
+        missing = [
+            kind for kind in (*PEOPLE, "skipper", *SUPPLIES, "generator", "boat") if not self.all(kind)
+        ]
+        # A boat needs a haven, and the bystanders need some room too.
+        if len(self.kind) + len(missing) + 6 > self.objects:
+            return
+        for kind in missing:
+            street = rng.choice(self.streets)
+            if kind in SUPPLIES:
+                self.init.append(f"(lies {self.new(kind)} {street})")
+            elif kind == "generator":
+                engine = self.new(kind)
+                self.init += [f"(stands {engine} {street})", f"(feeds {engine} {street})"]
+            elif kind == "boat":
+                boat = self.new(kind)
+                haven = self.new("haven")
+                self.init += [f"(helms {self.all('skipper')[0]} {boat})", f"(moored {boat} {street})"]
+                self.init += [f"(current {street} {haven})", f"(haven {haven})"]
+            else:
+                self.person(kind, street)
+        first, second, third = rng.sample(self.streets, 3)
+        who = rng.choice(self.all(*PEOPLE))
+        fixtures = {
+            "mast": [f"(mast {first})", f"(listens {who} {first})"],
+            "spare-line": [f"(spare-line {rng.choice(self.all('generator'))} {first})"],
+            "downed-line": [f"(downed-line {first} {second})"],
+            "hall": [f"(hall {second})", f"(elder {who} {second})"],
+            "levee": [f"(levee {first} {second} {third})"],
+            "dealer": [f"(dealer {who})", f"(misses {who} {rng.choice(self.all('keepsake'))})"],
+        }
+        for predicate, facts in fixtures.items():
+            if not any(fact.startswith(f"({predicate} ") for fact in self.init):
+                self.init += facts
+
     def clutter(self, extras: list[str], people: list[str]) -> None:
         rng = self.rng
         street = rng.choice(self.streets)
-        sorts = (
-            "keepsake",
-            "building",
-            "generator",
-            "fuel",
-            "cable",
-            "battery",
-            "medkit",
-            "ration",
-            "charge",
-        )
-        sort = rng.choices(sorts, (12, 4, 1, 1, 1, 1, 1, 1, 1))[0]
+        sort = rng.choices(("building", "generator", *SUPPLIES), (4, 1, 12, 1, 1, 1, 1, 1, 1))[0]
         if sort == "building":
             self.init.append(f"({rng.choice(('low', 'barred'))} {self.annex(sort, street)})")
         elif sort == "generator":

@@ -29,7 +29,7 @@ PARTS = {
     "boat": (LOOKS, BOATS),
     "fuel": (LOOKS, "jerrycan fuel-can fuel-drum"),
     "cable": (LOOKS, "cable power-cord"),
-    "charge": (LOOKS, "blasting-charge mine"),
+    "charge": (LOOKS, "blasting-charge satchel-charge"),
     "battery": (LOOKS, "battery power-pack"),
     "medkit": (LOOKS, "medkit first-aid-box"),
     "ration": (LOOKS, "food-parcel sack-of-rice hamper"),

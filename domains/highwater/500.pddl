@@ -2,26 +2,25 @@
 (define (problem highwater-500-1)
   (:domain highwater)
   (:objects
-    yellow-power-pack yellow-battery blue-power-pack battered-power-pack blue-battery striped-power-pack old-power-pack - battery
+    dented-battery heavy-battery scratched-battery battered-power-pack blue-battery little-battery spare-power-pack - battery
     grey-kestrel - boat
-    dusty-cable-2 grey-cable green-cable muddy-cable brown-cable yellow-power-cord small-power-cord dusty-cable battered-cable little-cable striped-power-cord faded-cable worn-power-cord - cable
-    grey-blasting-charge brown-mine worn-mine little-blasting-charge scratched-blasting-charge green-mine dusty-blasting-charge battered-mine black-blasting-charge striped-blasting-charge old-mine - charge
-    ines-joyce theo-finch leo-reyes ravi-reyes tess-diaz leo-baptiste pavel-khan sana-reyes olga-diaz pavel-holt farah-ames vera-holt farah-ito boris-novak yusuf-khan hana-diaz hugo-finch priya-reyes greta-moss kira-novak-2 cal-okoro leo-gale hana-gale theo-cole leo-holt greta-holt emil-lund bea-moss kofi-ames pavel-okoro ines-pike boris-ames ivan-lund femi-cole ivan-holt sam-finch vera-novak farah-joyce priya-ames cora-okoro cora-baptiste greta-finch femi-quinn dina-finch bea-okoro cora-pike femi-joyce lena-pike ivan-ito ravi-okoro priya-cole theo-holt dina-khan bea-novak edith-joyce femi-baptiste ines-finch kira-moss hugo-eng edith-quinn rosa-lund rosa-cole vera-baptiste ada-lund tess-joyce greta-cole nils-finch theo-ito-2 mina-joyce emil-moss tess-holt hugo-joyce kira-holt milo-lund farah-diaz milo-novak ivan-khan ravi-quinn ravi-moss dina-ames priya-holt theo-lund farah-quinn sana-lund kira-cole omar-baptiste sam-ames mina-diaz rosa-diaz nils-gale june-quinn emil-pike olga-reyes rosa-finch cora-diaz nils-cole nils-pike dina-moss yusuf-baptiste farah-moss nils-moss hana-reyes lena-gale boris-gale abel-finch vera-ames bea-ito ivan-moss ines-reyes gus-cole - civilian
-    jonas-lund omar-reyes dina-novak ivan-diaz dev-pike kira-okoro farah-okoro gus-finch dev-ames sam-gale leo-okoro mina-holt abel-reyes-2 greta-baptiste pavel-ito bea-reyes gus-eng femi-lund leo-pike hugo-moss kofi-joyce dev-holt kira-ames femi-holt - engineer
-    plain-jerrycan little-jerrycan worn-jerrycan red-fuel-drum white-fuel-can muddy-fuel-drum dusty-fuel-can old-fuel-drum battered-jerrycan black-jerrycan brown-fuel-drum white-fuel-drum battered-fuel-can small-fuel-can yellow-fuel-can stained-jerrycan little-fuel-can - fuel
-    muddy-generator yellow-dynamo black-generator spare-dynamo red-dynamo green-dynamo dusty-generator white-dynamo scratched-dynamo faded-dynamo black-dynamo brown-dynamo - generator
-    grey-doll old-music-box green-music-box black-locket yellow-locket faded-music-box old-teapot plain-watch yellow-album scratched-doll dusty-teapot blue-doll orange-teapot grey-teapot grey-album stained-music-box orange-album white-diary orange-watch worn-teapot-2 spare-diary dusty-locket dented-album yellow-album-2 scratched-diary red-diary worn-diary brown-teapot faded-locket heavy-watch striped-violin stained-violin striped-album old-violin old-album yellow-diary-2 dented-violin dusty-diary orange-diary white-violin heavy-doll blue-watch grey-watch red-locket old-diary heavy-music-box small-diary yellow-diary grey-music-box worn-album plain-locket red-doll old-teapot-2 brown-album-2 muddy-teapot scratched-teapot little-music-box old-locket small-music-box red-album dusty-watch green-teapot stained-diary heavy-diary spare-watch striped-watch red-watch-2 stained-watch small-teapot plain-diary dusty-violin white-watch brown-watch-2 plain-violin orange-doll brown-album green-violin muddy-watch dented-locket heavy-violin faded-diary red-watch yellow-doll dented-music-box striped-teapot blue-music-box dented-diary blue-violin brown-watch black-violin small-watch striped-locket battered-locket dented-doll worn-teapot plain-doll old-watch battered-music-box worn-violin white-locket orange-locket white-album green-album little-album dusty-doll - keepsake
-    kira-novak ivan-ames jonas-diaz jonas-finch sana-joyce sana-holt milo-diaz ada-reyes hugo-baptiste edith-gale hana-lund yusuf-eng cal-baptiste ines-okoro emil-okoro - medic
-    muddy-first-aid-box blue-first-aid-box green-first-aid-box black-medkit little-first-aid-box dented-medkit faded-first-aid-box scratched-first-aid-box stained-first-aid-box old-medkit grey-first-aid-box worn-medkit - medkit
-    battered-hamper red-sack-of-rice green-hamper orange-food-parcel - ration
-    vera-eng vera-reyes femi-baptiste-2 pavel-pike vera-ito milo-pike theo-ito leo-finch greta-ames nils-lund greta-novak jonas-holt milo-gale abel-reyes ada-novak farah-okoro-2 hana-novak farah-novak abel-quinn pavel-lund theo-eng nils-ames kofi-ito farah-pike abel-okoro hugo-lund hugo-diaz cal-gale ravi-gale pavel-reyes ivan-eng pavel-novak ada-gale lena-quinn dina-reyes dev-novak hana-finch olga-novak jonas-pike abel-pike june-ames - scavenger
-    castle-laundry alder-library mill-street beacon-street castle-arcade fuller-garage fuller-wharf salt-hill harbour-laundry castle-lane anchor-arcade ivy-bridge harbour-library corn-laundry corn-street bishop-bridge-2 beacon-square barley-laundry cooper-square glover-depot harbour-street cooper-bridge bishop-school ivy-wharf tanner-square bishop-bridge bishop-lane elm-street abbey-library corn-square abbey-bridge eel-laundry lime-camp willow-crypt elm-lane dyer-arcade beacon-arcade castle-school orchard-street barley-bridge forge-wharf abbey-lane cedar-street salt-school ferry-laundry lime-hill anchor-library lantern-lane lantern-hill lantern-arcade willow-hill heron-square garden-depot rope-library garden-street ivy-lane lantern-square baker-laundry dyer-street rope-arcade tanner-lane anchor-street weaver-laundry tanner-library dyer-school salt-square cooper-crypt dyer-bridge beacon-square-2 anchor-hill quarry-library glover-street-2 abbey-street dyer-wharf salt-wharf bishop-street ferry-street silver-cellar rope-wharf forge-arcade lime-square cooper-lane eel-street glover-street kiln-bridge alder-garage quarry-street alder-depot heron-bridge dyer-garage lime-laundry fuller-square rope-basement dyer-lane rope-garage barley-hill kiln-garage kiln-school abbey-arcade elm-wharf ferry-lane orchard-laundry alder-square hazel-lane baker-lane - site
+    yellow-cable blue-power-cord blue-cable dented-power-cord stained-power-cord worn-power-cord little-cable white-power-cord yellow-power-cord faded-cable grey-cable brown-cable faded-cable-2 orange-cable dusty-cable - cable
+    green-satchel-charge spare-satchel-charge grey-blasting-charge small-satchel-charge little-satchel-charge muddy-satchel-charge old-satchel-charge battered-satchel-charge striped-blasting-charge dusty-blasting-charge red-satchel-charge white-blasting-charge - charge
+    tess-joyce pavel-reyes sana-ito milo-novak priya-reyes theo-ito-2 ravi-reyes lena-gale ivan-eng dina-finch leo-finch ivan-ito sana-lund leo-baptiste nils-moss ada-novak greta-novak cora-pike kofi-joyce theo-holt nils-gale jonas-diaz jonas-lund jonas-pike greta-cole rosa-lund nora-joyce olga-novak dina-ames emil-lund mina-joyce femi-holt femi-quinn nils-cole femi-cole leo-okoro edith-joyce hugo-finch cora-baptiste ada-gale edith-quinn farah-pike femi-joyce ivan-khan farah-ito pavel-holt pavel-pike pavel-lund tess-eng cora-diaz nora-gale sam-finch hana-lund nils-pike farah-ames ada-reyes lena-pike edith-gale hana-holt boris-gale femi-baptiste hana-gale omar-baptiste farah-okoro-2 gus-cole bea-moss farah-novak farah-moss ivan-moss vera-novak priya-pike dev-joyce gus-khan pavel-okoro dina-novak theo-lund milo-lund hugo-lund priya-cole olga-reyes rosa-finch kofi-ito bea-okoro sana-holt june-ames yusuf-khan tess-diaz femi-baptiste-2 yusuf-baptiste jonas-finch dev-pike ravi-moss dev-holt mina-holt cal-gale cora-okoro milo-pike ivan-diaz leo-reyes emil-khan ines-finch kira-moss abel-finch femi-novak farah-quinn june-quinn hugo-cole vera-eng - civilian
+    tess-holt milo-diaz femi-eng leo-gale greta-baptiste ravi-okoro ines-pike-2 hugo-moss sam-ames ines-reyes farah-okoro bea-novak gus-eng kofi-ames vera-baptiste femi-lund kira-novak-2 kira-okoro pavel-novak greta-finch hugo-joyce dev-ames rosa-cole hana-novak - engineer
+    green-jerrycan little-jerrycan dusty-fuel-can old-fuel-drum stained-jerrycan heavy-fuel-drum red-fuel-drum white-fuel-can red-jerrycan little-fuel-can little-fuel-drum muddy-fuel-drum black-jerrycan - fuel
+    dusty-generator brown-generator stained-dynamo faded-dynamo spare-dynamo black-dynamo old-generator blue-generator scratched-generator little-generator black-generator white-generator worn-dynamo red-generator striped-generator small-dynamo red-dynamo brown-dynamo - generator
+    worn-teapot old-locket muddy-watch stained-locket battered-violin black-music-box dented-locket dusty-doll faded-music-box blue-violin muddy-locket worn-violin old-watch brown-album orange-diary white-watch brown-doll little-teapot red-watch faded-music-box-2 stained-doll plain-doll white-music-box white-locket battered-album scratched-album orange-locket little-violin muddy-teapot-3 blue-locket yellow-album faded-album green-teapot heavy-watch plain-locket yellow-locket-2 green-watch green-locket battered-diary orange-teapot worn-album stained-music-box yellow-watch scratched-violin worn-locket dusty-locket grey-doll grey-diary brown-music-box orange-doll dusty-doll-2 battered-diary-2 muddy-doll black-watch orange-album orange-violin dented-diary plain-violin-2 little-music-box grey-teapot striped-watch dented-music-box little-album stained-music-box-2 dusty-locket-2 green-album dented-doll scratched-locket spare-music-box muddy-teapot grey-locket brown-teapot green-music-box old-music-box yellow-diary white-violin blue-music-box little-watch stained-diary worn-watch old-album grey-violin old-violin grey-music-box worn-diary spare-watch muddy-violin striped-watch-2 black-album brown-diary dented-teapot striped-teapot brown-locket red-album dusty-violin dusty-teapot yellow-locket blue-teapot blue-album muddy-teapot-2 striped-locket faded-doll yellow-teapot plain-violin faded-diary small-locket little-watch-2 dusty-watch small-watch - keepsake
+    ivan-holt theo-reyes vera-holt dina-khan ines-joyce kira-cole rosa-diaz sana-joyce ada-lund ines-okoro ravi-finch kira-holt cora-diaz-2 hugo-diaz greta-holt mina-diaz emil-okoro - medic
+    old-medkit dented-medkit white-medkit worn-medkit blue-first-aid-box dented-first-aid-box muddy-first-aid-box grey-first-aid-box orange-medkit small-medkit scratched-first-aid-box - medkit
+    green-food-parcel green-hamper old-food-parcel yellow-hamper orange-food-parcel heavy-hamper blue-sack-of-rice red-sack-of-rice - ration
+    priya-ames ivan-okoro abel-reyes greta-ames yusuf-eng kofi-eng abel-reyes-2 hana-reyes milo-joyce dina-reyes kira-ames bea-reyes boris-ames theo-finch leo-holt abel-pike greta-moss dina-moss farah-joyce omar-ames theo-eng olga-khan theo-ito dev-novak lena-quinn kira-novak ivan-lund ada-pike ines-pike cal-baptiste jonas-holt ravi-gale sam-gale theo-cole nils-lund cal-okoro pavel-ito vera-ito hana-baptiste bea-ito - scavenger
+    garden-street lime-square silver-library mill-street baker-lane hazel-lane corn-square garden-depot ivy-wharf lantern-hill cooper-square cooper-arcade lime-camp lime-hill tanner-square bishop-lane harbour-street bishop-street iron-school beacon-street orchard-street castle-lane lantern-square elm-school corn-street weaver-laundry cooper-crypt salt-library ivy-bridge ferry-school dyer-bridge beacon-library bishop-bridge eel-street salt-wharf quarry-street fuller-square kiln-bridge salt-square barley-bridge heron-square dyer-depot cooper-bridge elm-lane abbey-bridge elm-street harbour-library anchor-street willow-crypt fuller-wharf abbey-street rope-basement hazel-garage castle-laundry bishop-bridge-2 silver-cellar ferry-lane glover-street glover-street-2 abbey-lane eel-garage beacon-square potter-garage forge-depot abbey-laundry weaver-garage tanner-library tanner-garage tanner-lane forge-wharf ferry-street willow-hill beacon-square-2 lantern-lane elm-wharf cooper-lane cedar-street dyer-street alder-square bishop-school dyer-wharf rope-wharf elm-library hazel-library dyer-lane mason-laundry salt-hill heron-bridge harbour-arcade anchor-hill ivy-lane barley-hill salt-school - site
     nils-eng - skipper
-    omar-baptiste-2 femi-eng edith-moss sana-ito femi-novak olga-khan ines-pike-2 hana-baptiste hugo-cole hana-khan priya-pike dev-joyce milo-joyce nora-gale ravi-finch emil-khan emil-ames tess-eng jonas-gale omar-ames ravi-eng ada-pike - warden)
-  ;@name abbey-arcade: the Abbey arcade
+    vera-reyes sana-reyes nils-finch pavel-khan jonas-gale emil-pike omar-reyes boris-novak ravi-eng edith-moss gus-finch hana-khan hugo-baptiste abel-quinn abel-okoro farah-diaz hana-diaz emil-ames ivan-ames olga-diaz vera-ames ravi-quinn emil-moss - warden)
   ;@name abbey-bridge: Abbey Bridge
   ;@name abbey-lane: Abbey Lane
-  ;@name abbey-library: the Abbey library
+  ;@name abbey-laundry: the Abbey laundry
   ;@name abbey-street: Abbey Street
   ;@name abel-finch: Abel Finch
   ;@name abel-okoro: Abel Okoro
@@ -34,33 +33,24 @@
   ;@name ada-novak: Ada Novak
   ;@name ada-pike: Ada Pike
   ;@name ada-reyes: Ada Reyes
-  ;@name alder-depot: the Alder depot
-  ;@name alder-garage: the Alder garage
-  ;@name alder-library: the Alder library
   ;@name alder-square: Alder Square
-  ;@name anchor-arcade: the Anchor arcade
   ;@name anchor-hill: Anchor Hill
-  ;@name anchor-library: the Anchor library
   ;@name anchor-street: Anchor Street
   ;@name baker-lane: Baker Lane
-  ;@name baker-laundry: the Baker laundry
   ;@name barley-bridge: Barley Bridge
   ;@name barley-hill: Barley Hill
-  ;@name barley-laundry: the Barley laundry
-  ;@name battered-cable: the battered cable
-  ;@name battered-fuel-can: the battered fuel can
-  ;@name battered-hamper: the battered hamper
-  ;@name battered-jerrycan: the battered jerrycan
-  ;@name battered-locket: the battered locket
-  ;@name battered-mine: the battered mine
-  ;@name battered-music-box: the battered music box
+  ;@name battered-album: the battered album
+  ;@name battered-diary-2: the battered diary 2
+  ;@name battered-diary: the battered diary
   ;@name battered-power-pack: the battered power pack
+  ;@name battered-satchel-charge: the battered satchel charge
+  ;@name battered-violin: the battered violin
   ;@name bea-ito: Bea Ito
   ;@name bea-moss: Bea Moss
   ;@name bea-novak: Bea Novak
   ;@name bea-okoro: Bea Okoro
   ;@name bea-reyes: Bea Reyes
-  ;@name beacon-arcade: the Beacon arcade
+  ;@name beacon-library: the Beacon library
   ;@name beacon-square-2: Beacon Square 2
   ;@name beacon-square: Beacon Square
   ;@name beacon-street: Beacon Street
@@ -69,58 +59,62 @@
   ;@name bishop-lane: Bishop Lane
   ;@name bishop-school: the Bishop school
   ;@name bishop-street: Bishop Street
-  ;@name black-blasting-charge: the black blasting charge
+  ;@name black-album: the black album
   ;@name black-dynamo: the black dynamo
   ;@name black-generator: the black generator
   ;@name black-jerrycan: the black jerrycan
-  ;@name black-locket: the black locket
-  ;@name black-medkit: the black medkit
-  ;@name black-violin: the black violin
+  ;@name black-music-box: the black music box
+  ;@name black-watch: the black watch
+  ;@name blue-album: the blue album
   ;@name blue-battery: the blue battery
-  ;@name blue-doll: the blue doll
+  ;@name blue-cable: the blue cable
   ;@name blue-first-aid-box: the blue first aid box
+  ;@name blue-generator: the blue generator
+  ;@name blue-locket: the blue locket
   ;@name blue-music-box: the blue music box
-  ;@name blue-power-pack: the blue power pack
+  ;@name blue-power-cord: the blue power cord
+  ;@name blue-sack-of-rice: the blue sack of rice
+  ;@name blue-teapot: the blue teapot
   ;@name blue-violin: the blue violin
-  ;@name blue-watch: the blue watch
   ;@name boris-ames: Boris Ames
   ;@name boris-gale: Boris Gale
   ;@name boris-novak: Boris Novak
-  ;@name brown-album-2: the brown album 2
   ;@name brown-album: the brown album
   ;@name brown-cable: the brown cable
+  ;@name brown-diary: the brown diary
+  ;@name brown-doll: the brown doll
   ;@name brown-dynamo: the brown dynamo
-  ;@name brown-fuel-drum: the brown fuel drum
-  ;@name brown-mine: the brown mine
+  ;@name brown-generator: the brown generator
+  ;@name brown-locket: the brown locket
+  ;@name brown-music-box: the brown music box
   ;@name brown-teapot: the brown teapot
-  ;@name brown-watch-2: the brown watch 2
-  ;@name brown-watch: the brown watch
   ;@name cal-baptiste: Cal Baptiste
   ;@name cal-gale: Cal Gale
   ;@name cal-okoro: Cal Okoro
-  ;@name castle-arcade: the Castle arcade
   ;@name castle-lane: Castle Lane
   ;@name castle-laundry: the Castle laundry
-  ;@name castle-school: the Castle school
   ;@name cedar-street: Cedar Street
+  ;@name cooper-arcade: the Cooper arcade
   ;@name cooper-bridge: Cooper Bridge
   ;@name cooper-crypt: the Cooper crypt
   ;@name cooper-lane: Cooper Lane
   ;@name cooper-square: Cooper Square
   ;@name cora-baptiste: Cora Baptiste
+  ;@name cora-diaz-2: Cora Diaz 2
   ;@name cora-diaz: Cora Diaz
   ;@name cora-okoro: Cora Okoro
   ;@name cora-pike: Cora Pike
-  ;@name corn-laundry: the Corn laundry
   ;@name corn-square: Corn Square
   ;@name corn-street: Corn Street
-  ;@name dented-album: the dented album
+  ;@name dented-battery: the dented battery
   ;@name dented-diary: the dented diary
   ;@name dented-doll: the dented doll
+  ;@name dented-first-aid-box: the dented first aid box
   ;@name dented-locket: the dented locket
   ;@name dented-medkit: the dented medkit
   ;@name dented-music-box: the dented music box
-  ;@name dented-violin: the dented violin
+  ;@name dented-power-cord: the dented power cord
+  ;@name dented-teapot: the dented teapot
   ;@name dev-ames: Dev Ames
   ;@name dev-holt: Dev Holt
   ;@name dev-joyce: Dev Joyce
@@ -133,30 +127,30 @@
   ;@name dina-novak: Dina Novak
   ;@name dina-reyes: Dina Reyes
   ;@name dusty-blasting-charge: the dusty blasting charge
-  ;@name dusty-cable-2: the dusty cable 2
   ;@name dusty-cable: the dusty cable
-  ;@name dusty-diary: the dusty diary
+  ;@name dusty-doll-2: the dusty doll 2
   ;@name dusty-doll: the dusty doll
   ;@name dusty-fuel-can: the dusty fuel can
   ;@name dusty-generator: the dusty generator
+  ;@name dusty-locket-2: the dusty locket 2
   ;@name dusty-locket: the dusty locket
   ;@name dusty-teapot: the dusty teapot
   ;@name dusty-violin: the dusty violin
   ;@name dusty-watch: the dusty watch
-  ;@name dyer-arcade: the Dyer arcade
   ;@name dyer-bridge: Dyer Bridge
-  ;@name dyer-garage: the Dyer garage
+  ;@name dyer-depot: the Dyer depot
   ;@name dyer-lane: Dyer Lane
-  ;@name dyer-school: the Dyer school
   ;@name dyer-street: Dyer Street
   ;@name dyer-wharf: Dyer Wharf
   ;@name edith-gale: Edith Gale
   ;@name edith-joyce: Edith Joyce
   ;@name edith-moss: Edith Moss
   ;@name edith-quinn: Edith Quinn
-  ;@name eel-laundry: the Eel laundry
+  ;@name eel-garage: the Eel garage
   ;@name eel-street: Eel Street
   ;@name elm-lane: Elm Lane
+  ;@name elm-library: the Elm library
+  ;@name elm-school: the Elm school
   ;@name elm-street: Elm Street
   ;@name elm-wharf: Elm Wharf
   ;@name emil-ames: Emil Ames
@@ -165,11 +159,13 @@
   ;@name emil-moss: Emil Moss
   ;@name emil-okoro: Emil Okoro
   ;@name emil-pike: Emil Pike
+  ;@name faded-album: the faded album
+  ;@name faded-cable-2: the faded cable 2
   ;@name faded-cable: the faded cable
   ;@name faded-diary: the faded diary
+  ;@name faded-doll: the faded doll
   ;@name faded-dynamo: the faded dynamo
-  ;@name faded-first-aid-box: the faded first aid box
-  ;@name faded-locket: the faded locket
+  ;@name faded-music-box-2: the faded music box 2
   ;@name faded-music-box: the faded music box
   ;@name farah-ames: Farah Ames
   ;@name farah-diaz: Farah Diaz
@@ -191,27 +187,25 @@
   ;@name femi-novak: Femi Novak
   ;@name femi-quinn: Femi Quinn
   ;@name ferry-lane: Ferry Lane
-  ;@name ferry-laundry: the Ferry laundry
+  ;@name ferry-school: the Ferry school
   ;@name ferry-street: Ferry Street
-  ;@name forge-arcade: the Forge arcade
+  ;@name forge-depot: the Forge depot
   ;@name forge-wharf: Forge Wharf
-  ;@name fuller-garage: the Fuller garage
   ;@name fuller-square: Fuller Square
   ;@name fuller-wharf: Fuller Wharf
   ;@name garden-depot: the Garden depot
   ;@name garden-street: Garden Street
-  ;@name glover-depot: the Glover depot
   ;@name glover-street-2: Glover Street 2
   ;@name glover-street: Glover Street
   ;@name green-album: the green album
-  ;@name green-cable: the green cable
-  ;@name green-dynamo: the green dynamo
-  ;@name green-first-aid-box: the green first aid box
+  ;@name green-food-parcel: the green food parcel
   ;@name green-hamper: the green hamper
-  ;@name green-mine: the green mine
+  ;@name green-jerrycan: the green jerrycan
+  ;@name green-locket: the green locket
   ;@name green-music-box: the green music box
+  ;@name green-satchel-charge: the green satchel charge
   ;@name green-teapot: the green teapot
-  ;@name green-violin: the green violin
+  ;@name green-watch: the green watch
   ;@name greta-ames: Greta Ames
   ;@name greta-baptiste: Greta Baptiste
   ;@name greta-cole: Greta Cole
@@ -219,41 +213,43 @@
   ;@name greta-holt: Greta Holt
   ;@name greta-moss: Greta Moss
   ;@name greta-novak: Greta Novak
-  ;@name grey-album: the grey album
   ;@name grey-blasting-charge: the grey blasting charge
   ;@name grey-cable: the grey cable
+  ;@name grey-diary: the grey diary
   ;@name grey-doll: the grey doll
   ;@name grey-first-aid-box: the grey first aid box
   ;@name grey-kestrel: the Grey Kestrel
+  ;@name grey-locket: the grey locket
   ;@name grey-music-box: the grey music box
   ;@name grey-teapot: the grey teapot
-  ;@name grey-watch: the grey watch
+  ;@name grey-violin: the grey violin
   ;@name gus-cole: Gus Cole
   ;@name gus-eng: Gus Eng
   ;@name gus-finch: Gus Finch
+  ;@name gus-khan: Gus Khan
   ;@name hana-baptiste: Hana Baptiste
   ;@name hana-diaz: Hana Diaz
-  ;@name hana-finch: Hana Finch
   ;@name hana-gale: Hana Gale
+  ;@name hana-holt: Hana Holt
   ;@name hana-khan: Hana Khan
   ;@name hana-lund: Hana Lund
   ;@name hana-novak: Hana Novak
   ;@name hana-reyes: Hana Reyes
-  ;@name harbour-laundry: the Harbour laundry
+  ;@name harbour-arcade: the Harbour arcade
   ;@name harbour-library: the Harbour library
   ;@name harbour-street: Harbour Street
+  ;@name hazel-garage: the Hazel garage
   ;@name hazel-lane: Hazel Lane
-  ;@name heavy-diary: the heavy diary
-  ;@name heavy-doll: the heavy doll
-  ;@name heavy-music-box: the heavy music box
-  ;@name heavy-violin: the heavy violin
+  ;@name hazel-library: the Hazel library
+  ;@name heavy-battery: the heavy battery
+  ;@name heavy-fuel-drum: the heavy fuel drum
+  ;@name heavy-hamper: the heavy hamper
   ;@name heavy-watch: the heavy watch
   ;@name heron-bridge: Heron Bridge
   ;@name heron-square: Heron Square
   ;@name hugo-baptiste: Hugo Baptiste
   ;@name hugo-cole: Hugo Cole
   ;@name hugo-diaz: Hugo Diaz
-  ;@name hugo-eng: Hugo Eng
   ;@name hugo-finch: Hugo Finch
   ;@name hugo-joyce: Hugo Joyce
   ;@name hugo-lund: Hugo Lund
@@ -264,6 +260,7 @@
   ;@name ines-pike-2: Ines Pike 2
   ;@name ines-pike: Ines Pike
   ;@name ines-reyes: Ines Reyes
+  ;@name iron-school: the Iron school
   ;@name ivan-ames: Ivan Ames
   ;@name ivan-diaz: Ivan Diaz
   ;@name ivan-eng: Ivan Eng
@@ -272,6 +269,7 @@
   ;@name ivan-khan: Ivan Khan
   ;@name ivan-lund: Ivan Lund
   ;@name ivan-moss: Ivan Moss
+  ;@name ivan-okoro: Ivan Okoro
   ;@name ivy-bridge: Ivy Bridge
   ;@name ivy-lane: Ivy Lane
   ;@name ivy-wharf: Ivy Wharf
@@ -284,8 +282,6 @@
   ;@name june-ames: June Ames
   ;@name june-quinn: June Quinn
   ;@name kiln-bridge: Kiln Bridge
-  ;@name kiln-garage: the Kiln garage
-  ;@name kiln-school: the Kiln school
   ;@name kira-ames: Kira Ames
   ;@name kira-cole: Kira Cole
   ;@name kira-holt: Kira Holt
@@ -294,9 +290,9 @@
   ;@name kira-novak: Kira Novak
   ;@name kira-okoro: Kira Okoro
   ;@name kofi-ames: Kofi Ames
+  ;@name kofi-eng: Kofi Eng
   ;@name kofi-ito: Kofi Ito
   ;@name kofi-joyce: Kofi Joyce
-  ;@name lantern-arcade: the Lantern arcade
   ;@name lantern-hill: Lantern Hill
   ;@name lantern-lane: Lantern Lane
   ;@name lantern-square: Lantern Square
@@ -308,22 +304,26 @@
   ;@name leo-gale: Leo Gale
   ;@name leo-holt: Leo Holt
   ;@name leo-okoro: Leo Okoro
-  ;@name leo-pike: Leo Pike
   ;@name leo-reyes: Leo Reyes
   ;@name lime-camp: Lime Camp
   ;@name lime-hill: Lime Hill
-  ;@name lime-laundry: the Lime laundry
   ;@name lime-square: Lime Square
   ;@name little-album: the little album
-  ;@name little-blasting-charge: the little blasting charge
+  ;@name little-battery: the little battery
   ;@name little-cable: the little cable
-  ;@name little-first-aid-box: the little first aid box
   ;@name little-fuel-can: the little fuel can
+  ;@name little-fuel-drum: the little fuel drum
+  ;@name little-generator: the little generator
   ;@name little-jerrycan: the little jerrycan
   ;@name little-music-box: the little music box
+  ;@name little-satchel-charge: the little satchel charge
+  ;@name little-teapot: the little teapot
+  ;@name little-violin: the little violin
+  ;@name little-watch-2: the little watch 2
+  ;@name little-watch: the little watch
+  ;@name mason-laundry: the Mason laundry
   ;@name mill-street: Mill Street
   ;@name milo-diaz: Milo Diaz
-  ;@name milo-gale: Milo Gale
   ;@name milo-joyce: Milo Joyce
   ;@name milo-lund: Milo Lund
   ;@name milo-novak: Milo Novak
@@ -331,13 +331,16 @@
   ;@name mina-diaz: Mina Diaz
   ;@name mina-holt: Mina Holt
   ;@name mina-joyce: Mina Joyce
-  ;@name muddy-cable: the muddy cable
+  ;@name muddy-doll: the muddy doll
   ;@name muddy-first-aid-box: the muddy first aid box
   ;@name muddy-fuel-drum: the muddy fuel drum
-  ;@name muddy-generator: the muddy generator
+  ;@name muddy-locket: the muddy locket
+  ;@name muddy-satchel-charge: the muddy satchel charge
+  ;@name muddy-teapot-2: the muddy teapot 2
+  ;@name muddy-teapot-3: the muddy teapot 3
   ;@name muddy-teapot: the muddy teapot
+  ;@name muddy-violin: the muddy violin
   ;@name muddy-watch: the muddy watch
-  ;@name nils-ames: Nils Ames
   ;@name nils-cole: Nils Cole
   ;@name nils-eng: Nils Eng
   ;@name nils-finch: Nils Finch
@@ -346,16 +349,15 @@
   ;@name nils-moss: Nils Moss
   ;@name nils-pike: Nils Pike
   ;@name nora-gale: Nora Gale
+  ;@name nora-joyce: Nora Joyce
   ;@name old-album: the old album
-  ;@name old-diary: the old diary
+  ;@name old-food-parcel: the old food parcel
   ;@name old-fuel-drum: the old fuel drum
+  ;@name old-generator: the old generator
   ;@name old-locket: the old locket
   ;@name old-medkit: the old medkit
-  ;@name old-mine: the old mine
   ;@name old-music-box: the old music box
-  ;@name old-power-pack: the old power pack
-  ;@name old-teapot-2: the old teapot 2
-  ;@name old-teapot: the old teapot
+  ;@name old-satchel-charge: the old satchel charge
   ;@name old-violin: the old violin
   ;@name old-watch: the old watch
   ;@name olga-diaz: Olga Diaz
@@ -363,17 +365,17 @@
   ;@name olga-novak: Olga Novak
   ;@name olga-reyes: Olga Reyes
   ;@name omar-ames: Omar Ames
-  ;@name omar-baptiste-2: Omar Baptiste 2
   ;@name omar-baptiste: Omar Baptiste
   ;@name omar-reyes: Omar Reyes
   ;@name orange-album: the orange album
+  ;@name orange-cable: the orange cable
   ;@name orange-diary: the orange diary
   ;@name orange-doll: the orange doll
   ;@name orange-food-parcel: the orange food parcel
   ;@name orange-locket: the orange locket
+  ;@name orange-medkit: the orange medkit
   ;@name orange-teapot: the orange teapot
-  ;@name orange-watch: the orange watch
-  ;@name orchard-laundry: the Orchard laundry
+  ;@name orange-violin: the orange violin
   ;@name orchard-street: Orchard Street
   ;@name pavel-holt: Pavel Holt
   ;@name pavel-ito: Pavel Ito
@@ -383,18 +385,15 @@
   ;@name pavel-okoro: Pavel Okoro
   ;@name pavel-pike: Pavel Pike
   ;@name pavel-reyes: Pavel Reyes
-  ;@name plain-diary: the plain diary
   ;@name plain-doll: the plain doll
-  ;@name plain-jerrycan: the plain jerrycan
   ;@name plain-locket: the plain locket
+  ;@name plain-violin-2: the plain violin 2
   ;@name plain-violin: the plain violin
-  ;@name plain-watch: the plain watch
+  ;@name potter-garage: the Potter garage
   ;@name priya-ames: Priya Ames
   ;@name priya-cole: Priya Cole
-  ;@name priya-holt: Priya Holt
   ;@name priya-pike: Priya Pike
   ;@name priya-reyes: Priya Reyes
-  ;@name quarry-library: the Quarry library
   ;@name quarry-street: Quarry Street
   ;@name ravi-eng: Ravi Eng
   ;@name ravi-finch: Ravi Finch
@@ -404,24 +403,21 @@
   ;@name ravi-quinn: Ravi Quinn
   ;@name ravi-reyes: Ravi Reyes
   ;@name red-album: the red album
-  ;@name red-diary: the red diary
-  ;@name red-doll: the red doll
   ;@name red-dynamo: the red dynamo
   ;@name red-fuel-drum: the red fuel drum
-  ;@name red-locket: the red locket
+  ;@name red-generator: the red generator
+  ;@name red-jerrycan: the red jerrycan
   ;@name red-sack-of-rice: the red sack of rice
-  ;@name red-watch-2: the red watch 2
+  ;@name red-satchel-charge: the red satchel charge
   ;@name red-watch: the red watch
-  ;@name rope-arcade: the Rope arcade
   ;@name rope-basement: the Rope basement
-  ;@name rope-garage: the Rope garage
-  ;@name rope-library: the Rope library
   ;@name rope-wharf: Rope Wharf
   ;@name rosa-cole: Rosa Cole
   ;@name rosa-diaz: Rosa Diaz
   ;@name rosa-finch: Rosa Finch
   ;@name rosa-lund: Rosa Lund
   ;@name salt-hill: Salt Hill
+  ;@name salt-library: the Salt library
   ;@name salt-school: the Salt school
   ;@name salt-square: Salt Square
   ;@name salt-wharf: Salt Wharf
@@ -433,36 +429,39 @@
   ;@name sana-joyce: Sana Joyce
   ;@name sana-lund: Sana Lund
   ;@name sana-reyes: Sana Reyes
-  ;@name scratched-blasting-charge: the scratched blasting charge
-  ;@name scratched-diary: the scratched diary
-  ;@name scratched-doll: the scratched doll
-  ;@name scratched-dynamo: the scratched dynamo
+  ;@name scratched-album: the scratched album
+  ;@name scratched-battery: the scratched battery
   ;@name scratched-first-aid-box: the scratched first aid box
-  ;@name scratched-teapot: the scratched teapot
+  ;@name scratched-generator: the scratched generator
+  ;@name scratched-locket: the scratched locket
+  ;@name scratched-violin: the scratched violin
   ;@name silver-cellar: the Silver cellar
-  ;@name small-diary: the small diary
-  ;@name small-fuel-can: the small fuel can
-  ;@name small-music-box: the small music box
-  ;@name small-power-cord: the small power cord
-  ;@name small-teapot: the small teapot
+  ;@name silver-library: the Silver library
+  ;@name small-dynamo: the small dynamo
+  ;@name small-locket: the small locket
+  ;@name small-medkit: the small medkit
+  ;@name small-satchel-charge: the small satchel charge
   ;@name small-watch: the small watch
-  ;@name spare-diary: the spare diary
   ;@name spare-dynamo: the spare dynamo
+  ;@name spare-music-box: the spare music box
+  ;@name spare-power-pack: the spare power pack
+  ;@name spare-satchel-charge: the spare satchel charge
   ;@name spare-watch: the spare watch
   ;@name stained-diary: the stained diary
-  ;@name stained-first-aid-box: the stained first aid box
+  ;@name stained-doll: the stained doll
+  ;@name stained-dynamo: the stained dynamo
   ;@name stained-jerrycan: the stained jerrycan
+  ;@name stained-locket: the stained locket
+  ;@name stained-music-box-2: the stained music box 2
   ;@name stained-music-box: the stained music box
-  ;@name stained-violin: the stained violin
-  ;@name stained-watch: the stained watch
-  ;@name striped-album: the striped album
+  ;@name stained-power-cord: the stained power cord
   ;@name striped-blasting-charge: the striped blasting charge
+  ;@name striped-generator: the striped generator
   ;@name striped-locket: the striped locket
-  ;@name striped-power-cord: the striped power cord
-  ;@name striped-power-pack: the striped power pack
   ;@name striped-teapot: the striped teapot
-  ;@name striped-violin: the striped violin
+  ;@name striped-watch-2: the striped watch 2
   ;@name striped-watch: the striped watch
+  ;@name tanner-garage: the Tanner garage
   ;@name tanner-lane: Tanner Lane
   ;@name tanner-library: the Tanner library
   ;@name tanner-square: Tanner Square
@@ -477,6 +476,7 @@
   ;@name theo-ito-2: Theo Ito 2
   ;@name theo-ito: Theo Ito
   ;@name theo-lund: Theo Lund
+  ;@name theo-reyes: Theo Reyes
   ;@name vera-ames: Vera Ames
   ;@name vera-baptiste: Vera Baptiste
   ;@name vera-eng: Vera Eng
@@ -484,37 +484,37 @@
   ;@name vera-ito: Vera Ito
   ;@name vera-novak: Vera Novak
   ;@name vera-reyes: Vera Reyes
+  ;@name weaver-garage: the Weaver garage
   ;@name weaver-laundry: the Weaver laundry
-  ;@name white-album: the white album
-  ;@name white-diary: the white diary
-  ;@name white-dynamo: the white dynamo
+  ;@name white-blasting-charge: the white blasting charge
   ;@name white-fuel-can: the white fuel can
-  ;@name white-fuel-drum: the white fuel drum
+  ;@name white-generator: the white generator
   ;@name white-locket: the white locket
+  ;@name white-medkit: the white medkit
+  ;@name white-music-box: the white music box
+  ;@name white-power-cord: the white power cord
   ;@name white-violin: the white violin
   ;@name white-watch: the white watch
   ;@name willow-crypt: the Willow crypt
   ;@name willow-hill: Willow Hill
   ;@name worn-album: the worn album
   ;@name worn-diary: the worn diary
-  ;@name worn-jerrycan: the worn jerrycan
+  ;@name worn-dynamo: the worn dynamo
+  ;@name worn-locket: the worn locket
   ;@name worn-medkit: the worn medkit
-  ;@name worn-mine: the worn mine
   ;@name worn-power-cord: the worn power cord
-  ;@name worn-teapot-2: the worn teapot 2
   ;@name worn-teapot: the worn teapot
   ;@name worn-violin: the worn violin
-  ;@name yellow-album-2: the yellow album 2
+  ;@name worn-watch: the worn watch
   ;@name yellow-album: the yellow album
-  ;@name yellow-battery: the yellow battery
-  ;@name yellow-diary-2: the yellow diary 2
+  ;@name yellow-cable: the yellow cable
   ;@name yellow-diary: the yellow diary
-  ;@name yellow-doll: the yellow doll
-  ;@name yellow-dynamo: the yellow dynamo
-  ;@name yellow-fuel-can: the yellow fuel can
+  ;@name yellow-hamper: the yellow hamper
+  ;@name yellow-locket-2: the yellow locket 2
   ;@name yellow-locket: the yellow locket
   ;@name yellow-power-cord: the yellow power cord
-  ;@name yellow-power-pack: the yellow power pack
+  ;@name yellow-teapot: the yellow teapot
+  ;@name yellow-watch: the yellow watch
   ;@name yusuf-baptiste: Yusuf Baptiste
   ;@name yusuf-eng: Yusuf Eng
   ;@name yusuf-khan: Yusuf Khan
@@ -541,6 +541,7 @@
   ;@pronoun cal-gale: he
   ;@pronoun cal-okoro: he
   ;@pronoun cora-baptiste: she
+  ;@pronoun cora-diaz-2: she
   ;@pronoun cora-diaz: she
   ;@pronoun cora-okoro: she
   ;@pronoun cora-pike: she
@@ -594,10 +595,11 @@
   ;@pronoun gus-cole: he
   ;@pronoun gus-eng: he
   ;@pronoun gus-finch: he
+  ;@pronoun gus-khan: he
   ;@pronoun hana-baptiste: she
   ;@pronoun hana-diaz: she
-  ;@pronoun hana-finch: she
   ;@pronoun hana-gale: she
+  ;@pronoun hana-holt: she
   ;@pronoun hana-khan: she
   ;@pronoun hana-lund: she
   ;@pronoun hana-novak: she
@@ -605,7 +607,6 @@
   ;@pronoun hugo-baptiste: he
   ;@pronoun hugo-cole: he
   ;@pronoun hugo-diaz: he
-  ;@pronoun hugo-eng: he
   ;@pronoun hugo-finch: he
   ;@pronoun hugo-joyce: he
   ;@pronoun hugo-lund: he
@@ -624,6 +625,7 @@
   ;@pronoun ivan-khan: he
   ;@pronoun ivan-lund: he
   ;@pronoun ivan-moss: he
+  ;@pronoun ivan-okoro: he
   ;@pronoun jonas-diaz: he
   ;@pronoun jonas-finch: he
   ;@pronoun jonas-gale: he
@@ -640,6 +642,7 @@
   ;@pronoun kira-novak: she
   ;@pronoun kira-okoro: she
   ;@pronoun kofi-ames: he
+  ;@pronoun kofi-eng: he
   ;@pronoun kofi-ito: he
   ;@pronoun kofi-joyce: he
   ;@pronoun lena-gale: she
@@ -650,10 +653,8 @@
   ;@pronoun leo-gale: he
   ;@pronoun leo-holt: he
   ;@pronoun leo-okoro: he
-  ;@pronoun leo-pike: he
   ;@pronoun leo-reyes: he
   ;@pronoun milo-diaz: he
-  ;@pronoun milo-gale: he
   ;@pronoun milo-joyce: he
   ;@pronoun milo-lund: he
   ;@pronoun milo-novak: he
@@ -661,7 +662,6 @@
   ;@pronoun mina-diaz: she
   ;@pronoun mina-holt: she
   ;@pronoun mina-joyce: she
-  ;@pronoun nils-ames: he
   ;@pronoun nils-cole: he
   ;@pronoun nils-eng: he
   ;@pronoun nils-finch: he
@@ -670,12 +670,12 @@
   ;@pronoun nils-moss: he
   ;@pronoun nils-pike: he
   ;@pronoun nora-gale: she
+  ;@pronoun nora-joyce: she
   ;@pronoun olga-diaz: she
   ;@pronoun olga-khan: she
   ;@pronoun olga-novak: she
   ;@pronoun olga-reyes: she
   ;@pronoun omar-ames: he
-  ;@pronoun omar-baptiste-2: he
   ;@pronoun omar-baptiste: he
   ;@pronoun omar-reyes: he
   ;@pronoun pavel-holt: he
@@ -688,7 +688,6 @@
   ;@pronoun pavel-reyes: he
   ;@pronoun priya-ames: she
   ;@pronoun priya-cole: she
-  ;@pronoun priya-holt: she
   ;@pronoun priya-pike: she
   ;@pronoun priya-reyes: she
   ;@pronoun ravi-eng: he
@@ -721,6 +720,7 @@
   ;@pronoun theo-ito-2: he
   ;@pronoun theo-ito: he
   ;@pronoun theo-lund: he
+  ;@pronoun theo-reyes: he
   ;@pronoun vera-ames: she
   ;@pronoun vera-baptiste: she
   ;@pronoun vera-eng: she
@@ -732,364 +732,361 @@
   ;@pronoun yusuf-eng: he
   ;@pronoun yusuf-khan: he
   (:init
-    (at cora-okoro beacon-square-2) (at ada-gale dyer-bridge) (at farah-pike fuller-square) (at abel-pike cooper-lane)
-    (at priya-pike lime-hill) (at sam-finch ivy-bridge) (at theo-ito-2 abbey-street) (at greta-moss lantern-hill)
-    (at milo-joyce eel-street) (at dev-pike lantern-square) (at vera-ito elm-street) (at pavel-khan abbey-street)
-    (at tess-diaz tanner-square) (at vera-reyes elm-wharf) (at gus-finch hazel-lane) (at milo-lund silver-cellar)
-    (at greta-ames ferry-lane) (at farah-okoro dyer-street) (at ines-joyce alder-square) (at ines-reyes willow-hill)
-    (at hana-finch fuller-wharf) (at nils-moss dyer-bridge) (at hana-reyes cooper-bridge) (at nils-lund abbey-street)
-    (at nils-gale lantern-square) (at priya-cole salt-wharf) (at sam-ames castle-lane) (at mina-diaz tanner-square)
-    (at farah-novak lime-square) (at femi-holt salt-wharf) (at femi-eng beacon-square) (at vera-ames tanner-lane)
-    (at gus-cole garden-street) (at farah-ito cedar-street) (at leo-okoro anchor-street) (at sana-lund lantern-lane)
-    (at nils-pike rope-wharf) (at hugo-joyce lime-hill) (at june-quinn tanner-square) (at milo-pike lantern-hill)
-    (at dev-novak dyer-street) (at dev-holt ivy-lane) (at ravi-eng beacon-square) (at farah-moss castle-lane)
-    (at femi-cole baker-lane) (at tess-eng lime-hill) (at dina-novak heron-square) (at leo-pike ferry-lane)
-    (at rosa-lund glover-street) (at ivan-holt elm-lane) (at hugo-lund barley-bridge) (at rosa-diaz cooper-lane)
-    (at edith-quinn ferry-street) (at yusuf-eng mill-street) (at femi-quinn tanner-lane) (at pavel-okoro barley-bridge)
-    (at hugo-baptiste cooper-lane) (at farah-joyce lime-square) (at ravi-gale beacon-square) (at tess-joyce willow-hill)
-    (at dina-reyes alder-square) (at femi-baptiste-2 lime-square) (at lena-pike salt-square) (at bea-reyes salt-square)
-    (at kofi-ames ivy-bridge) (at ravi-reyes dyer-bridge) (at cora-pike fuller-wharf) (at jonas-pike lantern-lane)
-    (at ivan-lund baker-lane) (at bea-novak lantern-square) (at milo-diaz glover-street-2) (at ada-novak hazel-lane)
-    (at ines-pike salt-hill) (at hugo-eng corn-street) (at yusuf-khan tanner-square) (at tess-holt garden-street)
-    (at ravi-moss tanner-square) (at lena-quinn barley-bridge) (at cal-gale willow-hill) (at edith-moss barley-bridge)
-    (at nils-cole lantern-lane) (at ada-pike beacon-street) (at hugo-finch abbey-lane) (at ravi-okoro lantern-square)
-    (at vera-baptiste elm-lane) (at abel-reyes-2 dyer-lane) (at dina-finch salt-square) (at bea-ito cedar-street)
-    (at sana-holt lantern-square) (at hana-diaz beacon-square) (at emil-lund cooper-square) (at sana-reyes lantern-square)
-    (at nora-gale glover-street-2) (at theo-lund castle-lane) (at jonas-lund lantern-lane) (at kira-holt beacon-street)
-    (at dev-ames baker-lane) (at kira-ames quarry-street) (at emil-ames anchor-hill) (at emil-khan beacon-street)
-    (at hugo-moss cooper-bridge) (at cora-diaz fuller-wharf) (at priya-reyes bishop-bridge-2) (at leo-holt ivy-bridge)
-    (at hana-baptiste glover-street) (at emil-okoro baker-lane) (at bea-okoro rope-basement) (at theo-eng cooper-lane)
-    (at pavel-reyes dyer-wharf) (at kira-novak fuller-square) (at greta-novak dyer-street) (at nils-finch abbey-bridge)
-    (at sam-gale corn-square) (at olga-diaz lime-hill) (at omar-ames bishop-lane) (at vera-eng alder-square)
-    (at ines-pike-2 heron-square) (at hana-gale anchor-street) (at ines-okoro lantern-lane) (at abel-finch bishop-bridge-2)
-    (at jonas-diaz fuller-square) (at jonas-gale harbour-street) (at emil-pike ivy-lane) (at cal-okoro cedar-street)
-    (at theo-holt corn-street) (at kira-okoro lime-square) (at ravi-finch abbey-bridge) (at vera-novak cooper-lane)
-    (at ivan-ito baker-lane) (at kofi-ito fuller-square) (at femi-joyce barley-bridge) (at sana-ito ivy-wharf)
-    (at pavel-novak alder-square) (at farah-ames glover-street) (at kira-cole willow-hill) (at pavel-holt forge-wharf)
-    (at femi-lund baker-lane) (at farah-diaz dyer-wharf) (at hugo-diaz bishop-street) (at edith-joyce glover-street)
-    (at ivan-moss tanner-square) (at theo-cole dyer-lane) (at pavel-lund glover-street-2) (at jonas-holt elm-wharf)
-    (at boris-ames heron-square) (at hana-novak lime-square) (at olga-reyes dyer-street) (at greta-baptiste barley-bridge)
-    (at greta-finch baker-lane) (at leo-finch ivy-lane) (at bea-moss harbour-street) (at nils-eng lime-square)
-    (at priya-ames hazel-lane) (at femi-baptiste anchor-street) (at milo-novak tanner-square) (at rosa-finch beacon-square-2)
-    (at yusuf-baptiste quarry-street) (at abel-reyes baker-lane) (at gus-eng elm-street) (at farah-okoro-2 forge-wharf)
-    (at boris-novak forge-wharf) (at leo-baptiste lime-square) (at edith-gale abbey-bridge) (at sana-joyce cooper-lane)
-    (at rosa-cole castle-lane) (at femi-novak salt-wharf) (at kira-moss cooper-lane) (at omar-baptiste-2 lantern-square)
-    (at lena-gale lantern-hill) (at milo-gale quarry-street) (at cal-baptiste barley-bridge) (at emil-moss heron-bridge)
-    (at leo-gale beacon-square-2) (at ravi-quinn salt-wharf) (at ivan-ames abbey-bridge) (at dev-joyce barley-hill)
-    (at june-ames salt-wharf) (at greta-holt lantern-square) (at hugo-cole ivy-wharf) (at omar-baptiste elm-street)
-    (at vera-holt lime-square) (at omar-reyes dyer-lane) (at dina-moss salt-hill) (at olga-khan cedar-street)
-    (at leo-reyes lime-hill) (at ada-lund heron-bridge) (at dina-khan lantern-hill) (at pavel-pike garden-street)
-    (at hana-lund bishop-lane) (at dina-ames corn-street) (at theo-finch fuller-square) (at ada-reyes ivy-bridge)
-    (at boris-gale glover-street-2) (at ivan-khan ivy-lane) (at ines-finch lantern-lane) (at farah-quinn lantern-square)
-    (at mina-holt abbey-street) (at kofi-joyce ivy-lane) (at hana-khan baker-lane) (at abel-okoro dyer-lane)
-    (at greta-cole beacon-street) (at olga-novak lantern-hill) (at pavel-ito bishop-street) (at priya-holt harbour-street)
-    (at nils-ames willow-hill) (at kira-novak-2 salt-hill) (at theo-ito corn-street) (at ivan-eng eel-street)
-    (at abel-quinn ferry-street) (at ivan-diaz eel-street) (at jonas-finch rope-wharf) (at cora-baptiste cooper-lane)
-    (at mina-joyce dyer-bridge) (backs yusuf-khan hana-khan) (barred harbour-laundry) (barred rope-library)
-    (barred alder-depot) (barred baker-laundry) (barred abbey-library) (barred lantern-arcade)
-    (barred dyer-school) (barred rope-arcade) (barred anchor-arcade) (barred dyer-garage)
-    (barred kiln-school) (barred weaver-laundry) (barred rope-garage) (barred castle-school)
-    (barred glover-depot) (current cooper-lane elm-street) (current elm-street lime-camp) (dealer hana-reyes)
-    (dealer pavel-ito) (dealer rosa-diaz) (dealer greta-ames) (dealer nils-finch)
-    (dealer ines-okoro) (dealer abel-pike) (dealer bea-reyes) (dealer pavel-pike)
-    (dealer greta-finch) (dealer boris-novak) (dealer dev-holt) (dealer ivan-eng)
-    (dealer mina-diaz) (dealer dev-pike) (dealer tess-joyce) (dealer milo-diaz)
-    (dealer farah-moss) (dealer lena-pike) (dealer abel-okoro) (dealer june-quinn)
-    (dealer emil-khan) (dealer mina-joyce) (dealer greta-moss) (dealer tess-holt)
-    (dealer june-ames) (dealer sam-ames) (downed-line baker-lane garden-depot) (downed-line baker-lane silver-cellar)
-    (elder yusuf-khan barley-bridge) (family nora-gale hugo-lund) (family hana-khan femi-lund) (family kofi-joyce ada-gale)
-    (family omar-reyes ivan-moss) (family milo-pike ravi-moss) (family mina-holt kira-ames) (family edith-gale milo-pike)
-    (family hana-lund edith-joyce) (family lena-pike ines-pike-2) (family ravi-quinn pavel-khan) (family pavel-novak rosa-finch)
-    (family abel-quinn jonas-diaz) (family ivan-lund hugo-finch) (family hugo-joyce nils-finch) (family nils-ames pavel-holt)
-    (family ravi-moss kira-holt) (family hana-diaz ivan-eng) (family nils-eng theo-eng) (family tess-joyce hana-gale)
-    (family rosa-diaz ivan-ito) (family dina-khan dev-ames) (family kira-novak olga-novak) (family cal-okoro pavel-okoro)
-    (family sam-ames kofi-ito) (family boris-gale yusuf-baptiste) (family abel-finch edith-joyce) (family pavel-ito ivan-eng)
-    (family hana-gale cora-baptiste) (family greta-holt greta-moss) (family farah-okoro-2 vera-novak) (family theo-holt bea-moss)
-    (family cal-gale boris-novak) (family emil-khan ravi-moss) (family farah-quinn priya-ames) (family farah-okoro mina-diaz)
-    (family ines-joyce ivan-khan) (family omar-baptiste priya-ames) (family ivan-ames ines-okoro) (family kira-novak-2 priya-pike)
-    (family sam-finch jonas-finch) (family yusuf-eng edith-moss) (family emil-lund vera-baptiste) (family olga-diaz kira-cole)
-    (family priya-holt dina-reyes) (family farah-joyce mina-holt) (family dina-finch farah-joyce) (family milo-joyce vera-eng)
-    (family mina-joyce farah-ito) (family omar-baptiste-2 abel-reyes) (family sana-ito vera-ito) (family mina-diaz ravi-eng)
-    (family dev-pike farah-ames) (family farah-moss kira-novak-2) (family cora-okoro sana-holt) (family hana-khan bea-okoro)
-    (family kofi-ito rosa-finch) (family vera-eng ivan-diaz) (family greta-moss dina-novak) (family ravi-reyes gus-eng)
-    (family emil-okoro milo-lund) (family tess-diaz pavel-khan) (family femi-baptiste-2 femi-quinn) (family vera-reyes gus-eng)
-    (family omar-ames emil-moss) (family dev-novak kira-ames) (family kira-cole cora-okoro) (family hana-finch dina-khan)
-    (family hana-khan ravi-eng) (family jonas-gale ines-okoro) (family kira-holt bea-reyes) (family dev-joyce dina-khan)
-    (family gus-eng farah-ames) (family milo-gale cora-diaz) (family theo-ito-2 vera-holt) (family nils-gale rosa-diaz)
-    (family gus-cole greta-ames) (family abel-okoro edith-gale) (family priya-ames leo-pike) (family ivan-eng hana-finch)
-    (family theo-finch ada-reyes) (family ines-pike farah-diaz) (family pavel-holt leo-baptiste) (family hana-novak emil-khan)
-    (family ada-pike ada-gale) (family nils-moss ivan-ames) (family dina-moss lena-quinn) (family farah-pike dina-reyes)
-    (family femi-quinn theo-lund) (family lena-gale dina-novak) (family priya-reyes jonas-pike) (family edith-joyce femi-quinn)
-    (family ines-reyes edith-gale) (family nils-finch yusuf-eng) (family jonas-holt cora-okoro) (family tess-eng abel-quinn)
-    (family hugo-eng dina-moss) (family ada-novak farah-ames) (family greta-cole sana-joyce) (family leo-holt sam-ames)
-    (family dina-novak omar-baptiste) (family femi-holt abel-reyes) (family farah-diaz vera-reyes) (family greta-finch jonas-gale)
-    (family theo-ito ravi-moss) (family pavel-pike jonas-diaz) (family hugo-diaz milo-pike) (family cal-baptiste pavel-lund)
-    (family hugo-baptiste ines-joyce) (family sam-gale priya-pike) (family ivan-holt tess-joyce) (family ada-reyes abel-finch)
-    (family femi-joyce dev-ames) (family hugo-finch lena-pike) (family jonas-diaz ravi-finch) (family emil-pike dev-novak)
-    (family femi-novak leo-okoro) (family ravi-gale jonas-pike) (family ines-finch ivan-khan) (family olga-novak ravi-eng)
-    (family olga-khan kira-okoro) (family lena-quinn bea-okoro) (family farah-novak hana-gale) (family farah-ito june-ames)
-    (family june-quinn tess-joyce) (family gus-finch ravi-moss) (family theo-cole hana-khan) (family milo-diaz sam-gale)
-    (family kira-moss ada-reyes) (family emil-ames leo-baptiste) (family edith-quinn theo-ito-2) (family tess-holt ada-novak)
-    (fearful vera-ito) (fearful pavel-novak) (fearful emil-khan) (fearful theo-eng)
-    (fearful theo-ito) (fearful ada-lund) (fearful hugo-joyce) (fearful hana-gale)
-    (fearful abel-quinn) (fearful pavel-khan) (fearful nils-eng) (fearful hugo-cole)
-    (fearful femi-eng) (fearful gus-eng) (fearful dev-joyce) (fearful jonas-gale)
-    (fearful ada-gale) (fearful cora-pike) (fearful sam-gale) (fearful edith-joyce)
-    (fearful ines-pike-2) (fearful cora-baptiste) (fearful femi-novak) (fearful lena-pike)
-    (fearful ines-pike) (fearful priya-cole) (fearful cal-baptiste) (fearful dina-novak)
-    (fearful rosa-diaz) (fearful olga-khan) (feeds spare-dynamo bishop-school) (feeds scratched-dynamo bishop-bridge)
-    (feeds muddy-generator hazel-lane) (feeds black-generator fuller-square) (feeds green-dynamo beacon-square-2) (feeds yellow-dynamo lime-square)
-    (feeds white-dynamo beacon-square-2) (feeds red-dynamo baker-lane) (feeds brown-dynamo castle-laundry) (feeds faded-dynamo salt-school)
-    (feeds dusty-generator anchor-arcade) (feeds black-dynamo rope-basement) (hall barley-bridge) (has farah-okoro green-violin)
-    (has ines-reyes yellow-power-pack) (has cora-baptiste dusty-doll) (has lena-pike plain-watch) (has gus-cole yellow-doll)
-    (has ivan-eng dusty-cable-2) (has pavel-reyes faded-music-box) (has emil-okoro battered-power-pack) (has pavel-khan old-diary)
-    (has sana-holt red-sack-of-rice) (has nils-moss striped-power-cord) (has farah-novak white-fuel-drum) (has boris-gale old-watch)
-    (has priya-holt striped-violin) (has hugo-joyce worn-album) (has hana-lund muddy-fuel-drum) (has femi-baptiste-2 red-diary)
-    (has edith-gale battered-locket) (has edith-quinn little-album) (has farah-moss muddy-cable) (has june-quinn white-album)
-    (has gus-finch yellow-locket) (has dina-moss heavy-music-box) (has ines-finch scratched-teapot) (has abel-reyes-2 battered-fuel-can)
-    (has nils-moss scratched-blasting-charge) (has dina-moss worn-power-cord) (has pavel-reyes stained-watch) (has kira-holt brown-watch-2)
-    (has abel-finch heavy-watch) (has vera-baptiste brown-watch) (has ravi-reyes blue-violin) (has pavel-khan worn-diary)
-    (has farah-okoro-2 muddy-watch) (has theo-lund dented-violin) (has nils-cole red-locket) (has jonas-gale old-teapot)
-    (has hana-baptiste worn-mine) (has dev-joyce plain-diary) (has nils-gale grey-first-aid-box) (has yusuf-baptiste red-watch)
-    (has cal-okoro grey-teapot) (has cal-baptiste black-blasting-charge) (has hugo-cole striped-locket) (has femi-joyce old-locket)
-    (has lena-quinn brown-album-2) (has ravi-finch green-teapot) (has cal-okoro little-jerrycan) (has cal-baptiste old-medkit)
-    (has vera-eng little-first-aid-box) (has kira-moss battered-hamper) (has priya-ames striped-blasting-charge) (has farah-quinn white-fuel-can)
-    (has emil-pike green-hamper) (has milo-joyce battered-mine) (has hugo-eng small-diary) (has sana-reyes black-medkit)
-    (has abel-finch white-diary) (has ravi-quinn white-violin) (has hugo-cole stained-diary) (has bea-ito stained-first-aid-box)
-    (has theo-ito black-locket) (has femi-baptiste spare-watch) (has june-quinn yellow-album) (has jonas-gale plain-violin)
-    (has farah-ames brown-teapot) (has dina-khan yellow-fuel-can) (has kofi-ames orange-album) (has gus-finch dented-diary)
-    (has femi-joyce grey-blasting-charge) (has femi-quinn dusty-teapot) (has priya-ames scratched-doll) (has omar-baptiste little-music-box)
-    (has bea-reyes yellow-diary) (has dina-khan heavy-diary) (has ivan-ames grey-doll) (has sam-ames grey-music-box)
-    (has ivan-lund faded-first-aid-box) (has ivan-diaz stained-violin) (has nils-moss scratched-diary) (has ivan-ames white-locket)
-    (has vera-eng little-blasting-charge) (has ravi-moss orange-watch) (has priya-cole dented-medkit) (has kofi-joyce small-teapot)
-    (has ravi-reyes old-power-pack) (has rosa-cole stained-music-box) (has kira-ames black-violin) (has abel-pike dusty-fuel-can)
-    (has nils-lund dented-doll) (has tess-diaz blue-doll) (has hana-novak brown-cable) (has omar-ames brown-album)
-    (has ada-lund blue-watch) (has ada-reyes striped-power-pack) (haven lime-camp) (heeds dina-khan hana-finch)
-    (heeds hana-diaz ivan-eng) (heeds gus-finch ravi-moss) (heeds vera-reyes june-ames) (heeds hana-baptiste ivan-moss)
-    (heeds jonas-pike omar-baptiste) (heeds vera-novak farah-pike) (heeds vera-novak farah-okoro-2) (heeds rosa-cole tess-holt)
-    (heeds vera-holt theo-ito-2) (heeds farah-pike ravi-okoro) (heeds milo-pike hugo-diaz) (heeds ivan-ito rosa-diaz)
-    (heeds vera-reyes farah-diaz) (heeds pavel-holt nils-ames) (heeds hugo-moss emil-okoro) (heeds olga-novak ravi-eng)
-    (heeds milo-pike ravi-moss) (heeds leo-baptiste pavel-holt) (heeds ivan-diaz vera-eng) (heeds cora-pike greta-novak)
-    (heeds leo-reyes farah-ito) (heeds ravi-okoro farah-pike) (heeds june-ames farah-ito) (heeds abel-reyes nils-eng)
-    (heeds sana-lund theo-eng) (heeds ines-joyce hugo-baptiste) (heeds hana-baptiste greta-finch) (heeds hana-reyes nils-pike)
-    (heeds farah-moss olga-reyes) (heeds cora-okoro jonas-holt) (heeds dina-reyes femi-lund) (heeds farah-ito leo-reyes)
-    (heeds ivan-ames ines-okoro) (heeds milo-joyce vera-eng) (heeds tess-holt dev-holt) (heeds kira-ames ines-finch)
-    (heeds ravi-eng mina-diaz) (heeds jonas-finch femi-lund) (heeds gus-cole greta-ames) (heeds priya-pike vera-ito)
-    (heeds cora-diaz hana-khan) (heeds leo-pike ivan-ito) (heeds nils-lund vera-reyes) (heeds kira-okoro olga-khan)
-    (heeds yusuf-eng nils-finch) (heeds omar-reyes ivan-moss) (heeds vera-baptiste rosa-lund) (heeds ada-novak farah-ames)
-    (heeds hugo-finch lena-pike) (heeds tess-joyce june-quinn) (heeds sam-gale milo-diaz) (heeds omar-baptiste jonas-pike)
-    (heeds greta-finch bea-moss) (heeds nils-cole vera-holt) (heeds ravi-quinn pavel-khan) (heeds femi-baptiste-2 femi-quinn)
-    (heeds ravi-moss kira-holt) (heeds olga-novak kira-novak) (heeds theo-lund boris-ames) (heeds emil-lund vera-baptiste)
-    (heeds bea-reyes tess-joyce) (heeds farah-okoro-2 femi-baptiste) (heeds leo-okoro omar-baptiste) (heeds leo-pike edith-gale)
-    (heeds lena-quinn dina-moss) (heeds theo-finch ada-reyes) (heeds dina-finch farah-joyce) (heeds tess-holt rosa-cole)
-    (heeds theo-eng sana-lund) (heeds greta-holt greta-moss) (heeds lena-pike ines-pike-2) (heeds dina-moss hugo-eng)
-    (heeds theo-cole rosa-finch) (heeds farah-diaz bea-novak) (heeds ivan-khan ines-finch) (heeds pavel-reyes leo-finch)
-    (heeds ivan-ames nils-moss) (heeds jonas-pike ravi-gale) (heeds hugo-finch ivan-lund) (heeds vera-reyes nils-lund)
-    (heeds ivan-holt tess-joyce) (heeds sana-reyes cal-okoro) (heeds greta-novak cora-pike) (heeds vera-ames theo-ito)
-    (heeds pavel-khan pavel-reyes) (heeds ivan-diaz leo-finch) (heeds theo-ito-2 pavel-okoro) (heeds leo-holt sam-ames)
-    (heeds ines-okoro ravi-moss) (heeds sana-holt cora-okoro) (heeds ada-reyes abel-finch) (heeds milo-gale cora-diaz)
-    (heeds ivan-khan farah-ito) (heeds leo-pike ada-gale) (heeds ravi-moss emil-khan) (heeds vera-holt nils-cole)
-    (heeds pavel-pike hugo-lund) (heeds emil-moss dina-novak) (heeds yusuf-khan ines-pike-2) (heeds edith-moss yusuf-eng)
-    (heeds nils-pike hana-reyes) (heeds pavel-khan tess-diaz) (heeds greta-moss dina-novak) (heeds nora-gale hugo-lund)
-    (heeds leo-holt hana-reyes) (heeds ines-finch kira-ames) (heeds gus-eng vera-reyes) (heeds milo-pike edith-gale)
-    (heeds dev-pike farah-ames) (heeds boris-novak cal-gale) (heeds theo-holt bea-moss) (heeds yusuf-baptiste mina-joyce)
-    (heeds boris-ames greta-novak) (heeds pavel-lund cal-baptiste) (heeds farah-novak hana-gale) (heeds kofi-ames kira-novak-2)
-    (heeds kira-cole olga-diaz) (heeds greta-finch hana-baptiste) (heeds pavel-lund jonas-diaz) (heeds abel-finch jonas-lund)
-    (heeds priya-holt dina-reyes) (heeds priya-reyes theo-lund) (heeds rosa-lund vera-baptiste) (heeds femi-quinn edith-joyce)
-    (heeds abel-quinn jonas-diaz) (heeds sana-joyce hana-khan) (heeds ivan-ito leo-pike) (heeds kira-moss ada-reyes)
-    (heeds kira-cole cora-okoro) (heeds kira-ames mina-holt) (heeds sam-ames kofi-ito) (heeds boris-novak ravi-eng)
-    (heeds femi-cole ravi-eng) (heeds cal-okoro pavel-okoro) (heeds priya-ames omar-baptiste) (heeds gus-cole leo-finch)
-    (heeds ines-reyes edith-gale) (heeds hana-reyes leo-holt) (heeds farah-ames milo-diaz) (heeds ravi-finch femi-baptiste)
-    (heeds leo-finch ivan-diaz) (heeds boris-ames theo-lund) (heeds kira-ames dev-novak) (heeds cora-baptiste hana-gale)
-    (heeds femi-novak leo-okoro) (heeds sam-finch priya-cole) (heeds abel-reyes omar-baptiste-2) (heeds omar-baptiste dina-novak)
-    (heeds mina-joyce yusuf-baptiste) (heeds edith-quinn theo-ito-2) (heeds mina-joyce farah-ito) (heeds ada-pike ada-gale)
-    (heeds pavel-ito ivan-eng) (heeds kira-holt bea-reyes) (heeds rosa-finch kofi-ito) (heeds femi-baptiste farah-okoro-2)
-    (heeds omar-ames emil-moss) (heeds dina-novak lena-gale) (heeds sana-holt hana-finch) (heeds jonas-diaz pavel-lund)
-    (heeds ivan-eng hana-finch) (heeds pavel-okoro theo-ito-2) (heeds ravi-eng boris-novak) (heeds femi-eng bea-ito)
-    (heeds hana-novak emil-khan) (heeds femi-baptiste ravi-finch) (heeds olga-reyes farah-moss) (heeds leo-baptiste priya-pike)
-    (heeds priya-cole sam-finch) (heeds ada-gale abel-reyes-2) (heeds theo-ito vera-ames) (heeds femi-eng milo-diaz)
-    (heeds tess-joyce bea-reyes) (heeds dev-novak emil-pike) (heeds ravi-moss ines-okoro) (heeds abel-quinn tess-eng)
-    (heeds rosa-finch pavel-novak) (heeds priya-pike leo-baptiste) (heeds femi-lund dina-reyes) (heeds omar-baptiste leo-okoro)
-    (heeds tess-joyce hana-gale) (heeds leo-finch gus-cole) (heeds abel-reyes-2 ada-gale) (heeds ivan-moss hana-baptiste)
-    (heeds theo-lund priya-reyes) (heeds ada-lund vera-reyes) (heeds jonas-diaz pavel-pike) (heeds hana-khan cora-diaz)
-    (heeds emil-ames leo-baptiste) (heeds dina-reyes farah-pike) (heeds farah-moss kira-novak-2) (heeds dina-khan dev-joyce)
-    (heeds bea-ito femi-eng) (heeds leo-finch pavel-reyes) (heeds jonas-pike priya-reyes) (heeds hana-finch sana-holt)
-    (heeds hugo-lund pavel-pike) (heeds femi-lund jonas-finch) (heeds greta-novak boris-ames) (heeds farah-ames gus-eng)
-    (heeds farah-ito ivan-khan) (heeds farah-quinn priya-ames) (heeds abel-reyes femi-holt) (heeds ravi-moss theo-ito)
-    (heeds kira-novak-2 kofi-ames) (heeds hana-lund edith-joyce) (heeds ravi-finch jonas-diaz) (heeds dev-ames dina-khan)
-    (heeds ivan-khan ines-joyce) (heeds ravi-eng femi-cole) (heeds kofi-joyce ada-gale) (heeds sam-gale priya-pike)
-    (heeds farah-pike vera-novak) (heeds pavel-reyes pavel-khan) (heeds hugo-joyce nils-finch) (heeds dev-holt tess-holt)
-    (heeds ravi-reyes gus-eng) (heeds edith-gale leo-pike) (heeds hugo-cole hugo-moss) (heeds femi-quinn theo-lund)
-    (heeds ada-novak tess-holt) (heeds milo-diaz farah-ames) (heeds jonas-lund abel-finch) (heeds emil-okoro vera-holt)
-    (heeds abel-finch edith-joyce) (heeds sam-finch jonas-finch) (heeds priya-cole cora-baptiste) (heeds vera-reyes ada-lund)
-    (heeds jonas-gale greta-finch) (heeds dina-novak emil-moss) (heeds vera-baptiste kofi-ito) (heeds lena-quinn bea-okoro)
-    (heeds dev-ames femi-joyce) (heeds bea-moss greta-finch) (heeds dev-ames hana-khan) (heeds jonas-diaz leo-gale)
-    (heeds cora-baptiste priya-cole) (heeds bea-novak farah-diaz) (heeds mina-diaz farah-okoro) (heeds milo-diaz femi-eng)
-    (heeds june-ames vera-reyes) (heeds vera-holt emil-okoro) (heeds kira-novak-2 priya-pike) (heeds sana-ito vera-ito)
-    (heeds rosa-finch theo-cole) (heeds cal-okoro sana-reyes) (heeds ines-okoro jonas-gale) (heeds vera-ito greta-baptiste)
-    (heeds farah-joyce mina-holt) (heeds theo-cole hana-khan) (heeds kofi-ito vera-baptiste) (heeds priya-ames leo-pike)
-    (heeds vera-ito priya-pike) (heeds abel-okoro edith-gale) (heeds boris-gale yusuf-baptiste) (heeds pavel-holt greta-ames)
-    (heeds hugo-moss hugo-cole) (heeds ada-gale leo-pike) (heeds farah-diaz ines-pike) (heeds ines-pike-2 yusuf-khan)
-    (heeds sana-joyce greta-cole) (heeds leo-gale jonas-diaz) (heeds greta-ames pavel-holt) (heeds nils-gale rosa-diaz)
-    (helms nils-eng grey-kestrel) (hurt omar-baptiste-2) (hurt femi-lund) (hurt kofi-ito)
-    (hurt ivan-ames) (hurt jonas-finch) (hurt omar-reyes) (hurt cora-pike)
-    (hurt rosa-cole) (hurt farah-okoro-2) (hurt gus-cole) (hurt pavel-novak)
-    (hurt kira-novak) (hurt leo-baptiste) (hurt hugo-joyce) (hurt edith-gale)
-    (hurt farah-diaz) (hurt ada-lund) (hurt vera-reyes) (hurt farah-okoro)
-    (hurt leo-holt) (hurt ravi-eng) (hurt kira-cole) (hurt rosa-lund)
-    (hurt mina-holt) (hurt omar-ames) (hurt lena-gale) (hurt ines-joyce)
-    (intends kira-okoro (on-air beacon-square)) (intends greta-baptiste (on-air cooper-lane)) (intends yusuf-khan (has milo-novak old-music-box)) (intends greta-baptiste (not (flooded harbour-library)))
-    (intends abel-pike (has dina-ames muddy-teapot)) (intends edith-moss (governs edith-moss barley-bridge)) (levee garden-street harbour-library willow-crypt) (lies dusty-cable heron-bridge)
-    (lies heavy-violin salt-hill) (lies worn-jerrycan barley-bridge) (lies yellow-power-cord cooper-bridge) (lies grey-album castle-school)
-    (lies small-power-cord anchor-street) (lies muddy-teapot castle-laundry) (lies faded-locket rope-wharf) (lies striped-watch bishop-lane)
-    (lies black-jerrycan baker-lane) (lies brown-fuel-drum barley-bridge) (lies worn-violin ivy-bridge) (lies worn-medkit corn-street)
-    (lies battered-music-box hazel-lane) (lies old-teapot-2 elm-lane) (lies stained-jerrycan beacon-square) (lies orange-doll forge-wharf)
-    (lies old-violin dyer-wharf) (lies orange-teapot baker-lane) (lies little-cable beacon-square-2) (lies blue-battery ivy-wharf)
-    (lies battered-jerrycan corn-square) (lies old-fuel-drum bishop-school) (lies dusty-blasting-charge forge-wharf) (lies faded-diary elm-lane)
-    (lies yellow-battery cooper-bridge) (lies blue-music-box barley-bridge) (lies small-watch beacon-square-2) (lies scratched-first-aid-box corn-street)
-    (lies grey-cable ferry-street) (lies striped-teapot alder-depot) (lies striped-album ivy-lane) (lies battered-cable heron-bridge)
-    (lies old-music-box salt-school) (lies plain-jerrycan alder-square) (lies white-watch heron-bridge) (lies blue-first-aid-box cooper-crypt)
-    (lies plain-doll tanner-square) (lies old-mine elm-street) (lies grey-watch orchard-street) (lies plain-locket ivy-wharf)
-    (lies dusty-violin cooper-square) (lies orange-food-parcel cooper-lane) (lies green-album castle-lane) (lies faded-cable glover-street-2)
-    (lies blue-power-pack cedar-street) (lies red-album anchor-street) (lies dented-album lime-square) (lies red-watch-2 beacon-square-2)
-    (lies dented-music-box tanner-lane) (lies small-music-box harbour-street) (lies heavy-doll heron-square) (lies yellow-album-2 barley-bridge)
-    (lies spare-diary harbour-street) (lies muddy-first-aid-box lime-square) (lies green-cable dyer-wharf) (lies red-fuel-drum lime-square)
-    (lies worn-teapot baker-lane) (lies yellow-diary-2 corn-street) (lies red-doll garden-street) (lies green-mine corn-street)
-    (lies worn-teapot-2 heron-bridge) (lies orange-diary ivy-wharf) (lies dusty-diary kiln-bridge) (lies dusty-watch tanner-square)
-    (lies green-first-aid-box garden-street) (lies dented-locket salt-hill) (lies orange-locket anchor-street) (lies green-music-box eel-street)
-    (lies dusty-locket dyer-lane) (lies little-fuel-can garden-depot) (lies small-fuel-can dyer-wharf) (lies old-album lantern-square)
-    (lies brown-mine cooper-bridge) (low eel-laundry) (low beacon-arcade) (low quarry-library)
-    (low barley-laundry) (low alder-library) (low castle-laundry) (low abbey-arcade)
-    (low orchard-laundry) (low anchor-library) (low forge-arcade) (low rope-basement)
-    (low salt-school) (low dyer-arcade) (low castle-arcade) (low silver-cellar)
-    (low lime-laundry) (low harbour-library) (low tanner-library) (low alder-garage)
-    (low kiln-garage) (low bishop-school) (low corn-laundry) (low garden-depot)
-    (low fuller-garage) (low ferry-laundry) (mast beacon-square) (mast cooper-lane)
-    (misses ravi-moss dusty-locket) (misses theo-eng worn-diary) (misses ines-okoro brown-watch) (misses tess-diaz red-diary)
-    (misses femi-novak orange-teapot) (misses jonas-holt striped-violin) (misses rosa-finch yellow-diary) (misses hana-reyes heavy-diary)
-    (misses sam-gale worn-teapot) (misses vera-novak green-teapot) (misses pavel-lund plain-violin) (misses rosa-cole worn-album)
-    (misses femi-baptiste-2 small-music-box) (misses leo-holt grey-album) (misses milo-gale blue-violin) (misses hana-reyes dented-music-box)
-    (misses femi-quinn plain-doll) (misses sana-holt orange-album) (misses ravi-eng stained-watch) (misses pavel-novak orange-doll)
-    (misses theo-ito striped-watch) (misses dina-finch heavy-watch) (misses yusuf-khan stained-music-box) (misses bea-ito striped-album)
-    (misses theo-eng grey-teapot) (misses femi-cole stained-diary) (misses greta-finch muddy-watch) (misses dev-joyce yellow-album)
-    (misses hugo-eng battered-music-box) (misses bea-reyes old-locket) (misses ivan-khan dusty-diary) (misses kofi-ames old-teapot-2)
-    (misses hana-gale dusty-violin) (misses sana-holt green-album) (misses hana-reyes small-watch) (misses sana-lund red-doll)
-    (misses greta-finch dusty-teapot) (misses ines-reyes black-violin) (misses milo-diaz yellow-album-2) (misses farah-quinn spare-diary)
-    (misses ivan-ames dented-violin) (misses leo-holt grey-doll) (misses edith-joyce orange-watch) (misses hugo-cole red-locket)
-    (misses nils-lund worn-violin) (misses rosa-cole dusty-doll) (misses vera-holt battered-locket) (misses abel-finch black-locket)
-    (misses femi-novak heavy-music-box) (misses abel-pike blue-music-box) (misses mina-joyce small-diary) (misses ravi-finch scratched-teapot)
-    (misses sam-gale white-album) (misses hana-baptiste red-watch) (misses farah-diaz white-watch) (misses edith-moss dented-diary)
-    (misses priya-cole green-violin) (misses ravi-quinn grey-music-box) (misses emil-khan heavy-doll) (misses boris-ames small-teapot)
-    (misses milo-pike orange-locket) (misses hugo-baptiste white-locket) (misses ada-novak yellow-diary-2) (misses tess-eng old-watch)
-    (misses jonas-holt orange-diary) (misses kofi-ames worn-teapot-2) (misses theo-finch dusty-watch) (misses theo-finch yellow-doll)
-    (misses hugo-moss dented-locket) (misses nils-lund brown-watch-2) (misses pavel-holt dented-album) (misses dina-moss white-diary)
-    (misses priya-reyes faded-music-box) (misses pavel-khan plain-watch) (misses lena-gale white-violin) (misses pavel-ito plain-locket)
-    (misses ada-gale old-album) (misses priya-pike spare-watch) (misses edith-quinn old-teapot) (misses abel-okoro heavy-violin)
-    (misses hugo-diaz brown-teapot) (misses cora-pike little-music-box) (misses jonas-gale stained-violin) (misses vera-ames faded-diary)
-    (misses omar-ames striped-teapot) (misses ivan-diaz scratched-doll) (misses yusuf-eng brown-album) (misses yusuf-baptiste grey-watch)
-    (misses vera-reyes striped-locket) (misses farah-joyce green-music-box) (misses boris-novak scratched-diary) (misses pavel-holt blue-watch)
-    (misses dina-reyes blue-doll) (misses sana-joyce yellow-locket) (misses hana-gale dented-doll) (misses ravi-eng brown-album-2)
-    (misses ivan-eng old-violin) (misses bea-novak plain-diary) (misses hana-reyes red-album) (misses abel-pike faded-locket)
-    (misses sana-joyce little-album) (misses milo-diaz old-diary) (misses sam-finch red-watch-2) (moored grey-kestrel cooper-lane)
-    (path heron-bridge fuller-wharf) (path baker-lane lime-square) (path bishop-bridge-2 garden-street) (path salt-hill bishop-lane)
-    (path salt-wharf eel-street) (path barley-hill kiln-bridge) (path eel-laundry cooper-lane) (path forge-wharf tanner-square)
-    (path barley-bridge elm-street) (path ivy-wharf harbour-street) (path tanner-square ferry-street) (path anchor-hill orchard-laundry)
-    (path lantern-hill alder-square) (path kiln-bridge beacon-square-2) (path tanner-lane dyer-lane) (path elm-lane ivy-wharf)
-    (path abbey-bridge cooper-bridge) (path glover-street hazel-lane) (path bishop-bridge anchor-street) (path corn-street beacon-square)
-    (path salt-square quarry-library) (path forge-wharf rope-garage) (path dyer-bridge elm-lane) (path hazel-lane cedar-street)
-    (path cooper-bridge abbey-bridge) (path barley-bridge salt-hill) (path cedar-street heron-square) (path tanner-square corn-street)
-    (path dyer-bridge salt-square) (path ivy-wharf anchor-street) (path cooper-lane eel-laundry) (path beacon-square corn-street)
-    (path bishop-school cooper-lane) (path beacon-square barley-hill) (path heron-square cedar-street) (path kiln-bridge quarry-street)
-    (path hazel-lane glover-street) (path anchor-street lime-square) (path garden-street corn-street) (path beacon-square garden-depot)
-    (path elm-lane dyer-arcade) (path corn-street tanner-square) (path lantern-lane baker-lane) (path garden-depot beacon-square)
-    (path elm-street fuller-garage) (path baker-laundry ivy-lane) (path cooper-crypt lime-square) (path hazel-lane heron-square)
-    (path tanner-square ivy-bridge) (path glover-street-2 beacon-square) (path quarry-street dyer-lane) (path beacon-arcade salt-square)
-    (path corn-square beacon-street) (path lantern-square elm-lane) (path cooper-bridge baker-lane) (path lime-hill cooper-square)
-    (path elm-lane dyer-bridge) (path orchard-laundry anchor-hill) (path baker-lane cooper-lane) (path beacon-square glover-street-2)
-    (path heron-square hazel-lane) (path harbour-library barley-bridge) (path castle-school abbey-lane) (path barley-bridge harbour-library)
-    (path garden-street bishop-bridge-2) (path salt-square dyer-bridge) (path bishop-bridge bishop-street) (path glover-depot elm-street)
-    (path cooper-lane corn-street) (path castle-lane beacon-square-2) (path abbey-bridge lime-square) (path anchor-street bishop-street)
-    (path dyer-wharf anchor-street) (path cooper-bridge heron-bridge) (path dyer-bridge mill-street) (path castle-lane lantern-square)
-    (path garden-street cooper-lane) (path orchard-street alder-depot) (path dyer-school ferry-lane) (path ferry-lane anchor-street)
-    (path tanner-square fuller-square) (path lantern-square beacon-square) (path elm-lane anchor-street) (path elm-street barley-bridge)
-    (path ivy-bridge fuller-square) (path cooper-square lime-hill) (path cooper-bridge lantern-arcade) (path salt-wharf dyer-wharf)
-    (path elm-lane castle-lane) (path rope-garage forge-wharf) (path tanner-lane beacon-square) (path kiln-bridge barley-hill)
-    (path cooper-lane lime-square) (path kiln-bridge tanner-lane) (path rope-wharf lantern-lane) (path cooper-square glover-street-2)
-    (path ivy-bridge tanner-square) (path tanner-lane kiln-bridge) (path willow-hill ivy-wharf) (path rope-library anchor-street)
-    (path beacon-square kiln-bridge) (path bishop-street bishop-bridge) (path anchor-hill forge-wharf) (path anchor-street elm-lane)
-    (path cooper-bridge alder-square) (path dyer-garage baker-lane) (path corn-laundry bishop-street) (path ferry-street tanner-square)
-    (path lime-hill forge-wharf) (path lantern-square willow-hill) (path bishop-bridge salt-square) (path ivy-bridge ferry-street)
-    (path lime-square hazel-lane) (path heron-bridge anchor-street) (path lantern-hill harbour-laundry) (path rope-wharf cedar-street)
-    (path weaver-laundry salt-square) (path cooper-bridge lime-square) (path fuller-garage elm-street) (path castle-lane dyer-street)
-    (path beacon-street glover-street) (path lime-square alder-square) (path beacon-square baker-lane) (path abbey-street abbey-bridge)
-    (path rope-arcade heron-square) (path cooper-bridge lantern-hill) (path rope-wharf elm-wharf) (path quarry-library salt-square)
-    (path dyer-lane beacon-square-2) (path elm-street tanner-library) (path abbey-bridge kiln-garage) (path garden-street salt-hill)
-    (path baker-lane elm-wharf) (path lantern-square castle-lane) (path ivy-lane cooper-lane) (path castle-laundry baker-lane)
-    (path lime-laundry ferry-street) (path willow-hill lantern-square) (path abbey-street alder-square) (path anchor-hill cooper-square)
-    (path fuller-wharf heron-bridge) (path alder-depot orchard-street) (path quarry-street kiln-bridge) (path anchor-street ferry-lane)
-    (path garden-street bishop-lane) (path hazel-lane baker-lane) (path baker-lane beacon-square) (path anchor-arcade dyer-street)
-    (path orchard-street lime-square) (path garden-street willow-crypt) (path baker-lane rope-wharf) (path kiln-school bishop-street)
-    (path cooper-lane bishop-school) (path eel-street dyer-wharf) (path ferry-laundry cedar-street) (path salt-wharf heron-bridge)
-    (path cooper-square forge-wharf) (path abbey-lane bishop-bridge) (path salt-square beacon-arcade) (path salt-wharf barley-laundry)
-    (path eel-street salt-wharf) (path willow-crypt garden-street) (path barley-bridge cooper-lane) (path fuller-wharf dyer-wharf)
-    (path cooper-bridge anchor-street) (path beacon-square lantern-square) (path kiln-garage abbey-bridge) (path abbey-street abbey-arcade)
-    (path lime-square rope-basement) (path lime-square cooper-crypt) (path cooper-lane ivy-lane) (path lime-square anchor-street)
-    (path anchor-street dyer-wharf) (path glover-street tanner-square) (path tanner-library elm-street) (path forge-arcade cooper-bridge)
-    (path heron-bridge dyer-wharf) (path barley-bridge bishop-bridge-2) (path anchor-street ivy-wharf) (path corn-square tanner-square)
-    (path bishop-lane salt-hill) (path alder-library glover-street) (path lime-square abbey-bridge) (path dyer-lane tanner-lane)
-    (path barley-laundry salt-wharf) (path ferry-street ivy-bridge) (path cooper-lane garden-street) (path elm-street cooper-lane)
-    (path cooper-square anchor-hill) (path alder-square abbey-street) (path cooper-bridge forge-arcade) (path corn-street lime-square)
-    (path beacon-square-2 mill-street) (path lantern-lane rope-wharf) (path anchor-street cooper-bridge) (path baker-lane silver-cellar)
-    (path lime-square orchard-street) (path cooper-lane elm-street) (path beacon-square-2 castle-lane) (path ivy-lane corn-street)
-    (path mill-street beacon-square-2) (path elm-street glover-depot) (path salt-square bishop-bridge) (path ferry-street lime-laundry)
-    (path anchor-library ferry-lane) (path baker-lane cooper-bridge) (path dyer-wharf fuller-wharf) (path abbey-bridge castle-arcade)
-    (path abbey-lane castle-school) (path alder-square cooper-bridge) (path lantern-hill cooper-bridge) (path heron-bridge cooper-bridge)
-    (path tanner-square corn-square) (path dyer-wharf eel-street) (path alder-square lime-square) (path dyer-wharf heron-bridge)
-    (path tanner-square cooper-lane) (path ivy-lane baker-laundry) (path anchor-street bishop-bridge) (path beacon-square-2 elm-lane)
-    (path castle-arcade abbey-bridge) (path beacon-square forge-wharf) (path harbour-laundry lantern-hill) (path forge-wharf lime-hill)
-    (path rope-basement lime-square) (path silver-cellar baker-lane) (path salt-hill garden-street) (path dyer-wharf salt-wharf)
-    (path anchor-street rope-library) (path tanner-square forge-wharf) (path tanner-square glover-street) (path fuller-square tanner-square)
-    (path bishop-street kiln-school) (path harbour-street ivy-wharf) (path glover-street beacon-street) (path elm-lane beacon-square)
-    (path abbey-bridge abbey-street) (path elm-wharf baker-lane) (path alder-square lantern-hill) (path cedar-street ferry-laundry)
-    (path alder-garage barley-hill) (path garden-street barley-bridge) (path bishop-street corn-laundry) (path elm-wharf orchard-street)
-    (path barley-bridge garden-street) (path corn-street cooper-lane) (path baker-lane hazel-lane) (path forge-wharf anchor-hill)
-    (path abbey-arcade abbey-street) (path baker-lane castle-laundry) (path castle-lane elm-lane) (path bishop-street anchor-street)
-    (path baker-lane lantern-lane) (path beacon-square-2 dyer-lane) (path salt-hill barley-bridge) (path glover-street fuller-square)
-    (path dyer-street lantern-square) (path lime-square cooper-lane) (path baker-lane dyer-garage) (path ivy-wharf willow-hill)
-    (path anchor-street heron-bridge) (path anchor-street harbour-street) (path ferry-lane dyer-school) (path lime-square baker-lane)
-    (path abbey-lane bishop-street) (path harbour-street abbey-library) (path barley-hill beacon-square) (path barley-hill alder-garage)
-    (path corn-street garden-street) (path forge-wharf cooper-square) (path cooper-square beacon-square) (path heron-bridge salt-wharf)
-    (path bishop-bridge-2 barley-bridge) (path fuller-square glover-street) (path beacon-street corn-square) (path glover-street corn-square)
-    (path bishop-street abbey-lane) (path mill-street dyer-bridge) (path beacon-square cooper-square) (path cooper-lane baker-lane)
-    (path heron-square rope-arcade) (path dyer-arcade elm-lane) (path cooper-lane tanner-square) (path salt-square weaver-laundry)
-    (path bishop-bridge elm-lane) (path beacon-square-2 kiln-bridge) (path dyer-lane quarry-street) (path harbour-street anchor-street)
-    (path fuller-square ivy-bridge) (path bishop-bridge abbey-lane) (path corn-street ivy-lane) (path lantern-square dyer-street)
+    (at ivan-ito baker-lane) (at ravi-eng beacon-square) (at jonas-lund lantern-lane) (at nils-pike rope-wharf)
+    (at pavel-pike garden-street) (at femi-joyce barley-bridge) (at hugo-lund barley-bridge) (at abel-pike cooper-lane)
+    (at omar-reyes dyer-lane) (at ines-pike salt-hill) (at hugo-baptiste cooper-lane) (at hugo-diaz bishop-street)
+    (at leo-baptiste lime-square) (at rosa-cole castle-lane) (at abel-quinn ferry-street) (at kofi-joyce ivy-lane)
+    (at tess-holt garden-street) (at farah-ito cedar-street) (at sam-gale corn-square) (at vera-holt lime-square)
+    (at lena-gale lantern-hill) (at pavel-okoro barley-bridge) (at farah-joyce lime-square) (at farah-pike fuller-square)
+    (at nils-finch abbey-bridge) (at ivan-moss tanner-square) (at femi-baptiste anchor-street) (at milo-lund silver-cellar)
+    (at ravi-moss tanner-square) (at rosa-diaz cooper-lane) (at theo-lund castle-lane) (at emil-moss heron-bridge)
+    (at farah-ames glover-street) (at kira-ames quarry-street) (at bea-moss harbour-street) (at ivan-okoro bishop-bridge-2)
+    (at tess-diaz tanner-square) (at vera-ito elm-street) (at ada-lund heron-bridge) (at sana-lund lantern-lane)
+    (at hana-lund bishop-lane) (at dev-novak dyer-street) (at pavel-khan abbey-street) (at cal-baptiste barley-bridge)
+    (at theo-finch fuller-square) (at ines-reyes willow-hill) (at cora-diaz-2 harbour-street) (at ivan-ames abbey-bridge)
+    (at abel-finch heron-square) (at dina-novak heron-square) (at nils-eng lime-square) (at mina-joyce dyer-bridge)
+    (at hana-holt fuller-square) (at ravi-okoro quarry-street) (at emil-lund cooper-square) (at tess-eng lime-hill)
+    (at edith-joyce glover-street) (at gus-finch hazel-lane) (at june-ames salt-wharf) (at vera-novak cooper-lane)
+    (at farah-novak lime-square) (at ivan-khan ivy-lane) (at hana-baptiste glover-street) (at femi-novak salt-wharf)
+    (at dina-reyes alder-square) (at ada-gale dyer-bridge) (at dina-khan lantern-hill) (at bea-ito cedar-street)
+    (at kofi-ito fuller-square) (at june-quinn tanner-square) (at kira-novak-2 salt-hill) (at cora-diaz fuller-wharf)
+    (at nils-gale lantern-square) (at edith-quinn ferry-street) (at kira-holt beacon-street) (at nils-lund abbey-street)
+    (at femi-baptiste-2 lime-square) (at ines-pike-2 heron-square) (at priya-ames hazel-lane) (at priya-reyes bishop-bridge-2)
+    (at kofi-eng salt-square) (at edith-moss barley-bridge) (at yusuf-khan tanner-square) (at sam-finch ivy-bridge)
+    (at bea-reyes salt-square) (at ravi-gale beacon-square) (at ivan-holt elm-lane) (at ines-joyce ferry-lane)
+    (at lena-pike salt-square) (at dev-holt ivy-lane) (at jonas-holt elm-wharf) (at emil-ames anchor-hill)
+    (at kofi-ames ivy-bridge) (at gus-eng elm-street) (at farah-moss castle-lane) (at hugo-finch abbey-lane)
+    (at cora-pike fuller-wharf) (at greta-ames ferry-lane) (at nora-gale glover-street-2) (at leo-holt ivy-bridge)
+    (at theo-holt corn-street) (at dev-ames baker-lane) (at greta-novak dyer-street) (at cal-gale willow-hill)
+    (at sam-ames castle-lane) (at hugo-moss cooper-bridge) (at greta-holt lantern-square) (at sana-ito ivy-wharf)
+    (at femi-cole baker-lane) (at ada-novak hazel-lane) (at emil-okoro baker-lane) (at bea-okoro rope-basement)
+    (at theo-eng cooper-lane) (at vera-ames tanner-lane) (at abel-okoro dyer-lane) (at yusuf-baptiste quarry-street)
+    (at pavel-novak alder-square) (at pavel-lund glover-street-2) (at jonas-gale harbour-street) (at vera-baptiste elm-lane)
+    (at bea-novak lantern-square) (at femi-quinn tanner-lane) (at femi-holt salt-wharf) (at jonas-diaz fuller-square)
+    (at olga-khan baker-lane) (at vera-reyes elm-wharf) (at gus-khan elm-street) (at priya-pike lime-hill)
+    (at hana-reyes cooper-bridge) (at abel-reyes-2 dyer-lane) (at kira-moss cooper-lane) (at kira-okoro lime-square)
+    (at olga-diaz lime-hill) (at ines-okoro lantern-lane) (at olga-reyes dyer-street) (at emil-pike ivy-lane)
+    (at omar-baptiste lantern-square) (at theo-cole dyer-lane) (at leo-okoro anchor-street) (at milo-joyce eel-street)
+    (at milo-pike lantern-hill) (at greta-moss lantern-hill) (at ines-finch lantern-lane) (at milo-novak tanner-square)
+    (at kira-cole willow-hill) (at femi-lund baker-lane) (at cora-baptiste cooper-lane) (at theo-ito corn-street)
+    (at dina-finch salt-square) (at ivan-lund baker-lane) (at jonas-pike lantern-lane) (at tess-joyce willow-hill)
+    (at theo-ito-2 abbey-street) (at jonas-finch rope-wharf) (at sana-reyes lantern-square) (at greta-finch baker-lane)
+    (at dev-pike lantern-square) (at greta-baptiste barley-bridge) (at cal-okoro cedar-street) (at greta-cole beacon-street)
+    (at hana-novak lime-square) (at mina-holt abbey-street) (at ravi-quinn salt-wharf) (at abel-reyes baker-lane)
+    (at farah-okoro-2 forge-wharf) (at hugo-cole ivy-wharf) (at milo-diaz glover-street-2) (at omar-ames bishop-lane)
+    (at boris-ames heron-square) (at sana-joyce cooper-lane) (at leo-reyes lime-hill) (at ivan-diaz eel-street)
+    (at edith-gale abbey-bridge) (at farah-diaz dyer-wharf) (at nils-moss dyer-bridge) (at gus-cole barley-hill)
+    (at yusuf-eng mill-street) (at lena-quinn barley-bridge) (at farah-okoro dyer-street) (at ravi-finch abbey-bridge)
+    (at emil-khan beacon-street) (at cora-okoro beacon-square-2) (at nils-cole lantern-lane) (at mina-diaz tanner-square)
+    (at pavel-ito bishop-street) (at pavel-reyes dyer-wharf) (at kira-novak fuller-square) (at ada-pike beacon-street)
+    (at ivan-eng eel-street) (at olga-novak lantern-hill) (at hana-gale anchor-street) (at femi-eng beacon-square)
+    (at ada-reyes ivy-bridge) (at dina-moss salt-hill) (at rosa-lund glover-street) (at dina-ames corn-street)
+    (at hana-diaz beacon-square) (at priya-cole salt-wharf) (at pavel-holt forge-wharf) (at leo-finch ivy-lane)
+    (at boris-novak forge-wharf) (at hugo-joyce lime-hill) (at boris-gale glover-street-2) (at ravi-reyes dyer-bridge)
+    (at hana-khan baker-lane) (at dev-joyce barley-hill) (at vera-eng alder-square) (at leo-gale beacon-square-2)
+    (at farah-quinn lantern-square) (at nora-joyce forge-wharf) (at theo-reyes salt-wharf) (at sana-holt lantern-square)
+    (at rosa-finch beacon-square-2) (backs yusuf-khan hana-khan) (barred dyer-depot) (barred weaver-laundry)
+    (barred abbey-laundry) (barred elm-school) (barred iron-school) (barred hazel-library)
+    (barred weaver-garage) (barred ferry-school) (barred silver-library) (barred eel-garage)
+    (barred salt-library) (current cooper-lane elm-street) (current elm-street lime-camp) (dealer farah-novak)
+    (dealer emil-moss) (dealer boris-gale) (dealer june-quinn) (dealer ravi-quinn)
+    (dealer vera-holt) (dealer femi-cole) (dealer femi-baptiste-2) (dealer vera-novak)
+    (dealer theo-cole) (dealer abel-pike) (dealer dina-reyes) (dealer greta-moss)
+    (dealer priya-pike) (dealer ivan-ames) (dealer milo-pike) (dealer leo-finch)
+    (dealer cal-gale) (dealer sam-gale) (dealer farah-okoro-2) (dealer pavel-pike)
+    (dealer hugo-lund) (dealer cal-baptiste) (dealer mina-holt) (dealer pavel-khan)
+    (dealer rosa-diaz) (dealer theo-finch) (downed-line baker-lane garden-depot) (downed-line baker-lane silver-cellar)
+    (elder yusuf-khan barley-bridge) (family ines-reyes farah-novak) (family ivan-diaz omar-ames) (family milo-diaz emil-khan)
+    (family jonas-gale sam-finch) (family hana-khan femi-lund) (family june-ames mina-holt) (family tess-joyce ada-gale)
+    (family boris-gale pavel-lund) (family kofi-eng ravi-eng) (family sana-reyes bea-moss) (family farah-moss ravi-quinn)
+    (family gus-cole pavel-pike) (family leo-gale edith-quinn) (family farah-ames femi-holt) (family leo-okoro farah-moss)
+    (family dina-novak ravi-moss) (family greta-moss priya-ames) (family edith-gale milo-joyce) (family abel-finch greta-holt)
+    (family femi-baptiste-2 greta-moss) (family olga-novak kira-novak-2) (family emil-khan ivan-lund) (family gus-eng pavel-novak)
+    (family femi-joyce cora-baptiste) (family nils-eng theo-eng) (family cal-gale sana-holt) (family bea-reyes bea-novak)
+    (family ivan-lund vera-reyes) (family pavel-okoro sam-ames) (family yusuf-eng cal-baptiste) (family boris-ames nils-cole)
+    (family tess-diaz olga-khan) (family june-quinn ivan-moss) (family theo-lund ivan-ito) (family jonas-holt hana-khan)
+    (family nils-lund boris-ames) (family greta-holt tess-diaz) (family ravi-moss dev-ames) (family abel-okoro hugo-baptiste)
+    (family ravi-gale lena-gale) (family dina-moss ines-finch) (family ravi-finch milo-joyce) (family hana-diaz hugo-lund)
+    (family olga-reyes edith-quinn) (family ravi-okoro ivan-holt) (family cora-okoro nils-gale) (family dev-novak ravi-gale)
+    (family femi-eng nils-pike) (family cal-baptiste priya-pike) (family hana-baptiste hana-holt) (family lena-gale abel-reyes)
+    (family cora-diaz-2 omar-reyes) (family omar-ames omar-reyes) (family edith-quinn jonas-diaz) (family hana-khan bea-okoro)
+    (family emil-okoro milo-lund) (family sana-lund tess-diaz) (family ada-gale bea-okoro) (family theo-ito hugo-lund)
+    (family nora-joyce ravi-gale) (family kira-novak ada-reyes) (family bea-moss leo-finch) (family hana-khan ravi-eng)
+    (family nils-cole priya-cole) (family gus-finch farah-diaz) (family rosa-lund leo-gale) (family gus-khan bea-moss)
+    (family pavel-pike abel-finch) (family vera-reyes ravi-eng) (family leo-holt farah-joyce) (family emil-pike jonas-finch)
+    (family lena-quinn sana-joyce) (family femi-quinn ravi-moss) (family mina-joyce olga-diaz) (family edith-joyce greta-novak)
+    (family pavel-khan femi-quinn) (family hugo-lund gus-khan) (family boris-novak ivan-moss) (family vera-eng olga-reyes)
+    (family ada-pike femi-baptiste) (family milo-joyce pavel-reyes) (family pavel-lund lena-pike) (family hana-reyes abel-reyes)
+    (family abel-quinn greta-holt) (family theo-cole ivan-khan) (family greta-cole greta-moss) (family hugo-diaz dina-finch)
+    (family ivan-ito milo-diaz) (family jonas-pike jonas-finch) (family farah-joyce theo-lund) (family hana-gale lena-quinn)
+    (family hugo-joyce abel-quinn) (family cora-diaz pavel-okoro) (family priya-ames boris-gale) (family kira-cole vera-ito)
+    (family omar-baptiste nora-gale) (family ivan-eng jonas-diaz) (family ivan-moss kira-novak) (family emil-lund pavel-pike)
+    (family dev-holt farah-okoro-2) (family priya-pike emil-pike) (family ines-okoro mina-joyce) (family hana-novak femi-novak)
+    (family bea-ito ivan-okoro) (family hugo-finch dina-finch) (family greta-ames priya-cole) (family greta-novak nils-gale)
+    (family vera-holt boris-ames) (family pavel-holt sana-lund) (family dina-finch dev-ames) (family tess-holt gus-khan)
+    (family ines-pike-2 omar-ames) (family dev-joyce theo-holt) (family dina-reyes emil-lund) (family rosa-finch kira-okoro)
+    (family pavel-ito jonas-lund) (family sam-gale femi-holt) (family farah-quinn farah-okoro-2) (family sam-ames jonas-lund)
+    (family vera-novak ravi-eng) (family theo-finch olga-diaz) (family vera-ames greta-moss) (family rosa-diaz tess-diaz)
+    (family greta-finch tess-diaz) (family rosa-cole ivan-ames) (family ada-lund june-ames) (family pavel-novak femi-joyce)
+    (family emil-moss femi-baptiste-2) (family ivan-ames omar-baptiste) (family kofi-joyce femi-novak) (family cora-baptiste greta-novak)
+    (fearful vera-ito) (fearful pavel-khan) (fearful rosa-finch) (fearful theo-eng)
+    (fearful emil-ames) (fearful leo-gale) (fearful greta-finch) (fearful jonas-pike)
+    (fearful ivan-eng) (fearful dina-khan) (fearful priya-pike) (fearful nils-eng)
+    (fearful mina-diaz) (fearful femi-joyce) (fearful nils-moss) (fearful gus-khan)
+    (fearful bea-novak) (fearful tess-holt) (fearful kofi-ito) (fearful kofi-eng)
+    (fearful nils-gale) (fearful greta-cole) (fearful kira-novak-2) (fearful leo-okoro)
+    (fearful rosa-diaz) (fearful kira-novak) (fearful gus-eng) (fearful ravi-gale)
+    (fearful milo-joyce) (fearful theo-holt) (feeds blue-generator dyer-lane) (feeds brown-generator cooper-bridge)
+    (feeds dusty-generator forge-wharf) (feeds spare-dynamo bishop-school) (feeds stained-dynamo lime-square) (feeds white-generator castle-lane)
+    (feeds old-generator castle-laundry) (feeds scratched-generator castle-lane) (feeds striped-generator elm-lane) (feeds red-dynamo baker-lane)
+    (feeds brown-dynamo castle-laundry) (feeds faded-dynamo salt-school) (feeds small-dynamo anchor-street) (feeds red-generator bishop-bridge)
+    (feeds black-generator dyer-lane) (feeds black-dynamo rope-basement) (feeds little-generator anchor-street) (feeds worn-dynamo elm-lane)
+    (hall barley-bridge) (has rosa-diaz little-album) (has rosa-finch old-medkit) (has nora-gale plain-violin-2)
+    (has ravi-quinn dusty-violin) (has ivan-eng worn-power-cord) (has pavel-reyes little-music-box) (has june-ames white-watch)
+    (has emil-okoro battered-power-pack) (has greta-moss brown-teapot) (has omar-reyes blue-sack-of-rice) (has emil-moss scratched-violin)
+    (has omar-baptiste muddy-doll) (has farah-pike worn-watch) (has vera-holt heavy-hamper) (has yusuf-baptiste green-watch)
+    (has ines-pike-2 muddy-watch) (has greta-finch brown-locket) (has cora-baptiste dented-music-box) (has nils-lund worn-teapot)
+    (has ravi-okoro faded-music-box-2) (has theo-cole old-locket) (has emil-khan little-battery) (has hugo-lund orange-cable)
+    (has abel-quinn blue-power-cord) (has rosa-lund dented-diary) (has rosa-lund muddy-fuel-drum) (has ada-pike worn-album)
+    (has kira-holt blue-violin) (has ravi-moss little-cable) (has theo-cole stained-diary) (has tess-holt muddy-satchel-charge)
+    (has hugo-cole worn-locket) (has pavel-okoro spare-satchel-charge) (has jonas-diaz faded-album) (has gus-finch dented-power-cord)
+    (has bea-moss dusty-teapot) (has leo-baptiste grey-first-aid-box) (has pavel-novak blue-album) (has jonas-holt faded-cable-2)
+    (has greta-moss muddy-violin) (has milo-diaz striped-watch-2) (has pavel-novak brown-music-box) (has omar-reyes grey-music-box)
+    (has kofi-joyce stained-music-box-2) (has ravi-okoro battered-satchel-charge) (has abel-quinn dusty-locket) (has gus-cole grey-violin)
+    (has ada-lund yellow-locket-2) (has farah-ames red-watch) (has ada-pike scratched-battery) (has ines-reyes stained-locket)
+    (has theo-holt small-medkit) (has leo-holt muddy-locket) (has hana-lund green-teapot) (has emil-khan red-jerrycan)
+    (has gus-eng dented-doll) (has dina-khan heavy-battery) (has pavel-holt old-watch) (has olga-khan heavy-watch)
+    (has nils-pike red-satchel-charge) (has kira-holt grey-locket) (has rosa-lund battered-violin) (has kira-holt grey-cable)
+    (has nils-finch green-locket) (has farah-moss battered-diary-2) (has farah-novak orange-album) (has vera-eng black-album)
+    (has farah-ames yellow-album) (has farah-moss dusty-doll-2) (has jonas-diaz yellow-hamper) (has theo-cole old-food-parcel)
+    (has olga-diaz yellow-locket) (has pavel-holt stained-power-cord) (has pavel-reyes orange-teapot) (has emil-khan grey-doll)
+    (has pavel-ito dented-locket) (has kofi-eng small-satchel-charge) (has hugo-finch black-music-box) (has ines-reyes stained-doll)
+    (has leo-gale brown-doll) (has ada-gale faded-diary) (has priya-pike plain-violin) (has ada-reyes white-power-cord)
+    (has ravi-reyes little-teapot) (has yusuf-baptiste muddy-teapot-2) (has bea-moss white-blasting-charge) (has kofi-ames green-jerrycan)
+    (has dev-novak striped-blasting-charge) (has hugo-baptiste red-sack-of-rice) (has rosa-finch striped-locket) (has pavel-ito white-locket)
+    (has gus-khan little-fuel-drum) (has tess-diaz faded-music-box) (has hana-reyes green-hamper) (has theo-reyes green-album)
+    (has hugo-joyce white-fuel-can) (has jonas-holt brown-album) (has abel-pike dusty-fuel-can) (haven lime-camp)
+    (heeds femi-cole milo-pike) (heeds dina-khan dev-novak) (heeds gus-cole pavel-pike) (heeds femi-holt omar-baptiste)
+    (heeds ines-finch pavel-reyes) (heeds kira-moss ivan-okoro) (heeds mina-diaz ivan-okoro) (heeds kofi-ames yusuf-baptiste)
+    (heeds ada-novak dina-moss) (heeds gus-khan olga-khan) (heeds farah-ames femi-holt) (heeds sana-lund tess-diaz)
+    (heeds farah-diaz cal-okoro) (heeds priya-reyes kira-novak-2) (heeds abel-reyes nils-eng) (heeds leo-finch bea-reyes)
+    (heeds priya-cole sana-holt) (heeds farah-ito ines-pike-2) (heeds ada-reyes kira-novak) (heeds pavel-ito jonas-lund)
+    (heeds nils-gale cora-okoro) (heeds june-quinn tess-eng) (heeds ravi-gale lena-gale) (heeds femi-novak kofi-joyce)
+    (heeds omar-reyes femi-lund) (heeds nora-gale cora-baptiste) (heeds omar-ames omar-reyes) (heeds kira-novak-2 priya-reyes)
+    (heeds emil-moss femi-baptiste-2) (heeds hana-baptiste hana-holt) (heeds femi-novak hana-novak) (heeds ivan-ames omar-baptiste)
+    (heeds hugo-lund theo-ito) (heeds greta-finch sana-holt) (heeds jonas-finch jonas-pike) (heeds gus-khan hugo-lund)
+    (heeds yusuf-khan kofi-ito) (heeds emil-pike priya-pike) (heeds jonas-finch emil-pike) (heeds kira-holt abel-reyes-2)
+    (heeds theo-lund farah-joyce) (heeds dev-novak dina-khan) (heeds kira-okoro rosa-finch) (heeds bea-reyes bea-novak)
+    (heeds femi-eng nils-pike) (heeds emil-ames femi-baptiste) (heeds pavel-pike abel-finch) (heeds sana-joyce lena-quinn)
+    (heeds pavel-khan hugo-baptiste) (heeds lena-pike ivan-holt) (heeds abel-reyes hana-reyes) (heeds pavel-okoro cora-diaz)
+    (heeds nils-cole priya-cole) (heeds hugo-moss emil-okoro) (heeds dina-novak ines-joyce) (heeds june-ames mina-holt)
+    (heeds jonas-finch hana-novak) (heeds jonas-diaz ivan-eng) (heeds farah-novak emil-lund) (heeds theo-ito-2 pavel-reyes)
+    (heeds edith-quinn leo-reyes) (heeds vera-ito olga-diaz) (heeds omar-ames ines-pike-2) (heeds vera-holt boris-ames)
+    (heeds dev-ames dina-finch) (heeds hana-novak ines-pike) (heeds cal-gale sana-holt) (heeds nils-moss vera-ames)
+    (heeds sana-reyes bea-moss) (heeds ivan-okoro farah-okoro-2) (heeds gus-finch farah-diaz) (heeds ines-reyes farah-novak)
+    (heeds greta-holt abel-finch) (heeds femi-baptiste emil-ames) (heeds priya-reyes farah-pike) (heeds pavel-reyes theo-ito-2)
+    (heeds farah-moss ravi-quinn) (heeds vera-ames nils-moss) (heeds emil-khan milo-diaz) (heeds olga-reyes vera-eng)
+    (heeds farah-okoro-2 dev-holt) (heeds bea-reyes leo-finch) (heeds olga-khan gus-khan) (heeds theo-holt yusuf-baptiste)
+    (heeds june-quinn ivan-moss) (heeds cora-baptiste femi-joyce) (heeds theo-finch olga-diaz) (heeds vera-reyes ravi-eng)
+    (heeds priya-pike cal-baptiste) (heeds yusuf-baptiste theo-holt) (heeds hana-holt nils-gale) (heeds jonas-holt hana-khan)
+    (heeds ivan-holt lena-pike) (heeds yusuf-baptiste kofi-ames) (heeds tess-diaz rosa-diaz) (heeds hugo-joyce abel-quinn)
+    (heeds greta-novak cora-baptiste) (heeds pavel-khan femi-quinn) (heeds rosa-cole ivan-ames) (heeds kira-ames greta-cole)
+    (heeds abel-reyes-2 kira-holt) (heeds emil-khan ivan-lund) (heeds omar-baptiste femi-holt) (heeds milo-pike femi-cole)
+    (heeds ravi-eng mina-holt) (heeds mina-joyce olga-diaz) (heeds ivan-khan theo-cole) (heeds ivan-ito theo-lund)
+    (heeds lena-pike ivan-moss) (heeds ines-joyce theo-reyes) (heeds ivan-okoro kira-moss) (heeds sam-gale femi-holt)
+    (heeds ivan-khan jonas-lund) (heeds greta-ames priya-cole) (heeds gus-eng pavel-novak) (heeds leo-gale edith-quinn)
+    (heeds bea-novak hugo-moss) (heeds emil-lund farah-novak) (heeds edith-quinn jonas-diaz) (heeds femi-lund abel-reyes-2)
+    (heeds sana-holt priya-cole) (heeds ada-reyes hugo-cole) (heeds sam-finch theo-eng) (heeds ines-joyce dina-novak)
+    (heeds hana-lund emil-okoro) (heeds pavel-reyes ines-finch) (heeds priya-ames greta-moss) (heeds ravi-moss dina-novak)
+    (heeds jonas-pike cal-okoro) (heeds leo-holt farah-joyce) (heeds kira-novak-2 olga-novak) (heeds kira-novak ivan-moss)
+    (heeds dina-moss ada-novak) (heeds boris-novak femi-baptiste) (heeds ivan-okoro rosa-finch) (heeds cal-okoro pavel-reyes)
+    (heeds yusuf-eng cal-baptiste) (heeds omar-baptiste nora-gale) (heeds nils-lund boris-ames) (heeds sana-joyce hana-khan)
+    (heeds olga-diaz vera-ito) (heeds emil-lund dina-reyes) (heeds ivan-okoro mina-diaz) (heeds greta-novak nils-gale)
+    (heeds olga-khan leo-baptiste) (heeds kira-novak hugo-cole) (heeds pavel-okoro sam-ames) (heeds vera-baptiste ravi-eng)
+    (heeds hugo-finch dina-finch) (heeds leo-baptiste olga-khan) (heeds abel-reyes lena-gale) (heeds sam-ames jonas-lund)
+    (heeds nils-cole boris-ames) (heeds tess-diaz ravi-quinn) (heeds greta-holt tess-diaz) (heeds leo-finch bea-moss)
+    (heeds cal-okoro farah-diaz) (heeds ivan-okoro bea-ito) (heeds dev-joyce theo-holt) (heeds ines-pike hana-holt)
+    (heeds bea-ito cora-pike) (heeds leo-gale rosa-lund) (heeds milo-joyce ravi-finch) (heeds farah-pike priya-reyes)
+    (heeds femi-lund omar-reyes) (heeds hugo-cole ada-reyes) (heeds nora-joyce ravi-gale) (heeds tess-eng june-quinn)
+    (heeds bea-moss gus-khan) (heeds ines-pike-2 farah-ito) (heeds priya-ames boris-gale) (heeds kira-cole femi-cole)
+    (heeds tess-diaz olga-khan) (heeds ines-okoro mina-joyce) (heeds farah-okoro gus-khan) (heeds nils-finch hana-holt)
+    (heeds sana-lund pavel-holt) (heeds milo-diaz ivan-ito) (heeds greta-moss greta-cole) (heeds jonas-gale sam-finch)
+    (heeds sana-ito jonas-lund) (heeds jonas-lund sana-ito) (heeds ravi-eng vera-baptiste) (heeds femi-baptiste ada-pike)
+    (heeds jonas-lund ivan-khan) (heeds theo-eng sam-finch) (heeds mina-holt ravi-eng) (heeds femi-novak cora-diaz-2)
+    (heeds june-ames ada-lund) (heeds hugo-diaz dina-finch) (heeds nils-pike hana-khan) (heeds hana-novak jonas-finch)
+    (heeds ada-gale bea-okoro) (heeds hana-holt ines-pike) (heeds femi-quinn ravi-moss) (heeds cora-diaz-2 omar-reyes)
+    (heeds farah-moss leo-okoro) (heeds tess-diaz greta-finch) (heeds nora-gale ravi-reyes) (heeds farah-okoro-2 ivan-okoro)
+    (heeds ines-pike hana-novak) (heeds sana-holt greta-finch) (heeds femi-baptiste-2 sana-ito) (heeds kofi-eng ravi-eng)
+    (heeds abel-finch dev-pike) (heeds kofi-ames sana-reyes) (heeds greta-novak edith-joyce) (heeds femi-baptiste boris-novak)
+    (heeds kofi-ito yusuf-khan) (heeds femi-cole kira-cole) (heeds cal-okoro jonas-pike) (heeds vera-ames greta-moss)
+    (heeds milo-joyce edith-gale) (heeds hugo-moss bea-novak) (heeds ivan-lund vera-reyes) (heeds hana-diaz hugo-lund)
+    (heeds pavel-reyes cal-okoro) (heeds ivan-holt ravi-okoro) (heeds pavel-reyes milo-joyce) (heeds dev-ames ravi-moss)
+    (heeds greta-cole kira-ames) (heeds sana-reyes kofi-ames) (heeds leo-reyes edith-quinn) (heeds hugo-cole kira-novak)
+    (heeds dev-pike abel-finch) (heeds hana-khan nils-pike) (heeds rosa-finch ivan-okoro) (heeds theo-reyes ines-joyce)
+    (heeds cora-pike bea-ito) (heeds abel-reyes-2 femi-lund) (heeds jonas-diaz ada-novak) (heeds ravi-quinn tess-diaz)
+    (heeds cora-diaz-2 femi-novak) (heeds gus-khan farah-okoro) (heeds nils-gale hana-holt) (heeds ravi-reyes nora-gale)
+    (heeds ravi-gale dev-novak) (heeds sana-ito femi-baptiste-2) (heeds pavel-lund lena-pike) (heeds ivan-moss lena-pike)
+    (heeds abel-quinn greta-holt) (heeds hana-holt nils-finch) (heeds ivan-moss boris-novak) (heeds dev-ames hana-khan)
+    (heeds tess-joyce ada-gale) (heeds farah-quinn farah-okoro-2) (heeds pavel-lund boris-gale) (heeds emil-lund pavel-pike)
+    (heeds hugo-baptiste abel-okoro) (heeds ada-novak jonas-diaz) (heeds tess-holt gus-khan) (heeds hana-gale lena-quinn)
+    (heeds hugo-baptiste pavel-khan) (heeds ravi-eng vera-novak) (heeds femi-joyce pavel-novak) (heeds vera-ito greta-baptiste)
+    (heeds emil-okoro hana-lund) (heeds bea-reyes priya-reyes) (heeds ines-finch dina-moss) (heeds priya-reyes bea-reyes)
+    (heeds femi-baptiste-2 greta-moss) (heeds cora-baptiste nora-gale) (heeds ivan-diaz omar-ames) (heeds olga-reyes edith-quinn)
+    (heeds kira-cole vera-ito) (helms nils-eng grey-kestrel) (hurt femi-lund) (hurt dev-holt)
+    (hurt edith-quinn) (hurt jonas-pike) (hurt ivan-holt) (hurt priya-reyes)
+    (hurt vera-eng) (hurt olga-novak) (hurt rosa-lund) (hurt sana-holt)
+    (hurt emil-pike) (hurt boris-novak) (hurt gus-eng) (hurt abel-reyes-2)
+    (hurt leo-reyes) (hurt bea-ito) (hurt hana-reyes) (hurt cora-baptiste)
+    (hurt femi-quinn) (hurt omar-ames) (hurt ravi-eng) (hurt hana-gale)
+    (hurt kofi-joyce) (hurt theo-holt) (hurt ines-okoro) (hurt emil-khan)
+    (hurt mina-diaz) (intends greta-baptiste (on-air cooper-lane)) (intends kira-okoro (on-air beacon-square)) (intends yusuf-khan (has milo-novak old-music-box))
+    (intends greta-baptiste (not (flooded harbour-library))) (intends edith-moss (governs edith-moss barley-bridge)) (intends abel-pike (has dina-ames muddy-teapot)) (levee garden-street harbour-library willow-crypt)
+    (lies dusty-watch corn-street) (lies spare-power-pack orchard-street) (lies blue-teapot cooper-crypt) (lies faded-doll rope-wharf)
+    (lies orange-doll forge-wharf) (lies small-watch harbour-arcade) (lies little-violin dyer-lane) (lies brown-cable anchor-street)
+    (lies yellow-power-cord cooper-bridge) (lies spare-watch beacon-square) (lies black-jerrycan baker-lane) (lies old-fuel-drum bishop-school)
+    (lies green-music-box barley-bridge) (lies grey-blasting-charge cooper-bridge) (lies muddy-teapot castle-laundry) (lies stained-jerrycan beacon-square)
+    (lies red-album salt-wharf) (lies blue-battery tanner-square) (lies heavy-fuel-drum anchor-street) (lies battered-album ivy-bridge)
+    (lies plain-locket ivy-wharf) (lies orange-medkit cooper-bridge) (lies dusty-cable heron-bridge) (lies orange-diary elm-lane)
+    (lies worn-medkit corn-street) (lies blue-music-box barley-bridge) (lies blue-locket alder-square) (lies scratched-first-aid-box corn-street)
+    (lies grey-teapot barley-bridge) (lies green-satchel-charge silver-cellar) (lies muddy-teapot-3 eel-street) (lies dusty-doll corn-square)
+    (lies dusty-locket-2 fuller-wharf) (lies old-music-box salt-school) (lies little-watch eel-garage) (lies white-medkit lantern-lane)
+    (lies little-jerrycan salt-hill) (lies yellow-cable ivy-lane) (lies white-music-box ferry-street) (lies blue-first-aid-box cooper-crypt)
+    (lies old-satchel-charge elm-street) (lies yellow-watch anchor-street) (lies orange-locket elm-lane) (lies orange-food-parcel cooper-lane)
+    (lies muddy-first-aid-box lime-square) (lies yellow-diary kiln-bridge) (lies white-violin willow-hill) (lies battered-diary hazel-lane)
+    (lies dusty-blasting-charge forge-wharf) (lies dented-medkit rope-wharf) (lies scratched-locket bishop-bridge) (lies striped-watch forge-wharf)
+    (lies little-watch-2 lime-square) (lies old-album ivy-wharf) (lies plain-doll salt-square) (lies dented-battery anchor-street)
+    (lies scratched-album abbey-bridge) (lies little-satchel-charge bishop-street) (lies small-locket elm-wharf) (lies orange-violin bishop-bridge)
+    (lies blue-cable beacon-square) (lies red-fuel-drum lime-square) (lies black-watch bishop-bridge) (lies green-food-parcel kiln-bridge)
+    (lies striped-teapot lime-square) (lies faded-cable glover-street-2) (lies yellow-teapot cooper-lane) (lies dented-teapot abbey-lane)
+    (lies dented-first-aid-box tanner-lane) (lies worn-violin corn-square) (lies brown-diary cedar-street) (lies old-violin dyer-wharf)
+    (lies stained-music-box cooper-square) (lies little-fuel-can garden-depot) (lies spare-music-box bishop-lane) (lies grey-diary alder-square)
+    (lies worn-diary bishop-bridge) (low castle-laundry) (low elm-library) (low silver-cellar)
+    (low forge-depot) (low beacon-library) (low rope-basement) (low salt-school)
+    (low cooper-arcade) (low mason-laundry) (low harbour-library) (low potter-garage)
+    (low tanner-garage) (low hazel-garage) (low bishop-school) (low tanner-library)
+    (low garden-depot) (low harbour-arcade) (mast beacon-square) (mast cooper-lane)
+    (misses theo-cole muddy-watch) (misses bea-ito red-album) (misses cora-okoro yellow-album) (misses cal-okoro dusty-teapot)
+    (misses emil-khan old-album) (misses ines-okoro brown-album) (misses ravi-gale battered-diary-2) (misses jonas-holt muddy-teapot-2)
+    (misses farah-ito old-watch) (misses emil-okoro small-locket) (misses theo-holt stained-music-box) (misses boris-ames stained-locket)
+    (misses hana-novak stained-diary) (misses tess-joyce plain-violin) (misses priya-cole blue-locket) (misses femi-cole grey-doll)
+    (misses vera-novak green-album) (misses ravi-finch grey-music-box) (misses theo-ito brown-teapot) (misses kira-cole scratched-album)
+    (misses ada-lund blue-teapot) (misses rosa-lund faded-doll) (misses edith-gale worn-album) (misses farah-quinn plain-locket)
+    (misses gus-cole blue-violin) (misses pavel-ito worn-watch) (misses theo-lund yellow-watch) (misses vera-ito faded-music-box-2)
+    (misses abel-reyes worn-teapot) (misses ravi-finch green-watch) (misses sana-joyce yellow-locket-2) (misses boris-novak little-violin)
+    (misses greta-baptiste stained-doll) (misses boris-gale striped-watch) (misses hugo-moss green-teapot) (misses kira-novak-2 dented-locket)
+    (misses pavel-reyes dusty-violin) (misses gus-cole battered-violin) (misses hugo-lund dusty-watch) (misses ravi-okoro dented-doll)
+    (misses dina-finch faded-music-box) (misses lena-pike dented-music-box) (misses jonas-gale little-watch-2) (misses pavel-reyes dented-diary)
+    (misses tess-diaz battered-album) (misses ivan-ames black-album) (misses olga-khan striped-locket) (misses milo-pike orange-doll)
+    (misses abel-pike blue-music-box) (misses abel-okoro orange-album) (misses sam-ames grey-violin) (misses leo-reyes dusty-doll-2)
+    (misses nora-joyce white-violin) (misses edith-moss striped-watch-2) (misses hana-diaz small-watch) (misses femi-baptiste blue-album)
+    (misses abel-finch worn-locket) (misses abel-quinn dusty-locket-2) (misses ivan-moss muddy-doll) (misses tess-joyce orange-teapot)
+    (misses tess-holt spare-watch) (misses ivan-lund yellow-teapot) (misses lena-pike muddy-locket) (misses farah-joyce grey-diary)
+    (misses nils-moss stained-music-box-2) (misses theo-ito orange-violin) (misses olga-diaz old-violin) (misses ravi-quinn orange-diary)
+    (misses bea-ito brown-diary) (misses kofi-ames scratched-locket) (misses hugo-cole dented-teapot) (misses abel-okoro worn-violin)
+    (misses sana-reyes little-teapot) (misses hana-diaz scratched-violin) (misses gus-finch muddy-teapot-3) (misses jonas-holt heavy-watch)
+    (misses ada-gale white-watch) (misses hugo-baptiste red-watch) (misses emil-moss faded-album) (misses greta-moss green-music-box)
+    (misses bea-moss plain-doll) (misses priya-ames yellow-diary) (misses ravi-reyes brown-music-box) (misses theo-lund dusty-doll)
+    (misses farah-okoro spare-music-box) (misses hana-lund brown-doll) (misses abel-quinn old-locket) (misses vera-baptiste striped-teapot)
+    (misses nils-lund little-music-box) (misses ivan-okoro white-locket) (misses hana-novak worn-diary) (misses greta-cole dusty-locket)
+    (misses tess-holt muddy-violin) (misses dev-holt faded-diary) (misses mina-joyce plain-violin-2) (misses tess-diaz green-locket)
+    (misses ada-gale battered-diary) (misses rosa-lund yellow-locket) (misses mina-joyce black-watch) (misses femi-baptiste-2 black-music-box)
+    (misses hugo-moss little-watch) (misses hana-holt brown-locket) (misses bea-ito white-music-box) (misses sana-joyce little-album)
+    (misses edith-moss orange-locket) (misses dina-novak grey-teapot) (misses cal-baptiste grey-locket) (moored grey-kestrel cooper-lane)
+    (path baker-lane lime-square) (path elm-lane dyer-bridge) (path dyer-bridge elm-lane) (path glover-street hazel-lane)
+    (path lantern-square elm-lane) (path ivy-wharf harbour-street) (path cooper-bridge alder-square) (path forge-wharf tanner-square)
+    (path ivy-wharf anchor-street) (path abbey-bridge cooper-bridge) (path cooper-lane salt-school) (path weaver-garage ivy-lane)
+    (path salt-wharf eel-street) (path heron-bridge fuller-wharf) (path cedar-street heron-square) (path heron-square cedar-street)
+    (path tanner-square corn-street) (path ivy-bridge ferry-street) (path bishop-school cooper-lane) (path corn-street potter-garage)
+    (path salt-hill bishop-lane) (path hazel-lane cedar-street) (path elm-lane ivy-wharf) (path beacon-square barley-hill)
+    (path bishop-bridge anchor-street) (path kiln-bridge beacon-square-2) (path bishop-bridge-2 garden-street) (path lantern-lane baker-lane)
+    (path dyer-bridge salt-square) (path beacon-square garden-depot) (path corn-street beacon-square) (path cooper-bridge baker-lane)
+    (path baker-lane cooper-lane) (path kiln-bridge ferry-school) (path beacon-square corn-street) (path barley-bridge elm-street)
+    (path cooper-bridge abbey-bridge) (path glover-street-2 beacon-square) (path garden-depot beacon-square) (path tanner-square ferry-street)
+    (path cooper-crypt lime-square) (path hazel-lane glover-street) (path forge-depot ivy-bridge) (path anchor-street lime-square)
+    (path lime-hill cooper-square) (path lime-square hazel-lane) (path tanner-square glover-street) (path corn-street tanner-square)
+    (path tanner-lane dyer-lane) (path corn-square glover-street) (path elm-lane dyer-depot) (path barley-bridge salt-hill)
+    (path kiln-bridge quarry-street) (path bishop-bridge salt-square) (path hazel-lane heron-square) (path tanner-square ivy-bridge)
+    (path lantern-hill alder-square) (path barley-hill kiln-bridge) (path quarry-street dyer-lane) (path ferry-school kiln-bridge)
+    (path ivy-bridge forge-depot) (path beacon-square glover-street-2) (path heron-square hazel-lane) (path harbour-library barley-bridge)
+    (path barley-bridge harbour-library) (path beacon-square tanner-lane) (path garden-street bishop-bridge-2) (path salt-square dyer-bridge)
+    (path bishop-bridge bishop-street) (path cooper-lane corn-street) (path castle-lane beacon-square-2) (path abbey-bridge lime-square)
+    (path silver-library anchor-street) (path anchor-street bishop-street) (path dyer-wharf anchor-street) (path lime-hill forge-wharf)
+    (path glover-street beacon-street) (path cooper-bridge heron-bridge) (path dyer-bridge mill-street) (path garden-street cooper-lane)
+    (path fuller-square tanner-square) (path ferry-lane anchor-street) (path tanner-square fuller-square) (path ferry-street tanner-square)
+    (path lantern-square beacon-square) (path elm-lane anchor-street) (path elm-street barley-bridge) (path weaver-laundry alder-square)
+    (path ivy-bridge fuller-square) (path cooper-square lime-hill) (path elm-lane castle-lane) (path tanner-lane beacon-square)
+    (path kiln-bridge barley-hill) (path cooper-lane lime-square) (path tanner-square forge-wharf) (path rope-wharf lantern-lane)
+    (path salt-wharf cooper-arcade) (path cooper-square glover-street-2) (path ivy-bridge tanner-square) (path tanner-lane kiln-bridge)
+    (path willow-hill ivy-wharf) (path lantern-square willow-hill) (path bishop-street bishop-bridge) (path salt-school cooper-lane)
+    (path anchor-hill forge-wharf) (path beacon-square-2 hazel-library) (path anchor-street elm-lane) (path baker-lane beacon-library)
+    (path garden-street corn-street) (path corn-square beacon-street) (path heron-bridge anchor-street) (path rope-wharf cedar-street)
+    (path potter-garage corn-street) (path cooper-bridge lime-square) (path castle-lane dyer-street) (path beacon-street glover-street)
+    (path elm-lane salt-square) (path lime-square alder-square) (path beacon-square baker-lane) (path abbey-street abbey-bridge)
+    (path elm-street tanner-library) (path cooper-bridge lantern-hill) (path rope-wharf elm-wharf) (path dyer-lane beacon-square-2)
+    (path hazel-garage lantern-lane) (path garden-street salt-hill) (path baker-lane elm-wharf) (path iron-school hazel-lane)
+    (path lantern-square castle-lane) (path ivy-lane cooper-lane) (path castle-laundry baker-lane) (path willow-hill lantern-square)
+    (path abbey-street alder-square) (path anchor-hill cooper-square) (path fuller-wharf heron-bridge) (path quarry-street kiln-bridge)
+    (path anchor-street ferry-lane) (path beacon-library baker-lane) (path hazel-lane baker-lane) (path baker-lane beacon-square)
+    (path heron-bridge salt-library) (path orchard-street lime-square) (path garden-street willow-crypt) (path baker-lane rope-wharf)
+    (path cooper-lane bishop-school) (path eel-street dyer-wharf) (path harbour-arcade abbey-bridge) (path salt-wharf heron-bridge)
+    (path hazel-lane iron-school) (path cooper-square forge-wharf) (path abbey-lane bishop-bridge) (path cooper-lane mason-laundry)
+    (path dyer-street eel-garage) (path eel-street salt-wharf) (path willow-crypt garden-street) (path barley-bridge cooper-lane)
+    (path eel-garage dyer-street) (path fuller-wharf dyer-wharf) (path cooper-bridge anchor-street) (path beacon-square lantern-square)
+    (path lime-square rope-basement) (path lime-square cooper-crypt) (path cooper-lane ivy-lane) (path harbour-street ivy-wharf)
+    (path lime-square anchor-street) (path anchor-street dyer-wharf) (path glover-street tanner-square) (path heron-bridge dyer-wharf)
+    (path barley-bridge bishop-bridge-2) (path orchard-street baker-lane) (path anchor-street ivy-wharf) (path heron-bridge abbey-laundry)
+    (path corn-square tanner-square) (path bishop-lane salt-hill) (path lime-square abbey-bridge) (path dyer-lane tanner-lane)
+    (path ferry-street ivy-bridge) (path cooper-lane garden-street) (path cooper-arcade salt-wharf) (path elm-street cooper-lane)
+    (path cooper-square anchor-hill) (path alder-square abbey-street) (path corn-street lime-square) (path beacon-square-2 mill-street)
+    (path lantern-lane rope-wharf) (path anchor-street cooper-bridge) (path baker-lane silver-cellar) (path lime-square orchard-street)
+    (path cooper-lane elm-street) (path beacon-square-2 castle-lane) (path ivy-lane corn-street) (path mill-street beacon-square-2)
+    (path tanner-library elm-street) (path salt-square bishop-bridge) (path baker-lane cooper-bridge) (path dyer-wharf fuller-wharf)
+    (path alder-square cooper-bridge) (path lantern-hill cooper-bridge) (path heron-bridge cooper-bridge) (path tanner-square corn-square)
+    (path dyer-wharf eel-street) (path alder-square lime-square) (path dyer-wharf heron-bridge) (path tanner-square cooper-lane)
+    (path hazel-library beacon-square-2) (path dyer-depot elm-lane) (path anchor-street bishop-bridge) (path beacon-square-2 elm-lane)
+    (path lantern-square elm-school) (path fuller-wharf elm-library) (path beacon-square forge-wharf) (path salt-library heron-bridge)
+    (path forge-wharf lime-hill) (path rope-basement lime-square) (path salt-hill garden-street) (path dyer-wharf salt-wharf)
+    (path castle-lane lantern-square) (path kiln-bridge tanner-lane) (path garden-street bishop-lane) (path beacon-square kiln-bridge)
+    (path salt-wharf dyer-wharf) (path silver-cellar baker-lane) (path elm-lane beacon-square) (path abbey-bridge abbey-street)
+    (path elm-wharf baker-lane) (path alder-square lantern-hill) (path mason-laundry cooper-lane) (path abbey-bridge harbour-arcade)
+    (path elm-library fuller-wharf) (path garden-street barley-bridge) (path elm-wharf orchard-street) (path barley-bridge garden-street)
+    (path corn-street cooper-lane) (path baker-lane hazel-lane) (path anchor-street silver-library) (path forge-wharf anchor-hill)
+    (path baker-lane castle-laundry) (path castle-lane elm-lane) (path bishop-street anchor-street) (path baker-lane lantern-lane)
+    (path beacon-square-2 dyer-lane) (path salt-hill barley-bridge) (path glover-street fuller-square) (path dyer-street lantern-square)
+    (path ivy-lane weaver-garage) (path lime-square cooper-lane) (path ivy-wharf willow-hill) (path alder-square weaver-laundry)
+    (path anchor-street heron-bridge) (path anchor-street harbour-street) (path lime-square baker-lane) (path abbey-lane bishop-street)
+    (path barley-hill beacon-square) (path corn-street garden-street) (path forge-wharf cooper-square) (path cooper-square beacon-square)
+    (path heron-bridge salt-wharf) (path bishop-bridge-2 barley-bridge) (path fuller-square glover-street) (path beacon-street corn-square)
+    (path glover-street corn-square) (path bishop-street abbey-lane) (path mill-street dyer-bridge) (path beacon-square cooper-square)
+    (path cooper-lane baker-lane) (path cooper-lane tanner-square) (path bishop-bridge elm-lane) (path beacon-square-2 kiln-bridge)
+    (path dyer-lane quarry-street) (path harbour-street anchor-street) (path fuller-square ivy-bridge) (path bishop-bridge abbey-lane)
+    (path abbey-laundry heron-bridge) (path ivy-lane tanner-garage) (path corn-street ivy-lane) (path lantern-square dyer-street)
     (path orchard-street elm-wharf) (path glover-street-2 cooper-square) (path bishop-lane garden-street) (path elm-lane lantern-square)
-    (path elm-wharf rope-wharf) (path cedar-street rope-wharf) (path dyer-street anchor-arcade) (path dyer-street castle-lane)
-    (path abbey-library harbour-street) (path rope-wharf baker-lane) (path forge-wharf beacon-square) (path beacon-square elm-lane)
-    (path elm-lane beacon-square-2) (path ferry-lane harbour-street) (path baker-lane orchard-street) (path ivy-wharf elm-lane)
-    (path cedar-street hazel-lane) (path hazel-lane lime-square) (path kiln-bridge beacon-square) (path lime-square cooper-bridge)
+    (path elm-wharf rope-wharf) (path cedar-street rope-wharf) (path dyer-street castle-lane) (path lantern-lane hazel-garage)
+    (path rope-wharf baker-lane) (path forge-wharf beacon-square) (path beacon-square elm-lane) (path elm-lane beacon-square-2)
+    (path ferry-lane harbour-street) (path baker-lane orchard-street) (path ivy-wharf elm-lane) (path cedar-street hazel-lane)
+    (path hazel-lane lime-square) (path elm-school lantern-square) (path kiln-bridge beacon-square) (path lime-square cooper-bridge)
     (path salt-square elm-lane) (path elm-lane bishop-bridge) (path cooper-lane barley-bridge) (path harbour-street ferry-lane)
-    (path glover-street alder-library) (path lime-square corn-street) (path ferry-lane anchor-library) (path elm-lane salt-square)
-    (path lantern-arcade cooper-bridge) (path corn-square glover-street) (path salt-school cooper-lane) (path orchard-street baker-lane)
-    (path cooper-lane salt-school) (path beacon-square tanner-lane) (spare-line faded-dynamo cooper-lane) (spare-line brown-dynamo beacon-square)
-    (stands spare-dynamo cooper-lane) (stands brown-dynamo baker-lane) (stands faded-dynamo cooper-lane) (stands muddy-generator cedar-street)
-    (stands black-generator ivy-bridge) (stands green-dynamo mill-street) (stands scratched-dynamo elm-lane) (stands dusty-generator dyer-street)
-    (stands black-dynamo corn-street) (stands white-dynamo mill-street) (stands red-dynamo baker-lane) (stands yellow-dynamo corn-street)
-    (zipline elm-lane ferry-street) (zipline salt-hill tanner-square) (zipline bishop-bridge-2 tanner-square) (zipline eel-street abbey-lane)
-    (zipline salt-square ivy-wharf) (zipline abbey-lane glover-street-2) (zipline orchard-street glover-street-2) (zipline salt-wharf lantern-lane)
-    (zipline elm-wharf dyer-bridge) (zipline dyer-lane hazel-lane) (zipline beacon-square-2 abbey-bridge) (zipline baker-lane beacon-street)
-    (zipline barley-hill alder-square) (zipline abbey-street elm-street) (zipline castle-lane salt-wharf))
+    (path tanner-garage ivy-lane) (path lime-square corn-street) (spare-line faded-dynamo cooper-lane) (spare-line brown-dynamo beacon-square)
+    (stands brown-dynamo baker-lane) (stands brown-generator baker-lane) (stands spare-dynamo cooper-lane) (stands faded-dynamo cooper-lane)
+    (stands little-generator ivy-wharf) (stands black-generator quarry-street) (stands striped-generator beacon-square-2) (stands blue-generator tanner-lane)
+    (stands worn-dynamo ivy-wharf) (stands stained-dynamo corn-street) (stands white-generator dyer-street) (stands small-dynamo ferry-lane)
+    (stands old-generator baker-lane) (stands black-dynamo corn-street) (stands red-dynamo baker-lane) (stands scratched-generator beacon-square-2)
+    (stands dusty-generator lime-hill) (stands red-generator abbey-lane) (zipline baker-lane beacon-street) (zipline bishop-bridge-2 tanner-square)
+    (zipline orchard-street glover-street-2) (zipline salt-hill tanner-square) (zipline elm-lane ferry-street) (zipline eel-street abbey-lane)
+    (zipline salt-square ivy-wharf) (zipline abbey-lane glover-street-2) (zipline castle-lane salt-wharf) (zipline salt-wharf lantern-lane)
+    (zipline elm-wharf dyer-bridge) (zipline dyer-lane hazel-lane) (zipline beacon-square-2 abbey-bridge) (zipline abbey-street elm-street)
+    (zipline barley-hill alder-square))
   (:goal (and
-    (has milo-novak old-music-box)
-    (on-air beacon-square)
-    (governs edith-moss barley-bridge)
-    (on-air cooper-lane)
-    (not (stranded bea-okoro))
-    (not (hurt femi-lund))
-    (not (hurt ravi-eng))
-    (safe vera-ito)
-    (not (flooded harbour-library))
     (safe theo-eng)
+    (on-air beacon-square)
     (has dina-ames muddy-teapot)
-    (not (stranded milo-lund)))))
+    (safe vera-ito)
+    (not (hurt femi-lund))
+    (has milo-novak old-music-box)
+    (not (stranded milo-lund))
+    (not (flooded harbour-library))
+    (governs edith-moss barley-bridge)
+    (not (hurt ravi-eng))
+    (not (stranded bea-okoro))
+    (on-air cooper-lane))))

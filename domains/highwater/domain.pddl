@@ -42,7 +42,7 @@
   ;@fact not stranded: {who} is out of danger
   ;@deed not stranded: save {who} from the water
   ;@fact not hurt: {who} is well again
-  ;@deed not hurt: treat {who}
+  ;@deed not hurt: get {who} patched up
   ;@fact on-air: the warning goes out from {where}
   ;@deed on-air: send the warning from {where}
   ;@fact safe: {who} is safe
@@ -72,7 +72,7 @@
     :implies (safe ?who))
 
   ; Getting about
-  ;@action walk: {who} made for {to}
+  ;@action walk: {who} waded to {to}
   (:action walk
     :parameters (?who - person ?from ?to - site) :actors (?who)
     :precondition (and (at ?who ?from) (path ?from ?to) (not (hurt ?who)) (not (stranded ?who))
@@ -103,7 +103,7 @@
     :parameters (?who ?whom - person ?what - item ?here - site) :actors (?who)
     :precondition (and (not (= ?who ?whom)) (at ?who ?here) (at ?whom ?here) (has ?who ?what))
     :effect (and (not (has ?who ?what)) (has ?whom ?what)))
-  ;@action barter: {who} gave {dealer} {price} in return for {ware}
+  ;@action barter: {who} traded {price} to {dealer} for {ware}
   (:action barter
     :parameters (?who ?dealer - person ?price - keepsake ?ware - item ?here - site) :actors (?who ?dealer)
     :precondition (and (not (= ?who ?dealer)) (not (= ?price ?ware)) (dealer ?dealer) (misses ?dealer ?price)
@@ -116,19 +116,19 @@
     :parameters (?who ?whom - person ?here - site ?goal - expression) :actors (?who)
     :precondition (and (heeds ?whom ?who) (at ?who ?here) (at ?whom ?here))
     :effect (intends ?whom ?goal))
-  ;@action radio: {who} used up {battery} to radio {whom} to {goal}
+  ;@action radio: {who} spent {battery} on a radio call, asking {whom} to {goal}
   (:action radio
     :parameters (?who ?whom - person ?battery - battery ?goal - expression) :actors (?who)
     :precondition (and (heeds ?whom ?who) (has ?who ?battery))
     :effect (and (not (has ?who ?battery)) (intends ?whom ?goal)))
 
   ; Water and power
-  ;@action start: {who} emptied {can} into {engine} and started it
+  ;@action start: {who} started {engine} with {can}
   (:action start
     :parameters (?who - engineer ?engine - generator ?can - fuel ?here - site) :actors (?who)
     :precondition (and (at ?who ?here) (stands ?engine ?here) (has ?who ?can) (not (running ?engine)))
     :effect (and (running ?engine) (not (has ?who ?can))))
-  ;@action splice: {who} ran {cable} from {here} to {to}
+  ;@action splice: {who} ran {cable} out to {to}
   (:action splice
     :parameters (?who - engineer ?cable - cable ?here ?to - site) :actors (?who)
     :precondition (and (at ?who ?here) (powered ?here) (downed-line ?here ?to) (has ?who ?cable))
@@ -140,7 +140,7 @@
     :precondition (and (at ?who ?here) (stands ?engine ?here) (running ?engine) (spare-line ?engine ?to))
     :effect (and (forall (?old - site) (when (feeds ?engine ?old) (not (feeds ?engine ?old))))
                  (feeds ?engine ?to) (not (spare-line ?engine ?to))))
-  ;@action blast: {who} blew the levee with {charge}, and the water ran out of {dry} and into {wet}
+  ;@action blast: {who} blew the levee with {charge}, sending the water from {dry} into {wet}
   (:action blast
     :parameters (?who - person ?charge - charge ?here ?dry ?wet - site) :actors (?who)
     :precondition (and (at ?who ?here) (levee ?here ?dry ?wet) (has ?who ?charge))

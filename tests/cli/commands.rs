@@ -156,6 +156,21 @@ fn a_world_without_a_motive_gets_a_warning_and_a_cause_unless_a_player_needs_non
 }
 
 #[test]
+fn the_examples_say_which_flags_they_need() {
+    let sandbox = kitchen();
+    let listing = sandbox.run("examples").out;
+    let line = |name: &str| listing.lines().find(|line| line.starts_with(name)).unwrap();
+    assert!(line("saltmarsh ").ends_with("; use --fast --player wren"), "{listing}");
+    assert!(line("saga/500").ends_with("; use --fast"), "{listing}");
+    assert!(!line("aladdin").contains("--"), "{listing}");
+    assert_eq!(
+        sandbox.json("examples saltmarsh", 0)["flags"],
+        serde_json::json!(["--fast", "--player", "wren"])
+    );
+    assert!(sandbox.run("examples saltmarsh --out town").out.ends_with("with --fast --player wren.\n"));
+}
+
+#[test]
 fn an_example_can_be_printed_or_copied_but_never_over_an_authors_files() {
     let sandbox = kitchen();
     let listed = sandbox.json("examples", 0);

@@ -47,6 +47,16 @@ impl Example {
         self.0.problem
     }
 
+    /// The character to name with [`Options::player`](crate::Options::player), if it is written for one.
+    pub fn player(self) -> Option<&'static str> {
+        self.0.player
+    }
+
+    /// Whether its stories are long enough to call for [`Options::fast`](crate::Options::fast).
+    pub fn is_long(self) -> bool {
+        self.0.witness.is_some()
+    }
+
     /// A loader that holds both texts, to which constraints may be added.
     pub fn loader(self) -> Loader {
         let input = |file: &str, text: &str| Input::new(format!("{}/{file}.pddl", self.name()), text);

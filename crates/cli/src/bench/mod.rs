@@ -94,6 +94,21 @@ struct Subject {
     loader: Loader,
     /// Set for the default worlds, among which a later one of a family is larger.
     family: Option<&'static str>,
+    example: Option<Example>,
+}
+
+impl Subject {
+    fn options(&self, options: &Options) -> Options {
+        match self.example.and_then(Example::player) {
+            Some(player) => options.clone().player(player),
+            None => options.clone(),
+        }
+    }
+
+    /// Among the default worlds, a long story would only run every other trial into the time limit.
+    fn is_only_for_fast(&self) -> bool {
+        self.family.is_some() && self.example.is_some_and(Example::is_long)
+    }
 }
 
 pub fn run(arguments: &Bench) -> ! {
@@ -107,8 +122,12 @@ pub fn run(arguments: &Bench) -> ! {
 }
 
 fn subjects(arguments: &Bench) -> Result<Vec<Subject>, Error> {
-    let built_in =
-        |example: Example, family| Subject { name: example.name().into(), loader: example.loader(), family };
+    let built_in = |example: Example, family| Subject {
+        name: example.name().into(),
+        loader: example.loader(),
+        family,
+        example: Some(example),
+    };
     let mut subjects = Vec::new();
     for name in &arguments.example {
         subjects.push(built_in(Example::named(name)?, None));
@@ -117,11 +136,21 @@ fn subjects(arguments: &Bench) -> Result<Vec<Subject>, Error> {
         let domain = input::read(first)?;
         let with_domain = || Loader::new().input(domain.clone());
         if problems.is_empty() {
-            subjects.push(Subject { name: first.display().to_string(), loader: with_domain(), family: None });
+            subjects.push(Subject {
+                name: first.display().to_string(),
+                loader: with_domain(),
+                family: None,
+                example: None,
+            });
         }
         for problem in problems {
             let loader = with_domain().input(input::read(problem)?);
-            subjects.push(Subject { name: problem.display().to_string(), loader, family: None });
+            subjects.push(Subject {
+                name: problem.display().to_string(),
+                loader,
+                family: None,
+                example: None,
+            });
         }
     }
     if subjects.is_empty() {
@@ -137,21 +166,23 @@ fn measure(arguments: &Bench) -> Result<Benchmark, Error> {
     let options = arguments.rules.into_iter().fold(Options::new().explain(false), Options::rules);
     for subject in subjects.iter().filter(|subject| subject.family.is_none()) {
         let world = watchdog.watch(None, |monitor| subject.loader.load(monitor))?;
+        let options = subject.options(&options);
         printer::note_diagnostics(watchdog.watch(Some(time_limit), |monitor| world.check(&options, monitor)));
     }
     let mut hopeless = Vec::new();
     let mut worlds = Vec::new();
-    for Subject { name, loader, family } in subjects {
+    for subject in subjects {
+        let family = subject.family;
         let mut runs = Vec::new();
         for trial @ (task, compilation) in TRIALS {
-            if hopeless.contains(&(family, trial)) {
+            if hopeless.contains(&(family, trial)) || (subject.is_only_for_fast() && task != Task::Fast) {
                 continue;
             }
-            let options = options.clone().compilation(compilation).fast(task == Task::Fast);
+            let options = subject.options(&options).compilation(compilation).fast(task == Task::Fast);
             let run = median(|| {
                 let started = Instant::now();
                 let answer =
-                    watchdog.watch(Some(time_limit), |monitor| ask(&loader, task, &options, monitor));
+                    watchdog.watch(Some(time_limit), |monitor| ask(&subject.loader, task, &options, monitor));
                 Run::new(trial, started.elapsed(), &answer)
             });
             if run.cut_short && family.is_some() {
@@ -159,7 +190,7 @@ fn measure(arguments: &Bench) -> Result<Benchmark, Error> {
             }
             runs.push(run);
         }
-        worlds.push(WorldTimes { name, runs });
+        worlds.push(WorldTimes { name: subject.name, runs });
     }
     let time_limit = time_limit.as_secs_f64();
     Ok(Benchmark { format_version: 1, status: Status::Found, time_limit, worlds, published: PUBLISHED })

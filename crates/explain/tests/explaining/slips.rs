@@ -154,6 +154,10 @@ fn no_built_in_world_lacks_a_cost_or_a_type() {
     for example in storyplan_domains::all() {
         let reading = storyplan_parse::read_world(&[input(&example_text(example.name))], &[]);
         assert_eq!(reading.diagnostics, [], "{}", example.name);
+        if !example.domain.contains("total-cost") && example.witness.is_some() {
+            // It has no costs to lack, and is slow to ground.
+            continue;
+        }
         let found = slips(&reading.world.unwrap(), &Setting::default());
         assert!(found.iter().all(|warning| warning.code != "missing-cost"), "{}", example.name);
     }

@@ -1,6 +1,7 @@
-//! Whole stories: Aladdin, and a classical plan.
+//! Whole stories: Aladdin, the long examples, and a classical plan.
 
-use storyplan_model::LinkKind;
+use storyplan_model::{LinkKind, Rules, Unlimited};
+use storyplan_validate::faults;
 
 use crate::scene::Scene;
 
@@ -25,6 +26,24 @@ fn aladdin() -> Scene {
 
 fn one_line(steps: &str) -> String {
     steps.replace('\n', "")
+}
+
+#[test]
+fn every_witness_of_a_long_example_is_a_story() {
+    for example in storyplan_domains::all() {
+        let Some(witness) = example.witness else { continue };
+        let mut scene = Scene::read(example.domain, example.problem);
+        if example.domain.contains(":delegation") {
+            scene = scene.under(Rules::Delegate);
+        }
+        if let Some(player) = example.player {
+            scene = scene.played_by(player);
+        }
+        let lines: Vec<_> = witness.lines().map(|line| &line[1..line.len() - 1]).collect();
+        let steps = scene.steps(&lines.join(","));
+        let found = faults(&scene.world, &scene.setting, &steps, &[], &Unlimited).unwrap();
+        assert_eq!(found, [], "{}", example.name);
+    }
 }
 
 #[test]
