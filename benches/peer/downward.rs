@@ -1,19 +1,21 @@
-//! Fast Downward, with A* and LM-Cut.
+//! The peer: Fast Downward.
 
+use std::fmt;
 use std::fs::File;
+use std::iter::Sum;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use tempfile::TempDir;
 
-use crate::process::{Measurement, measure};
+use crate::process::{Measurement, median};
 
 const SEARCH: [&str; 2] = ["--search", "astar(lmcut())"];
 
 pub struct Downward {
     folder: PathBuf,
     /// The interpreter itself: the start-up of a version manager's wrapper is not Fast Downward's time.
-    python: String,
+    pub python: String,
     /// It writes its files where it runs.
     scratch: TempDir,
 }
@@ -45,7 +47,7 @@ impl Downward {
         let unpacked =
             Command::new("gzip").arg("-dc").arg(packed).stdout(File::create(&task).unwrap()).status();
         assert!(unpacked.expect("gzip is installed").success());
-        let measurement = measure(|| {
+        let measurement = median(|| {
             let mut command = Command::new(self.folder.join("builds/release/bin/downward"));
             command.args(SEARCH).stdin(File::open(&task).unwrap()).current_dir(&self.scratch);
             command
@@ -54,15 +56,56 @@ impl Downward {
         measurement
     }
 
-    /// Its whole run, translation included.
-    pub fn solve(&self, domain: &Path, problem: &Path, limit: u32) -> Measurement {
-        measure(|| {
+    pub fn solve_optimally(&self, problem: &Path, limit: f64) -> Measurement {
+        self.whole_run(&[], problem, &SEARCH, limit)
+    }
+
+    pub fn lama_first(&self, problem: &Path, limit: f64) -> Measurement {
+        self.whole_run(&["--alias", "lama-first"], problem, &[], limit)
+    }
+
+    /// Translation included. The domain lies beside the problem.
+    fn whole_run(&self, driver: &[&str], problem: &Path, search: &[&str], limit: f64) -> Measurement {
+        median(|| {
             let mut command = Command::new(&self.python);
-            command
-                .arg(self.folder.join("fast-downward.py"))
-                .args(["--overall-time-limit", &format!("{limit}s")]);
-            command.args([domain, problem]).args(SEARCH).current_dir(&self.scratch);
+            command.arg(self.folder.join("fast-downward.py")).args(driver);
+            command.args(["--overall-time-limit", &format!("{}s", limit.ceil())]);
+            command.arg(problem.with_file_name("domain.pddl")).arg(problem).args(search);
+            command.current_dir(&self.scratch);
             command
         })
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Plan {
+    pub length: u64,
+    pub cost: u64,
+}
+
+impl Plan {
+    /// From Fast Downward's log.
+    pub fn reported_in(log: &str) -> Option<Self> {
+        let number_after = |label: &str| log.rsplit_once(label)?.1.split_whitespace().next()?.parse().ok();
+        Some(Self { length: number_after("Plan length:")?, cost: number_after("Plan cost:")? })
+    }
+}
+
+impl Sum for Plan {
+    fn sum<I: Iterator<Item = Self>>(plans: I) -> Self {
+        plans.fold(Self::default(), |sum, plan| Self {
+            length: sum.length + plan.length,
+            cost: sum.cost + plan.cost,
+        })
+    }
+}
+
+impl fmt::Display for Plan {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} steps", self.length)?;
+        if self.cost != self.length {
+            write!(formatter, " of cost {}", self.cost)?;
+        }
+        Ok(())
     }
 }

@@ -1,33 +1,62 @@
 //! Times whole processes beside Fast Downward, and prints each figure beside its target as Markdown.
 //!
-//!     cargo bench --bench peer -- [FILTER...] [--limit SECONDS] [--plot FILE.svg]
+//!     cargo bench --bench peer -- [--group NAME]... [FILTER...] [--limit SECONDS] [--plot FILE.svg]
 //!
 //! Most targets are in U: the time that Fast Downward's search takes, in this same run, on the justification
-//! compilation of `bazaar-1`. That makes them hold on any machine. Fast Downward comes from
-//! `pip install up-fast-downward`, or from STORYPLAN_DOWNWARD. Rows on other people's files need
-//! STORYPLAN_SHARED, the folder that holds `corpus/` and `classical/`.
+//! compilation of `bazaar-1`. That makes them hold on any machine. `--help` lists the groups, and the
+//! environment variables that choose what is measured.
 
+mod bench;
+mod classical;
+#[expect(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/support/client.rs"]
 mod client;
 mod downward;
+mod figures;
+mod fresh;
+mod long;
 mod plot;
 mod process;
+mod proofs;
+mod run;
 mod serve;
-mod targets;
+mod short;
+mod slips;
+mod table;
+mod wanderer;
 
 use std::path::PathBuf;
+use std::time::Instant;
 
-use clap::Parser;
+use clap::{Parser, ValueEnum};
 
-use downward::Downward;
+use bench::Bench;
+use figures::duration;
+
+const ENVIRONMENT: &str = "\
+Environment:
+  STORYPLAN_BINARY    The program to measure [default: the one that cargo built]
+  STORYPLAN_OLDER     An older program, to run in turn with it. No row may be 10% slower
+  STORYPLAN_DOWNWARD  Fast Downward's folder [default: that of `pip install up-fast-downward`]
+  STORYPLAN_SHARED    The folder that holds classical/, corpus/ and satisficing/, which are other people's";
 
 #[derive(Parser)]
+#[command(after_help = ENVIRONMENT)]
 struct Arguments {
     /// Measure only the rows whose name holds one of these
     filters: Vec<String>,
-    /// The time limit on each run
-    #[arg(long, value_name = "SECONDS", default_value_t = 60)]
-    limit: u32,
+    /// Measure only this group of rows (repeatable) [default: all but `slips`]
+    #[arg(long = "group", value_name = "NAME")]
+    groups: Vec<Group>,
+    /// The time limit on each of our runs [default: a little over its target]
+    #[arg(long, value_name = "SECONDS", value_parser = positive)]
+    limit: Option<f64>,
+    /// How many fresh instances of each size to generate
+    #[arg(long, value_name = "COUNT", default_value_t = 10, value_parser = clap::value_parser!(u32).range(1..))]
+    seeds: u32,
+    /// Take this as U instead of measuring it, for a quick look
+    #[arg(long, value_name = "SECONDS", value_parser = positive)]
+    unit: Option<f64>,
     /// Also measure time against world size, and draw it as SVG
     #[arg(long, value_name = "FILE")]
     plot: Option<PathBuf>,
@@ -36,63 +65,79 @@ struct Arguments {
     bench: bool,
 }
 
-struct Bench {
-    filters: Vec<String>,
-    limit: u32,
-    downward: Downward,
-    /// U, in seconds.
-    unit: f64,
-    shared: Option<PathBuf>,
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Group {
+    /// Each saltmarsh quest and bazaar-32, with --fast
+    Quests,
+    /// Generated saga and highwater worlds, from seeds that are never tuned on
+    Fresh,
+    /// Large classical tasks, beside lama-first
+    Satisficing,
+    /// `serve` on saltmarsh, with a player who wanders, steals and kills
+    Wanderer,
+    /// Proofs that there is no story
+    Impossible,
+    /// Proofs that a story is shortest, in large worlds
+    Shortest,
+    /// One thread against two
+    Threads,
+    /// A town without each of its initial facts in turn; takes minutes
+    Slips,
+    /// Short stories in the built-in worlds
+    Short,
+    /// `serve` on the short stories
+    Serve,
+    /// Optimal classical planning, beside A* with LM-Cut
+    Classical,
+    /// Other people's story worlds
+    Corpus,
 }
 
-impl Bench {
-    fn wants(&self, name: &str) -> bool {
-        self.filters.is_empty() || self.filters.iter().any(|filter| name.contains(filter))
-    }
-
-    /// A number of U as a target, such as "U/200 = 17.5 ms".
-    fn target(&self, units: f64) -> String {
-        let fraction = if units < 1.0 { format!("U/{:.0}", 1.0 / units) } else { format!("{units} U") };
-        format!("{fraction} = {}", duration(units * self.unit))
+impl Group {
+    fn measure(self, bench: &Bench) {
+        match self {
+            Self::Quests => long::quests(bench),
+            Self::Fresh => fresh::generated_worlds(bench),
+            Self::Satisficing => classical::satisficing(bench),
+            Self::Wanderer => wanderer::plan_after_a_move(bench),
+            Self::Impossible => proofs::impossible(bench),
+            Self::Shortest => proofs::shortest(bench),
+            Self::Threads => proofs::threads(bench),
+            Self::Slips => slips::without_each_fact(bench),
+            Self::Short => short::built_in_worlds(bench),
+            Self::Serve => serve::plan_after_a_move(bench),
+            Self::Classical => classical::optimal(bench),
+            Self::Corpus => short::corpus(bench),
+        }
     }
 }
 
-/// `is_met` is `None` for a figure that has no target.
-fn print_row(name: &str, result: &str, measured: &str, target: &str, is_met: Option<bool>) {
-    let verdict = is_met.map_or("", |is_met| if is_met { "yes" } else { "**no**" });
-    println!("| {name} | {result} | {measured} | {target} | {verdict} |");
-}
-
-fn duration(seconds: f64) -> String {
-    match seconds {
-        ..0.1 => format!("{:.1} ms", seconds * 1000.0),
-        ..1.0 => format!("{:.0} ms", seconds * 1000.0),
-        _ => format!("{seconds:.2} s"),
-    }
+fn positive(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|seconds: &f64| seconds.is_finite() && *seconds > 0.0)
+        .ok_or("not a positive number")
 }
 
 fn main() {
-    let Arguments { filters, limit, plot, bench } = Arguments::parse();
-    if !bench {
+    let arguments = Arguments::parse();
+    if !arguments.bench {
         return;
     }
-    let downward = Downward::find();
-    // The least of several, since a slow moment would loosen every target.
-    let unit = (0..3).map(|_| downward.search("bazaar-1").seconds).fold(f64::MAX, f64::min);
-    let shared =
-        std::env::var_os("STORYPLAN_SHARED").map(|it| std::fs::canonicalize(it).expect("STORYPLAN_SHARED"));
-    let bench = Bench { filters, limit, downward, unit, shared };
+    let started = Instant::now();
+    let bench = Bench::new(&arguments);
+    let source = if arguments.unit.is_some() { "as given" } else { "as measured in this run" };
+    println!("U = {}, {source}.", duration(bench.unit));
 
-    println!("U = {}. Each run stops after {limit} s.\n", duration(unit));
-    println!("| Benchmark | Result | Measured | Target | Met |\n|---|---|---|---|---|");
-    targets::aladdin(&bench);
-    targets::built_in_worlds(&bench);
-    serve::plan_after_a_move(&bench);
-    if let Some(shared) = &bench.shared {
-        targets::classical(&bench, &shared.join("classical"));
-        targets::corpus(&bench, &shared.join("corpus"));
+    for &group in Group::value_variants() {
+        let is_default = arguments.groups.is_empty() && group != Group::Slips;
+        if is_default || arguments.groups.contains(&group) {
+            bench.table.begin(group.to_possible_value().expect("no group is hidden").get_name());
+            group.measure(&bench);
+        }
     }
-    if let Some(path) = plot {
+    if let Some(path) = &arguments.plot {
         std::fs::write(path, plot::measure_and_draw(&bench)).expect("the plot can be written");
     }
+    println!("\n{} The run took {:.0} s.", bench.table.summary(), started.elapsed().as_secs_f64());
 }

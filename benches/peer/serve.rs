@@ -1,11 +1,14 @@
 //! How long a game waits for `plan` after its player makes a random move.
 
+use std::path::Path;
 use std::time::Instant;
 
 use serde_json::{Value, json};
 
+use crate::bench::Bench;
 use crate::client::{Client, searched};
-use crate::{Bench, duration, print_row};
+use crate::figures::percentile;
+use crate::table::{Comparison, Row};
 
 const MOVES: usize = 101;
 const MOVES_A_GAME: usize = 5;
@@ -23,32 +26,62 @@ pub fn plan_after_a_move(bench: &Bench) {
     ] {
         let name = format!("serve {world}, median `plan` after a move{}", if fast { ", fast" } else { "" });
         if bench.wants(&name) {
-            let mut plans = play(world, player, fast);
-            plans.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-            let (median, slow) = (plans[MOVES / 2].seconds, plans[MOVES * 9 / 10].seconds);
+            let plans = play(&bench.program, world, player, fast);
+            let older = bench.older.as_ref().map(|older| play(older, world, player, fast));
             let result = format!(
                 "{MOVES} moves: {} without a search, {} stopped",
                 plans.iter().filter(|plan| !plan.searched).count(),
                 plans.iter().filter(|plan| plan.stopped).count(),
             );
-            let measured = format!("{} (9 in 10 within {})", duration(median), duration(slow));
-            print_row(&name, &result, &measured, &bench.target(units), Some(median <= units * bench.unit));
+            let median = wait(&plans, 50);
+            let measured = format!("{}, 9 in 10 within {}", bench.time(median), bench.time(wait(&plans, 90)));
+            let row = Row::new(&name, result, measured)
+                .beside_older(older.map(|older| against_older(&plans, &older)));
+            bench.table.print(row.target(bench.target(units), median <= units * bench.unit));
         }
     }
 }
 
-struct Plan {
+pub struct Plan {
     /// From sending the request to having read the whole reply.
     seconds: f64,
     searched: bool,
     stopped: bool,
+    pub status: String,
 }
 
-fn play(world: &str, player: &str, fast: bool) -> Vec<Plan> {
-    let mut client = Client::start(&["--example", world, "--player", player]);
+impl Plan {
+    /// With the whole result, which is too large to keep for long.
+    pub fn ask(client: &mut Client, params: &Value) -> (Self, Value) {
+        let request = json!({"jsonrpc": "2.0", "id": 1, "method": "plan", "params": params}).to_string();
+        let started = Instant::now();
+        client.send(&request);
+        let reply = client.receive();
+        let seconds = started.elapsed().as_secs_f64();
+        let result = serde_json::from_str::<Value>(&reply).expect("the server replies")["result"].take();
+        let status = result["status"].as_str().unwrap_or_else(|| panic!("plan: {reply}")).to_owned();
+        (Self { seconds, searched: searched(&result), stopped: !result["limit"].is_null(), status }, result)
+    }
+}
+
+/// The time within which so many plans in a hundred came.
+pub fn wait(plans: &[Plan], percent: usize) -> f64 {
+    percentile(plans.iter().map(|plan| plan.seconds), percent)
+}
+
+/// By the medians, each of which counts only if most plans were not stopped.
+pub fn against_older(ours: &[Plan], older: &[Plan]) -> Comparison {
+    let median = |plans: &[Plan]| {
+        let stopped = plans.iter().filter(|plan| plan.stopped).count();
+        (stopped * 2 < plans.len()).then(|| wait(plans, 50))
+    };
+    Comparison { ours: median(ours), older: median(older) }
+}
+
+fn play(program: &Path, world: &str, player: &str, fast: bool) -> Vec<Plan> {
+    let mut client = Client::of(program, &["--example", world, "--player", player]);
     let mut random = fastrand::Rng::with_seed(1);
     let params = json!({"fast": fast, "time_limit": PLAN_SECONDS});
-    let request = json!({"jsonrpc": "2.0", "id": 1, "method": "plan", "params": params}).to_string();
     client.call("plan", json!({ "fast": fast }));
     let start = client.call("save", json!({}));
     let mut plans = Vec::new();
@@ -59,12 +92,7 @@ fn play(world: &str, player: &str, fast: bool) -> Vec<Plan> {
             let options = client.call("options", json!({ "time_limit": OPTIONS_SECONDS }));
             let Some(option) = random.choice(options["options"].as_array().unwrap()) else { break };
             client.call("act", json!({ "action": option["action"] }));
-            let started = Instant::now();
-            client.send(&request);
-            let reply = client.receive();
-            let seconds = started.elapsed().as_secs_f64();
-            let plan = &serde_json::from_str::<Value>(&reply).unwrap()["result"];
-            plans.push(Plan { seconds, searched: searched(plan), stopped: !plan["limit"].is_null() });
+            plans.push(Plan::ask(&mut client, &params).0);
         }
     }
     plans

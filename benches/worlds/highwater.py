@@ -5,6 +5,9 @@ usage: highwater.py OBJECTS STEPS SEED STEM    (writes STEM.pddl and STEM.witnes
 The story is made first, by a shared cast on one map. Some threads must interleave: a building is dry only
 between two steps of an engineer who wants something else, and a boat passes each pier once. Others spoil each
 other: a blasted levee ruins the stores that an earlier thread needs, and those who sail are gone for good.
+
+The built-in examples come from `60 25 1`, `200 60 2` and `500 100 1`. Seeds from 1000 up are held out for the
+benchmark.
 """
 
 import random

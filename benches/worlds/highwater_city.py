@@ -133,7 +133,8 @@ class City(Draft):
                 self.init += [f"(helms {self.all('skipper')[0]} {boat})", f"(moored {boat} {street})"]
                 self.init += [f"(current {street} {haven})", f"(haven {haven})"]
             else:
-                self.person(kind, street)
+                # Without some goal, they could never act.
+                self.init.append(f"(fearful {self.person(kind, street)})")
         first, second, third = rng.sample(self.streets, 3)
         who = rng.choice(self.all(*PEOPLE))
         fixtures = {

@@ -5,6 +5,8 @@ usage: saga.py OBJECTS STEPS SEED STEM    (writes STEM.pddl and STEM.witness)
 The story is made first. Threads are acted out one after another by a shared cast on one map, and each adds to
 the initial state only what no earlier step has touched. Later threads use up, or kill, what earlier ones need,
 so their order matters. Bystanders with wishes of their own then fill the world to its size.
+
+Seeds from 1000 up are held out for the benchmark.
 """
 
 import random

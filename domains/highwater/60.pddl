@@ -1,147 +1,142 @@
-; 60 objects, 3 threads; a story of 26 steps exists
-(define (problem highwater-60-8)
+; 60 objects, 2 threads; a story of 27 steps exists
+(define (problem highwater-60-1)
   (:domain highwater)
   (:objects
-    stained-power-pack - battery
-    white-teal - boat
-    small-power-cord green-power-cord - cable
-    faded-satchel-charge striped-satchel-charge - charge
-    ravi-finch ines-moss ivan-finch milo-finch olga-gale vera-moss dev-pike cora-khan vera-baptiste edith-diaz dina-pike abel-ames cal-okoro - civilian
-    ines-quinn lena-okoro lena-finch - engineer
-    stained-fuel-drum spare-fuel-can worn-fuel-drum - fuel
-    muddy-generator - generator
-    spare-diary grey-locket red-doll small-album old-violin old-diary green-watch faded-album striped-diary - keepsake
-    cora-lund dina-holt vera-lund - medic
-    small-first-aid-box striped-medkit stained-first-aid-box - medkit
-    striped-hamper scratched-sack-of-rice - ration
-    yusuf-khan pavel-okoro june-baptiste - scavenger
-    ivy-bridge weaver-basement baker-hill dyer-lane beacon-hill anchor-camp kiln-basement lime-wharf baker-garage weaver-wharf garden-hill - site
-    ivan-quinn - skipper
-    bea-quinn bea-moss - warden)
-  ;@name abel-ames: Abel Ames
-  ;@name anchor-camp: Anchor Camp
-  ;@name baker-garage: the Baker garage
-  ;@name baker-hill: Baker Hill
-  ;@name bea-moss: Bea Moss
-  ;@name bea-quinn: Bea Quinn
+    scratched-power-pack - battery
+    small-teal - boat
+    white-cable striped-power-cord heavy-power-cord - cable
+    stained-blasting-charge grey-blasting-charge - charge
+    emil-joyce priya-moss emil-ames june-holt nils-baptiste femi-finch kira-quinn - civilian
+    emil-gale kira-baptiste kofi-ito lena-joyce ravi-khan leo-pike - engineer
+    red-jerrycan dented-fuel-drum battered-fuel-can faded-fuel-drum - fuel
+    faded-dynamo small-generator - generator
+    green-album dusty-teapot small-locket muddy-album red-album red-violin spare-violin blue-diary orange-music-box - keepsake
+    cal-ames dina-baptiste - medic
+    brown-medkit muddy-first-aid-box - medkit
+    battered-food-parcel - ration
+    cal-moss tess-moss ravi-okoro - scavenger
+    beacon-hill lantern-street potter-wharf ferry-square beacon-camp eel-laundry lantern-wharf chandler-depot harbour-basement potter-basement kiln-school salt-bridge anchor-school cooper-wharf - site
+    dina-okoro - skipper
+    mina-diaz omar-novak - warden)
+  ;@name anchor-school: the Anchor school
+  ;@name battered-food-parcel: the battered food parcel
+  ;@name battered-fuel-can: the battered fuel can
+  ;@name beacon-camp: Beacon Camp
   ;@name beacon-hill: Beacon Hill
-  ;@name cal-okoro: Cal Okoro
-  ;@name cora-khan: Cora Khan
-  ;@name cora-lund: Cora Lund
-  ;@name dev-pike: Dev Pike
-  ;@name dina-holt: Dina Holt
-  ;@name dina-pike: Dina Pike
-  ;@name dyer-lane: Dyer Lane
-  ;@name edith-diaz: Edith Diaz
-  ;@name faded-album: the faded album
-  ;@name faded-satchel-charge: the faded satchel charge
-  ;@name garden-hill: Garden Hill
-  ;@name green-power-cord: the green power cord
-  ;@name green-watch: the green watch
-  ;@name grey-locket: the grey locket
-  ;@name ines-moss: Ines Moss
-  ;@name ines-quinn: Ines Quinn
-  ;@name ivan-finch: Ivan Finch
-  ;@name ivan-quinn: Ivan Quinn
-  ;@name ivy-bridge: Ivy Bridge
-  ;@name june-baptiste: June Baptiste
-  ;@name kiln-basement: the Kiln basement
-  ;@name lena-finch: Lena Finch
-  ;@name lena-okoro: Lena Okoro
-  ;@name lime-wharf: Lime Wharf
-  ;@name milo-finch: Milo Finch
-  ;@name muddy-generator: the muddy generator
-  ;@name old-diary: the old diary
-  ;@name old-violin: the old violin
-  ;@name olga-gale: Olga Gale
-  ;@name pavel-okoro: Pavel Okoro
-  ;@name ravi-finch: Ravi Finch
-  ;@name red-doll: the red doll
-  ;@name scratched-sack-of-rice: the scratched sack of rice
-  ;@name small-album: the small album
-  ;@name small-first-aid-box: the small first aid box
-  ;@name small-power-cord: the small power cord
-  ;@name spare-diary: the spare diary
-  ;@name spare-fuel-can: the spare fuel can
-  ;@name stained-first-aid-box: the stained first aid box
-  ;@name stained-fuel-drum: the stained fuel drum
-  ;@name stained-power-pack: the stained power pack
-  ;@name striped-diary: the striped diary
-  ;@name striped-hamper: the striped hamper
-  ;@name striped-medkit: the striped medkit
-  ;@name striped-satchel-charge: the striped satchel charge
-  ;@name vera-baptiste: Vera Baptiste
-  ;@name vera-lund: Vera Lund
-  ;@name vera-moss: Vera Moss
-  ;@name weaver-basement: the Weaver basement
-  ;@name weaver-wharf: Weaver Wharf
-  ;@name white-teal: the White Teal
-  ;@name worn-fuel-drum: the worn fuel drum
-  ;@name yusuf-khan: Yusuf Khan
-  ;@pronoun abel-ames: he
-  ;@pronoun bea-moss: she
-  ;@pronoun bea-quinn: she
-  ;@pronoun cal-okoro: he
-  ;@pronoun cora-khan: she
-  ;@pronoun cora-lund: she
-  ;@pronoun dev-pike: he
-  ;@pronoun dina-holt: she
-  ;@pronoun dina-pike: she
-  ;@pronoun edith-diaz: she
-  ;@pronoun ines-moss: she
-  ;@pronoun ines-quinn: she
-  ;@pronoun ivan-finch: he
-  ;@pronoun ivan-quinn: he
-  ;@pronoun june-baptiste: she
-  ;@pronoun lena-finch: she
-  ;@pronoun lena-okoro: she
-  ;@pronoun milo-finch: he
-  ;@pronoun olga-gale: she
-  ;@pronoun pavel-okoro: he
-  ;@pronoun ravi-finch: he
-  ;@pronoun vera-baptiste: she
-  ;@pronoun vera-lund: she
-  ;@pronoun vera-moss: she
-  ;@pronoun yusuf-khan: he
+  ;@name blue-diary: the blue diary
+  ;@name brown-medkit: the brown medkit
+  ;@name cal-ames: Cal Ames
+  ;@name cal-moss: Cal Moss
+  ;@name chandler-depot: the Chandler depot
+  ;@name cooper-wharf: Cooper Wharf
+  ;@name dented-fuel-drum: the dented fuel drum
+  ;@name dina-baptiste: Dina Baptiste
+  ;@name dina-okoro: Dina Okoro
+  ;@name dusty-teapot: the dusty teapot
+  ;@name eel-laundry: the Eel laundry
+  ;@name emil-ames: Emil Ames
+  ;@name emil-gale: Emil Gale
+  ;@name emil-joyce: Emil Joyce
+  ;@name faded-dynamo: the faded dynamo
+  ;@name faded-fuel-drum: the faded fuel drum
+  ;@name femi-finch: Femi Finch
+  ;@name ferry-square: Ferry Square
+  ;@name green-album: the green album
+  ;@name grey-blasting-charge: the grey blasting charge
+  ;@name harbour-basement: the Harbour basement
+  ;@name heavy-power-cord: the heavy power cord
+  ;@name june-holt: June Holt
+  ;@name kiln-school: the Kiln school
+  ;@name kira-baptiste: Kira Baptiste
+  ;@name kira-quinn: Kira Quinn
+  ;@name kofi-ito: Kofi Ito
+  ;@name lantern-street: Lantern Street
+  ;@name lantern-wharf: Lantern Wharf
+  ;@name lena-joyce: Lena Joyce
+  ;@name leo-pike: Leo Pike
+  ;@name mina-diaz: Mina Diaz
+  ;@name muddy-album: the muddy album
+  ;@name muddy-first-aid-box: the muddy first aid box
+  ;@name nils-baptiste: Nils Baptiste
+  ;@name omar-novak: Omar Novak
+  ;@name orange-music-box: the orange music box
+  ;@name potter-basement: the Potter basement
+  ;@name potter-wharf: Potter Wharf
+  ;@name priya-moss: Priya Moss
+  ;@name ravi-khan: Ravi Khan
+  ;@name ravi-okoro: Ravi Okoro
+  ;@name red-album: the red album
+  ;@name red-jerrycan: the red jerrycan
+  ;@name red-violin: the red violin
+  ;@name salt-bridge: Salt Bridge
+  ;@name scratched-power-pack: the scratched power pack
+  ;@name small-generator: the small generator
+  ;@name small-locket: the small locket
+  ;@name small-teal: the Small Teal
+  ;@name spare-violin: the spare violin
+  ;@name stained-blasting-charge: the stained blasting charge
+  ;@name striped-power-cord: the striped power cord
+  ;@name tess-moss: Tess Moss
+  ;@name white-cable: the white cable
+  ;@pronoun cal-ames: he
+  ;@pronoun cal-moss: he
+  ;@pronoun dina-baptiste: she
+  ;@pronoun dina-okoro: she
+  ;@pronoun emil-ames: he
+  ;@pronoun emil-gale: he
+  ;@pronoun emil-joyce: he
+  ;@pronoun femi-finch: he
+  ;@pronoun june-holt: she
+  ;@pronoun kira-baptiste: she
+  ;@pronoun kira-quinn: she
+  ;@pronoun kofi-ito: he
+  ;@pronoun lena-joyce: she
+  ;@pronoun leo-pike: he
+  ;@pronoun mina-diaz: she
+  ;@pronoun nils-baptiste: he
+  ;@pronoun omar-novak: he
+  ;@pronoun priya-moss: she
+  ;@pronoun ravi-khan: he
+  ;@pronoun ravi-okoro: he
+  ;@pronoun tess-moss: she
   (:init
-    (at abel-ames ivy-bridge) (at june-baptiste baker-hill) (at yusuf-khan weaver-wharf) (at lena-okoro beacon-hill)
-    (at milo-finch lime-wharf) (at pavel-okoro garden-hill) (at lena-finch baker-hill) (at ivan-finch beacon-hill)
-    (at ivan-quinn beacon-hill) (at dina-holt lime-wharf) (at cal-okoro weaver-wharf) (at ines-quinn weaver-wharf)
-    (at edith-diaz weaver-wharf) (at ravi-finch lime-wharf) (at olga-gale ivy-bridge) (at bea-quinn beacon-hill)
-    (at cora-khan dyer-lane) (at dina-pike baker-hill) (at cora-lund garden-hill) (at vera-lund ivy-bridge)
-    (at vera-baptiste lime-wharf) (at ines-moss kiln-basement) (at dev-pike weaver-wharf) (at bea-moss lime-wharf)
-    (at vera-moss lime-wharf) (barred baker-garage) (current weaver-wharf anchor-camp) (dealer olga-gale)
-    (dealer cora-khan) (downed-line weaver-wharf garden-hill) (elder olga-gale dyer-lane) (family cora-khan ravi-finch)
-    (family vera-lund edith-diaz) (family bea-quinn ines-moss) (family edith-diaz ivan-finch) (family vera-moss dina-holt)
-    (family vera-baptiste ivan-finch) (family milo-finch ines-moss) (family cal-okoro ines-moss) (family yusuf-khan cora-khan)
-    (family ravi-finch ines-quinn) (family lena-okoro olga-gale) (fearful bea-moss) (fearful vera-baptiste)
-    (fearful dina-pike) (fearful cal-okoro) (feeds muddy-generator kiln-basement) (hall dyer-lane)
-    (has bea-quinn stained-power-pack) (has cal-okoro striped-satchel-charge) (has lena-finch old-violin) (has abel-ames striped-medkit)
-    (has cal-okoro worn-fuel-drum) (has dina-pike striped-diary) (has lena-finch small-album) (has milo-finch faded-album)
-    (has vera-lund stained-fuel-drum) (has edith-diaz small-power-cord) (has olga-gale spare-fuel-can) (has ravi-finch striped-hamper)
-    (has yusuf-khan grey-locket) (haven anchor-camp) (heeds bea-moss lena-finch) (heeds june-baptiste dina-pike)
-    (heeds yusuf-khan lena-finch) (heeds lena-finch yusuf-khan) (heeds cora-khan ravi-finch) (heeds ines-quinn bea-quinn)
-    (heeds abel-ames edith-diaz) (heeds ines-moss milo-finch) (heeds cora-khan yusuf-khan) (heeds edith-diaz vera-lund)
-    (heeds ivan-finch dev-pike) (heeds lena-finch bea-moss) (heeds edith-diaz ivan-finch) (heeds pavel-okoro ines-quinn)
-    (heeds dev-pike ines-moss) (heeds ravi-finch ines-quinn) (heeds june-baptiste vera-lund) (heeds lena-okoro olga-gale)
-    (heeds dina-pike june-baptiste) (heeds dev-pike ivan-finch) (heeds vera-lund june-baptiste) (heeds cora-lund vera-moss)
-    (heeds cal-okoro ines-moss) (heeds ines-moss dev-pike) (heeds edith-diaz abel-ames) (heeds ivan-finch vera-baptiste)
-    (helms ivan-quinn white-teal) (hurt dev-pike) (hurt dina-holt) (hurt edith-diaz)
-    (intends bea-quinn (governs bea-quinn dyer-lane)) (levee weaver-wharf garden-hill beacon-hill) (lies spare-diary ivy-bridge) (lies faded-satchel-charge beacon-hill)
-    (lies old-diary beacon-hill) (lies stained-first-aid-box weaver-basement) (lies scratched-sack-of-rice beacon-hill) (lies red-doll baker-garage)
-    (lies green-power-cord lime-wharf) (lies small-first-aid-box garden-hill) (lies green-watch beacon-hill) (listens dina-holt weaver-wharf)
-    (low kiln-basement) (mast weaver-wharf) (misses vera-moss grey-locket) (misses dina-pike green-watch)
-    (misses dev-pike faded-album) (misses dina-holt red-doll) (misses ivan-finch old-violin) (misses cal-okoro striped-diary)
-    (misses dina-holt small-album) (misses olga-gale old-diary) (misses olga-gale spare-diary) (moored white-teal weaver-wharf)
-    (path beacon-hill baker-hill) (path garden-hill ivy-bridge) (path lime-wharf dyer-lane) (path baker-hill garden-hill)
-    (path dyer-lane beacon-hill) (path dyer-lane weaver-wharf) (path weaver-basement lime-wharf) (path lime-wharf garden-hill)
-    (path lime-wharf baker-garage) (path garden-hill dyer-lane) (path beacon-hill ivy-bridge) (path weaver-wharf kiln-basement)
-    (path ivy-bridge beacon-hill) (path beacon-hill garden-hill) (path weaver-wharf beacon-hill) (path kiln-basement weaver-wharf)
-    (path baker-garage lime-wharf) (path garden-hill baker-hill) (path ivy-bridge garden-hill) (path baker-hill beacon-hill)
-    (path garden-hill beacon-hill) (path dyer-lane garden-hill) (path garden-hill lime-wharf) (path beacon-hill weaver-wharf)
-    (path lime-wharf weaver-basement) (path weaver-wharf dyer-lane) (path beacon-hill dyer-lane) (path dyer-lane lime-wharf)
-    (spare-line muddy-generator weaver-wharf) (stands muddy-generator lime-wharf) (zipline beacon-hill lime-wharf))
+    (at emil-ames harbour-basement) (at dina-baptiste lantern-street) (at emil-gale beacon-hill) (at dina-okoro lantern-wharf)
+    (at kira-baptiste lantern-wharf) (at emil-joyce lantern-street) (at kira-quinn lantern-street) (at leo-pike potter-wharf)
+    (at omar-novak lantern-street) (at cal-moss beacon-hill) (at ravi-okoro ferry-square) (at june-holt beacon-hill)
+    (at mina-diaz salt-bridge) (at tess-moss potter-wharf) (at ravi-khan potter-wharf) (at nils-baptiste salt-bridge)
+    (at lena-joyce cooper-wharf) (at cal-ames beacon-hill) (at kofi-ito ferry-square) (at priya-moss salt-bridge)
+    (at femi-finch beacon-hill) (barred anchor-school) (barred chandler-depot) (current ferry-square beacon-camp)
+    (dealer dina-baptiste) (downed-line potter-wharf eel-laundry) (elder dina-baptiste cooper-wharf) (family femi-finch priya-moss)
+    (family emil-joyce priya-moss) (family ravi-okoro lena-joyce) (family lena-joyce femi-finch) (family tess-moss dina-baptiste)
+    (family kira-baptiste emil-joyce) (family cal-ames cal-moss) (family dina-baptiste emil-ames) (family ravi-khan mina-diaz)
+    (family kira-quinn june-holt) (fearful mina-diaz) (fearful femi-finch) (fearful cal-moss)
+    (fearful dina-okoro) (feeds faded-dynamo potter-wharf) (feeds small-generator harbour-basement) (hall cooper-wharf)
+    (has tess-moss dusty-teapot) (has femi-finch muddy-first-aid-box) (has ravi-khan battered-fuel-can) (has femi-finch small-locket)
+    (has cal-ames orange-music-box) (has kira-quinn stained-blasting-charge) (has femi-finch green-album) (has femi-finch red-album)
+    (haven beacon-camp) (heeds mina-diaz lena-joyce) (heeds emil-joyce priya-moss) (heeds kofi-ito leo-pike)
+    (heeds nils-baptiste kofi-ito) (heeds lena-joyce june-holt) (heeds lena-joyce femi-finch) (heeds femi-finch priya-moss)
+    (heeds nils-baptiste priya-moss) (heeds june-holt kira-quinn) (heeds ravi-okoro lena-joyce) (heeds kofi-ito nils-baptiste)
+    (heeds omar-novak emil-gale) (heeds leo-pike kofi-ito) (heeds cal-ames cal-moss) (heeds june-holt lena-joyce)
+    (heeds priya-moss nils-baptiste) (heeds lena-joyce mina-diaz) (heeds ravi-khan mina-diaz) (heeds emil-joyce kira-baptiste)
+    (heeds tess-moss dina-baptiste) (heeds emil-gale nils-baptiste) (heeds emil-gale dina-baptiste) (helms dina-okoro small-teal)
+    (hurt kofi-ito) (hurt kira-baptiste) (hurt june-holt) (intends nils-baptiste (not (flooded kiln-school)))
+    (levee cooper-wharf kiln-school potter-basement) (lies spare-violin ferry-square) (lies faded-fuel-drum potter-wharf) (lies blue-diary potter-wharf)
+    (lies grey-blasting-charge eel-laundry) (lies red-violin eel-laundry) (lies scratched-power-pack ferry-square) (lies dented-fuel-drum anchor-school)
+    (lies brown-medkit lantern-street) (lies battered-food-parcel lantern-street) (lies red-jerrycan potter-wharf) (lies muddy-album potter-wharf)
+    (lies heavy-power-cord salt-bridge) (lies white-cable cooper-wharf) (lies striped-power-cord potter-wharf) (listens dina-baptiste ferry-square)
+    (low eel-laundry) (low harbour-basement) (low kiln-school) (mast ferry-square)
+    (misses cal-ames small-locket) (misses kofi-ito red-album) (misses kofi-ito red-violin) (misses emil-ames muddy-album)
+    (misses omar-novak dusty-teapot) (misses dina-baptiste orange-music-box) (misses priya-moss green-album) (misses dina-baptiste spare-violin)
+    (misses priya-moss blue-diary) (moored small-teal ferry-square) (path beacon-hill lantern-street) (path harbour-basement beacon-hill)
+    (path chandler-depot cooper-wharf) (path eel-laundry ferry-square) (path cooper-wharf chandler-depot) (path beacon-hill cooper-wharf)
+    (path lantern-wharf salt-bridge) (path anchor-school cooper-wharf) (path lantern-wharf cooper-wharf) (path cooper-wharf lantern-wharf)
+    (path cooper-wharf anchor-school) (path potter-wharf cooper-wharf) (path salt-bridge cooper-wharf) (path potter-wharf lantern-street)
+    (path ferry-square eel-laundry) (path potter-wharf salt-bridge) (path ferry-square salt-bridge) (path cooper-wharf beacon-hill)
+    (path kiln-school lantern-wharf) (path salt-bridge ferry-square) (path lantern-street beacon-hill) (path cooper-wharf salt-bridge)
+    (path potter-basement cooper-wharf) (path ferry-square cooper-wharf) (path beacon-hill harbour-basement) (path cooper-wharf potter-wharf)
+    (path cooper-wharf ferry-square) (path beacon-hill lantern-wharf) (path lantern-wharf beacon-hill) (path salt-bridge potter-wharf)
+    (path lantern-street potter-wharf) (path cooper-wharf potter-basement) (path lantern-wharf kiln-school) (path salt-bridge lantern-wharf)
+    (spare-line small-generator ferry-square) (stands faded-dynamo potter-wharf) (stands small-generator potter-wharf) (zipline beacon-hill salt-bridge))
   (:goal (and
-    (not (stranded ines-moss))
-    (not (hurt dina-holt))
-    (governs bea-quinn dyer-lane))))
+    (not (flooded kiln-school))
+    (not (stranded emil-ames)))))

@@ -1,6 +1,7 @@
 //! A client of `storyplan serve`, for tests and benchmarks.
 
 use std::io::{BufRead, BufReader, Write};
+use std::path::Path;
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 use serde_json::{Value, json};
@@ -12,7 +13,11 @@ pub struct Client {
 
 impl Client {
     pub fn start(arguments: &[&str]) -> Self {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_storyplan"));
+        Self::of(Path::new(env!("CARGO_BIN_EXE_storyplan")), arguments)
+    }
+
+    pub fn of(program: &Path, arguments: &[&str]) -> Self {
+        let mut command = Command::new(program);
         command
             .arg("serve")
             .args(arguments)
