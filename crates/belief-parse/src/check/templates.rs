@@ -1,0 +1,181 @@
+//! Prose templates, which live in comments so that Sabre still reads the file:
+//! `//@action travel: {who} rode to {to}`.
+
+use storyplan_belief_model::{BOOLEAN, Parameter};
+use storyplan_model::{Diagnostic, Pronoun, Span, Template, TemplatePart};
+use storyplan_syntax::messages::{error, quoted};
+
+use super::Checker;
+use crate::tokens::Token;
+
+const KINDS: [&str; 4] = ["action", "fact", "name", "pronoun"];
+
+/// `//@KIND [not] SUBJECT: WORDING`
+struct Entry<'t> {
+    kind: &'t str,
+    is_negative: bool,
+    subject: Token<'t>,
+    wording: &'t str,
+}
+
+/// Where a template may go, and the names of its placeholders there.
+type Slot<'w> = (&'w mut Option<Template>, Vec<String>);
+
+impl Checker<'_, '_> {
+    pub(super) fn read_templates(&mut self, remarks: &[Token]) {
+        for &remark in remarks {
+            let Some(entry) = self.entry(remark) else { continue };
+            match entry.kind {
+                "action" => self.set_action_phrase(&entry),
+                "fact" => self.set_fact_phrase(&entry),
+                _ => self.describe_entity(&entry),
+            };
+        }
+    }
+
+    /// `None` for an ordinary comment, and for a faulty template, which is reported.
+    fn entry<'t>(&mut self, remark: Token<'t>) -> Option<Entry<'t>> {
+        let (_, body) = remark.text.split_once('@')?;
+        let (head, wording) = body.split_once(':').unwrap_or((body, ""));
+        let words: Vec<&str> = head.split_whitespace().collect();
+        let kind = *words.first()?;
+        if !KINDS.contains(&kind) {
+            let near = self.report.suggester.nearest(kind, KINDS)?;
+            let ignored = Diagnostic::warning("misspelt-template", "this comment is not read as a template");
+            return self.report.fail(ignored.at(remark.span).with_help(format!("did you mean `//@{near}`?")));
+        }
+        match words[1..] {
+            [subject] | ["not", subject]
+                if !wording.trim().is_empty() && (words.len() == 2 || kind == "fact") =>
+            {
+                let subject = Token { text: subject, ..remark };
+                Some(Entry { kind, is_negative: words.len() == 3, subject, wording: wording.trim() })
+            }
+            _ => self.report.fail(error(
+                "bad-template",
+                remark.span,
+                format!("expected `//@{kind} NAME: WORDING`"),
+            )),
+        }
+    }
+
+    fn set_action_phrase(&mut self, entry: &Entry) -> Option<()> {
+        let named = self.world.actions.iter_mut().filter(|it| it.event.name == entry.subject.text);
+        let slots: Vec<Slot> = named.map(|it| (&mut it.phrase, names(&it.event.parameters))).collect();
+        if slots.is_empty() {
+            let known = self.world.actions.iter().map(|it| it.event.name.as_str());
+            return self.report.unknown(
+                "unknown-action",
+                entry.subject,
+                known,
+                "there is no action of that name",
+            );
+        }
+        self.report.value_of(fill(slots, entry))
+    }
+
+    fn set_fact_phrase(&mut self, entry: &Entry) -> Option<()> {
+        let mut slots: Vec<Slot> = Vec::new();
+        for property in self.world.properties.iter_mut().filter(|it| it.name == entry.subject.text) {
+            let mut placeholders = names(&property.parameters);
+            if property.kind != BOOLEAN && !entry.is_negative {
+                placeholders.push("value".to_owned());
+            }
+            let slot = if entry.is_negative { &mut property.negative_phrase } else { &mut property.phrase };
+            slots.push((slot, placeholders));
+        }
+        if slots.is_empty() {
+            let known = self.world.properties.iter().map(|it| it.name.as_str());
+            return self.report.unknown(
+                "unknown-property",
+                entry.subject,
+                known,
+                "declare it with `property`",
+            );
+        }
+        self.report.value_of(fill(slots, entry))
+    }
+
+    fn describe_entity(&mut self, entry: &Entry) -> Option<()> {
+        let Some(&entity) = self.entities.get(entry.subject.text) else {
+            let known = self.world.entities.iter().map(|it| it.name.as_str());
+            return self.report.unknown("unknown-name", entry.subject, known, "declare it with `entity`");
+        };
+        let entity = &mut self.world.entities[entity];
+        let was_given = match (entry.kind, entry.wording) {
+            ("name", name) => entity.display_name.replace(name.to_owned()).is_some(),
+            (_, "he") => entity.pronoun.replace(Pronoun::He).is_some(),
+            (_, "she") => entity.pronoun.replace(Pronoun::She).is_some(),
+            (_, "it") => entity.pronoun.replace(Pronoun::It).is_some(),
+            (_, "they") => entity.pronoun.replace(Pronoun::They).is_some(),
+            _ => {
+                let message = "expected `he`, `she`, `it` or `they`";
+                return self.report.fail(error("bad-template", entry.subject.span, message));
+            }
+        };
+        if was_given { self.report.fail(given_twice(entry)) } else { Some(()) }
+    }
+}
+
+fn names(parameters: &[Parameter]) -> Vec<String> {
+    parameters.iter().map(|it| it.name.clone()).collect()
+}
+
+fn given_twice(entry: &Entry) -> Diagnostic {
+    let message =
+        format!("this `//@{}` template for {} is given twice", entry.kind, quoted(entry.subject.text));
+    error("duplicate-template", entry.subject.span, message)
+}
+
+/// Of several declarations with one name, a template is for each that has its placeholders and no template yet.
+fn fill(slots: Vec<Slot>, entry: &Entry) -> Result<(), Diagnostic> {
+    let mut faults = Vec::new();
+    let count = slots.len();
+    for (slot, placeholders) in slots {
+        match template(entry.wording, &placeholders, entry.subject.span) {
+            Ok(_) if slot.is_some() => faults.insert(0, given_twice(entry)),
+            Ok(template) => *slot = Some(template),
+            Err(fault) => faults.push(fault),
+        }
+    }
+    if faults.len() == count { Err(faults.swap_remove(0)) } else { Ok(()) }
+}
+
+fn template(wording: &str, placeholders: &[String], span: Span) -> Result<Template, Diagnostic> {
+    let mut parts = Vec::new();
+    let mut text = String::new();
+    let mut rest = wording;
+    while let Some(start) = rest.find(['{', '}']) {
+        text.push_str(&rest[..start]);
+        let (brace, after) = rest[start..].split_at(1);
+        if let Some(after) = after.strip_prefix(brace) {
+            text.push_str(brace);
+            rest = after;
+            continue;
+        }
+        let Some((name, after)) = after.split_once('}').filter(|_| brace == "{") else {
+            let fault = error("bad-template", span, format!("a `{brace}` in this template has no partner"));
+            return Err(fault.with_help(format!("write `{brace}{brace}` for the brace itself")));
+        };
+        let by_number = name.parse::<usize>().ok().filter(|it| (1..=placeholders.len()).contains(it));
+        let Some(place) = by_number.map(|it| it - 1).or(placeholders.iter().position(|it| it == name.trim()))
+        else {
+            let fault = error("unknown-placeholder", span, format!("unknown placeholder {}", quoted(name)));
+            return Err(match placeholders {
+                [] => fault.with_help("there are no parameters here; write `{{` and `}}` for braces"),
+                _ => fault
+                    .with_help(format!("the placeholders here are `{{{}}}`", placeholders.join("}`, `{"))),
+            });
+        };
+        if !text.is_empty() {
+            parts.push(TemplatePart::Text(std::mem::take(&mut text)));
+        }
+        parts.push(TemplatePart::Argument(place));
+        rest = after;
+    }
+    text.push_str(rest);
+    if !text.is_empty() {
+        parts.push(TemplatePart::Text(text));
+    }
+    Ok(Template(parts))
+}
