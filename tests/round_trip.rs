@@ -12,6 +12,10 @@ use serde_json::Value;
 const LM_CUT: &str = "astar(lmcut())";
 /// LM-Cut takes neither derived facts nor conditional effects.
 const BLIND: &str = "astar(blind())";
+/// For the quantifiers of a lifted `justification`, which become derived facts.
+const H_MAX: &str = "astar(hmax())";
+/// Lifted `meta` is beyond the admissible heuristics.
+const FF: &str = "astar(ff())";
 
 /// The path of one of the compiler's test worlds, quoted for a command line.
 fn fixture(name: &str) -> String {
@@ -64,6 +68,50 @@ fn peer_solves_the_examples_by_justification() {
 #[ignore = "needs Fast Downward"]
 fn peer_solves_the_examples_by_meta_planning() {
     assert_examples("meta");
+}
+
+/// Decodes the peer's plan for the lifted export, and returns the story, which `validate` has accepted.
+fn lifted_round_trip(world: &str, options: &str, search: &str) -> Value {
+    let sandbox = Sandbox::with(&[]);
+    let options = format!("{world} --lifted {options}");
+    assert_eq!(plan(&sandbox, &options, search), 0, "{options}");
+    let decoded = sandbox.json(&format!("decode {options} sas_plan"), 0);
+    sandbox.write("story.plan", &actions(&decoded).join("\n"));
+    sandbox.json(&format!("validate {world} story.plan"), 0);
+    decoded
+}
+
+#[test]
+#[ignore = "needs Fast Downward"]
+fn peer_solves_the_lifted_examples_by_justification() {
+    for (name, length) in [("aladdin", 13), ("manor", 11), ("starship", 12)] {
+        let story = lifted_round_trip(&format!("--example {name}"), "", H_MAX);
+        assert_eq!(actions(&story).len(), length, "{name}");
+    }
+}
+
+#[test]
+#[ignore = "needs Fast Downward"]
+fn peer_solves_the_lifted_examples_by_meta_planning() {
+    for (name, options, length) in [("aladdin", "--meta-order at,at", 13), ("manor", "", 11)] {
+        let story =
+            lifted_round_trip(&format!("--example {name}"), &format!("--compilation meta {options}"), FF);
+        assert_eq!(actions(&story).len(), length, "{name}");
+    }
+}
+
+#[test]
+#[ignore = "needs Fast Downward"]
+fn peer_solves_lifted_delegation_costs_awkward_names_and_types() {
+    for compilation in ["justification", "meta"] {
+        for (name, rules, cost) in
+            [("chain", "--rules delegate", 7), ("gift", "", 12), ("awkward", "", 5), ("ferry", "", 9)]
+        {
+            let world = format!("{} {rules}", fixture(name));
+            let story = lifted_round_trip(&world, &format!("--compilation {compilation}"), H_MAX);
+            assert_eq!(story["stories"][0]["cost"], cost, "{name}, {compilation}");
+        }
+    }
 }
 
 #[test]

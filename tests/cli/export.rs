@@ -18,6 +18,24 @@ fn compile_writes_a_classical_world_whose_plan_decodes_to_a_story() {
 }
 
 #[test]
+fn a_lifted_export_has_parameters_and_its_plan_decodes_to_a_story() {
+    let sandbox = kitchen();
+    for compilation in ["justification", "meta"] {
+        sandbox.json(&format!("compile kitchen.pddl --lifted --compilation {compilation} --out out"), 0);
+        assert!(sandbox.read("out/domain.pddl").contains(":parameters (?"));
+        assert_eq!(sandbox.run("solve out/domain.pddl out/problem.pddl --output classical.plan").code, 0);
+        let story = sandbox.json("decode kitchen.pddl classical.plan --lifted", 0);
+        assert_eq!(story["stories"][0]["length"], 3, "{compilation}");
+        assert!(sandbox.run("decode kitchen.pddl classical.plan").err.contains("--lifted"));
+    }
+    let refusal = sandbox.run("compile kitchen.pddl --lifted --player tom --out out");
+    assert!(
+        refusal.code == 2 && refusal.err.contains("a player") && refusal.err.contains("--lifted"),
+        "{refusal:?}"
+    );
+}
+
+#[test]
 fn a_plan_that_does_not_fit_the_export_is_an_error_with_its_place() {
     let sandbox = kitchen();
     sandbox.write("other.plan", "; a plan\n(fly-to-the-moon tom)\n");

@@ -30,9 +30,10 @@ pub fn words(advice: Advice) -> Option<&'static str> {
             "solve with --compilation deferred, which does not multiply steps by goals"
         }
         Advice::DecodeThePlan => "read it with `storyplan decode`",
+        Advice::ExportGround => "leave out --lifted: a ground export takes the whole language",
         Advice::DecodeAsExported => {
             "the plan must be for the files that `compile` wrote: give `decode` the same world and \
-             the same --compilation, --rules, --player, constraint and meta options"
+             the same --compilation, --lifted, --rules, --player, constraint and meta options"
         }
         Advice::WriteReadableFormat => {
             "write the story with `--format plan` or `--format json`, which can be read back"

@@ -106,6 +106,9 @@ pub struct Compile {
     /// The folder in which to write domain.pddl and problem.pddl
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
+    /// Write a domain with parameters, as in Haslum's paper, in place of a ground one
+    #[arg(long)]
+    pub lifted: bool,
     #[command(flatten)]
     pub setting: Setting,
     #[command(flatten)]
@@ -116,6 +119,9 @@ pub struct Compile {
 
 #[derive(Args)]
 pub struct Decode {
+    /// The plan is for the files of `compile --lifted`
+    #[arg(long)]
+    pub lifted: bool,
     #[command(flatten)]
     pub setting: Setting,
     #[command(flatten)]

@@ -40,9 +40,9 @@ pub fn validate(Validate { setting, common }: &Validate) -> ! {
     })
 }
 
-pub fn decode(Decode { setting, method, common }: &Decode) -> ! {
+pub fn decode(Decode { lifted, setting, method, common }: &Decode) -> ! {
     answer(common, |monitor| {
-        let options = method.add_to(setting.options(&common.world)?)?;
+        let options = method.add_to(setting.options(&common.world)?)?.lifted(*lifted);
         let (loader, plan) = common.world.loader_and_last("PLAN")?;
         Ok(keep(loader.load(monitor)?).decode(&plan, &options, monitor))
     })
@@ -57,13 +57,13 @@ pub fn check(Check { setting, common }: &Check) -> ! {
     printer.finish(answer)
 }
 
-pub fn compile(Compile { out, setting, method, common }: &Compile) -> ! {
+pub fn compile(Compile { out, lifted, setting, method, common }: &Compile) -> ! {
     let paths = output::world_paths(out);
     let (printer, export) = watched(common, |printer, monitor| {
         printer.check_text_or_json("compile")?;
         paths.iter().try_for_each(|path| output::check_not_an_input(path, &common.world.files))?;
         output::check_holds_no_world(out)?;
-        let options = method.add_to(setting.options(&common.world)?)?;
+        let options = method.add_to(setting.options(&common.world)?)?.lifted(*lifted);
         keep(common.world.loader()?.load(monitor)?).export(&options, monitor)
     });
     output::write_world(out, &export.domain, &export.problem).unwrap_or_else(|error| printer.fail(error));

@@ -3,17 +3,23 @@
 //! `moves` fills the task's blanks and finds what each step may make. `reasons` keeps the steps that
 //! someone could have a reason for. `justification` or `meta` turns those into operators without actors,
 //! collected in a `draft`. `export` prints the result, and reads back another planner's plan for it.
+//!
+//! `lifted` does both compilations on action schemas, as the paper wrote them.
 
 mod draft;
 mod export;
 mod justification;
 mod label;
+mod lifted;
 mod logic;
 mod meta;
 mod moves;
 mod operator;
+mod ordering;
+mod plan;
 mod reasons;
 mod ripples;
+mod tuning;
 
 use hashbrown::HashMap;
 use storyplan_model::{
@@ -23,6 +29,8 @@ use storyplan_task::Task;
 
 pub use draft::MAX_ACTIONS;
 pub use export::{Export, decode, export};
+pub use lifted::{Lifted, compile_lifted};
+pub use plan::Plan;
 
 use crate::label::Label;
 use crate::moves::Moves;

@@ -34,6 +34,8 @@ pub enum Advice {
     CompileWithoutHistory,
     /// The world is too large for a classical compilation.
     SolveWithoutCompiling,
+    /// A ground export takes what a lifted one cannot.
+    ExportGround,
     /// A plan for an export must be decoded before it is a story.
     DecodeThePlan,
     /// A plan is decoded with the world and options of its export.
@@ -121,6 +123,7 @@ fn library_words(advice: Advice) -> &'static str {
         Advice::SolveWithoutCompiling => {
             "solve with the `deferred` compilation, which does not multiply steps by goals"
         }
+        Advice::ExportGround => "leave out the `lifted` option: a ground export takes the whole language",
         Advice::DecodeThePlan => "read it with `World::decode`",
         Advice::DecodeAsExported => {
             "the plan must be for the files that were exported: decode it with the same world, constraints and options"

@@ -20,6 +20,9 @@ pub struct Export {
     pub answer: Answer,
 }
 
+/// An export, and the stages that made it.
+type Files = (classical::Export, Vec<StageStats>);
+
 impl World {
     /// Compiles the reasons away, for any classical planner to solve.
     ///
@@ -35,8 +38,13 @@ impl World {
         let answer = self.ask(model::Question::Check, options, monitor, |question, request| {
             let compilation = options.compilation.unwrap_or(Compilation::Justification);
             let request = Request { compilation, ..request };
-            let (compiled, stages) = self.compile(&request, monitor).map_err(|halt| question.error(halt))?;
-            files = Some(classical::export(&self.model, &compiled));
+            let exported = if options.lifted {
+                self.export_lifted(&request, monitor)
+            } else {
+                self.export_ground(&request, monitor)
+            };
+            let (export, stages) = exported.map_err(|halt| question.error(halt))?;
+            files = Some(export);
             Ok(model::Answer { stages, ..success(&request) })
         });
         match files {
@@ -54,6 +62,12 @@ impl World {
             let id = question.add_source(source.clone());
             let decode_as = |question: &Question, compilation| {
                 let request = Request { compilation, ..request.clone() };
+                if options.lifted {
+                    let halted = |halt| question.error(halt);
+                    let lifted = classical::compile_lifted(&self.model, &request, monitor).map_err(halted)?;
+                    let plan = lifted.read_plan(&source, id).map_err(|it| question.errors(it))?;
+                    return lifted.decode(&self.model, &plan, monitor).map_err(halted);
+                }
                 let (compiled, _) = self.compile(&request, monitor).map_err(|halt| question.error(halt))?;
                 classical::decode(&self.model, &compiled, &source, id).map_err(|it| question.errors(it))
             };
@@ -64,6 +78,19 @@ impl World {
             }?;
             Ok(solve::judge(&self.model, &request.setting, &steps, self.cache(), monitor))
         })
+    }
+
+    fn export_ground(&self, request: &Request, monitor: &dyn Monitor) -> Result<Files, Halt> {
+        let (compiled, stages) = self.compile(request, monitor)?;
+        Ok((classical::export(&self.model, &compiled), stages))
+    }
+
+    fn export_lifted(&self, request: &Request, monitor: &dyn Monitor) -> Result<Files, Halt> {
+        let started = monitor.elapsed();
+        let lifted = classical::compile_lifted(&self.model, request, monitor)?;
+        let sizes = vec![("actions", lifted.classical.domain.actions.len() as u64)];
+        let stage = StageStats { name: "compile", time: monitor.elapsed().saturating_sub(started), sizes };
+        Ok((lifted.export(), vec![stage]))
     }
 
     fn compile(&self, request: &Request, monitor: &dyn Monitor) -> Result<(Compiled, Vec<StageStats>), Halt> {

@@ -27,6 +27,7 @@ pub struct Options {
     pub(crate) meta_depth: Option<usize>,
     pub(crate) meta_orderings: Vec<(String, String)>,
     pub(crate) meta_first_plan: bool,
+    pub(crate) lifted: bool,
 }
 
 impl Options {
@@ -55,6 +56,11 @@ impl Options {
     /// export.
     pub fn compilation(self, compilation: Compilation) -> Self {
         Self { compilation: Some(compilation), ..self }
+    }
+
+    /// Has `export` write a domain with parameters, as in Haslum's paper, and `decode` read plans for it.
+    pub fn lifted(self, lifted: bool) -> Self {
+        Self { lifted, ..self }
     }
 
     /// Has `solve` settle for a good story at once, without proof that it is shortest.

@@ -6,9 +6,9 @@
 
 mod decode;
 mod events;
-mod names;
+pub mod names;
 mod strips;
-mod text;
+pub mod text;
 
 use storyplan_model::World;
 

@@ -26,13 +26,16 @@ pub fn legal(name: &str) -> String {
 }
 
 /// The names in use, each with the last number that was put after it.
+#[derive(Clone)]
 pub struct Namespace(HashMap<String, usize>);
 
-impl Namespace {
-    fn new() -> Self {
+impl Default for Namespace {
+    fn default() -> Self {
         Self(RESERVED.split_whitespace().map(|word| (word.to_owned(), 1)).collect())
     }
+}
 
+impl Namespace {
     pub fn claim(&mut self, wanted: &str) -> String {
         let mut name = wanted.to_owned();
         while self.0.contains_key(&name) {
@@ -42,6 +45,13 @@ impl Namespace {
         }
         self.0.insert(name.clone(), 1);
         name
+    }
+
+    /// Makes the names legal and distinct.
+    pub fn rename<'a>(&mut self, names: impl Iterator<Item = &'a mut String>) {
+        let names: Vec<&mut String> = names.collect();
+        let claimed = self.claim_all(names.iter().map(|name| name.as_str()));
+        names.into_iter().zip(claimed).for_each(|(name, claimed)| *name = claimed);
     }
 
     /// Names that are legal already keep their spelling, if they can.
@@ -140,9 +150,9 @@ pub struct Names {
 
 impl Names {
     pub fn new(world: &World, compiled: &Compiled) -> Self {
-        let mut namespace = Namespace::new();
+        let mut namespace = Namespace::default();
         let predicates = namespace.claim_all(world.domain.predicates.iter().map(|it| it.name.as_str()));
-        let objects = Namespace::new().claim_all(world.problem.objects.iter().map(|it| it.name.as_str()));
+        let objects = Namespace::default().claim_all(world.problem.objects.iter().map(|it| it.name.as_str()));
         let mut names = Self {
             objects: objects.into(),
             atoms: Vec::new(),

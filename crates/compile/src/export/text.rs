@@ -10,8 +10,7 @@ use storyplan_task::{Formula, Lit};
 use super::Export;
 use super::names::{Names, legal};
 use crate::Compiled;
-
-const LINE_WIDTH: usize = 110;
+use crate::tuning::LINE_WIDTH;
 
 /// Planners multiply a condition out. Past this many clauses, its disjunctions become derived facts.
 const MAX_CLAUSES: usize = 64;
@@ -42,7 +41,7 @@ pub fn print(world: &World, compiled: &Compiled) -> Export {
 }
 
 /// `open`, the items and a closing bracket, with lines broken between items.
-fn wrapped(open: &str, items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+pub fn wrapped(open: &str, items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let indent = open.len() - open.trim_start().len() + 2;
     let mut text = open.to_owned();
     let mut line_start = 0;
@@ -52,7 +51,10 @@ fn wrapped(open: &str, items: impl IntoIterator<Item = impl AsRef<str>>) -> Stri
             line_start = text.len();
             text += &" ".repeat(indent - 1);
         }
-        text = text + " " + item.as_ref();
+        if !text.ends_with('(') {
+            text.push(' ');
+        }
+        text += item.as_ref();
     }
     text + ")"
 }

@@ -15,7 +15,9 @@ mod subgoals;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use storyplan_model::{Compilation, Diagnostic, Halt, Monitor, ObjectId, Request, Rules, World, tuples};
+use storyplan_model::{
+    Compilation, Diagnostic, Halt, MetaOptions, Monitor, ObjectId, Request, Rules, World, tuples,
+};
 use storyplan_task::Lit;
 
 use self::minds::{Mind, lifelines};
@@ -26,9 +28,17 @@ use crate::logic::conjunction;
 use crate::moves::{IntentionId, Moves};
 use crate::operator::Operator;
 use crate::reasons::Reasons;
+use crate::tuning::DEFAULT_DEPTH;
 
-/// How many aims a character may have open at once, unless the request says otherwise.
-const DEFAULT_DEPTH: usize = 8;
+/// How many aims a character may have open at once.
+pub fn depth(options: &MetaOptions) -> Result<usize, Halt> {
+    if options.depth == Some(0) {
+        let message = "with a depth of 0, no character could have any intention";
+        let help = format!("give a depth of 1 or more; the default is {DEFAULT_DEPTH}");
+        return Err(Diagnostic::error("bad-meta-depth", message).with_help(help).into());
+    }
+    Ok(options.depth.unwrap_or(DEFAULT_DEPTH))
+}
 
 pub fn compile(
     world: &World,
@@ -37,14 +47,7 @@ pub fn compile(
     request: &Request,
     monitor: &dyn Monitor,
 ) -> Result<Compiled, Halt> {
-    let depth = request.meta.depth.unwrap_or(DEFAULT_DEPTH);
-    if depth == 0 {
-        let error =
-            Diagnostic::error("bad-meta-depth", "with a depth of 0, no character could have any intention");
-        return Err(error
-            .with_help(format!("give a depth of 1 or more; the default is {DEFAULT_DEPTH}"))
-            .into());
-    }
+    let depth = depth(&request.meta)?;
     let subgoals = Subgoals::find(moves, reasons, &request.meta, monitor)?;
     let mut draft = Draft::new(world, moves, &reasons.live, Compilation::Meta);
     let cast = Cast::new(&mut draft, moves, reasons, &subgoals, depth, request.setting.rules);

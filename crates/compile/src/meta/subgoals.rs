@@ -9,6 +9,7 @@ use super::landmarks::Landmarks;
 use crate::draft::expect_actions;
 use crate::logic::sorted;
 use crate::moves::{IntentionId, Moves};
+use crate::ordering::PartialOrder;
 use crate::reasons::{Means, Reason, Reasons};
 
 /// A conjunction that a character may intend, as a goal or a subgoal.
@@ -94,8 +95,7 @@ fn deeds(moves: &Moves<'_>, reasons: &Reasons, reason: &Reason) -> Vec<Deed> {
 /// The literals that one step may use, in a partial order.
 struct Siblings {
     lits: Vec<Lit>,
-    /// As (earlier, later).
-    orderings: Vec<(Lit, Lit)>,
+    order: PartialOrder<Lit>,
 }
 
 impl Siblings {
@@ -117,32 +117,15 @@ impl Siblings {
         });
         let found = pairs()
             .filter(|&(first, second)| landmarks.orders(first, second) && !landmarks.orders(second, first));
-        let mut orderings = Vec::new();
+        let mut order = PartialOrder::default();
         for (first, second) in authors.chain(found) {
-            if !leads_to(&orderings, second, first) {
-                orderings.push((first, second));
-            }
+            order.add(first, second);
         }
-        Self { lits, orderings }
+        Self { lits, order }
     }
 
     /// Each literal, with those that must come before it.
     fn in_order(&self) -> impl Iterator<Item = (Lit, Vec<Lit>)> {
-        let before = |lit| self.orderings.iter().filter(move |pair| pair.1 == lit).map(|pair| pair.0);
-        self.lits.iter().map(move |&lit| (lit, sorted(before(lit).collect())))
+        self.lits.iter().map(|&lit| (lit, sorted(self.order.before(lit).collect())))
     }
-}
-
-fn leads_to(orderings: &[(Lit, Lit)], from: Lit, to: Lit) -> bool {
-    let mut reached = vec![from];
-    let mut next = 0;
-    while let Some(&lit) = reached.get(next) {
-        for &(_, later) in orderings.iter().filter(|pair| pair.0 == lit) {
-            if !reached.contains(&later) {
-                reached.push(later);
-            }
-        }
-        next += 1;
-    }
-    reached.contains(&to)
 }

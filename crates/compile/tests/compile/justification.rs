@@ -32,7 +32,7 @@ fn finds_every_shortest_story_of_the_examples() {
 }
 
 #[test]
-fn prunes_aladdin_to_the_size_in_the_paper() {
+fn prunes_aladdin_to_under_300_steps() {
     let compiled = compiled(&example("aladdin"), &under(Rules::Strict)).unwrap();
     let (real, free): (Vec<_>, Vec<_>) =
         compiled.task.steps.ids().partition(|&id| compiled.origin(id).is_some());

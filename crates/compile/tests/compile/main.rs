@@ -2,7 +2,9 @@
 
 mod export;
 mod justification;
+mod lifted;
 mod meta;
 mod oracle;
+mod paper;
 mod random;
 mod random_worlds;

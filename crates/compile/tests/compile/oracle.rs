@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use storyplan_compile::{Compiled, compile, decode, export};
+use storyplan_compile::{Compiled, compile, compile_lifted, decode, export};
 use storyplan_model::{
-    ActionId, Answer, Argument, Compilation, Diagnostic, Halt, Range, Request, Setting, Source, SourceId,
-    Step, StepId, Unlimited, World, tuples,
+    ActionId, Answer, Argument, Compilation, Diagnostic, Halt, Range, Request, Rules, Setting, Source,
+    SourceId, Step, StepId, Unlimited, World, tuples,
 };
 use storyplan_task::Task;
 use storyplan_validate::{advance, opening, unmet};
@@ -143,4 +143,24 @@ pub fn decoded_plans(world: &World, compiled: &Compiled, length: usize) -> BTree
         decode(world, compiled, &plan, SourceId::from_raw(0)).unwrap()
     };
     plans(&task, real, length).into_values().map(decode).collect()
+}
+
+/// The stories, valid or not, that the plans of the printed lifted export decode to. `length` counts free actions too.
+pub fn lifted_tellings(world: &World, request: &Request, length: usize) -> BTreeSet<String> {
+    let lifted = compile_lifted(world, request, &Unlimited).unwrap();
+    let files = lifted.export();
+    let classical = read(&files.domain, &files.problem);
+    let cache = storyplan_solve::Cache::default();
+    let task = cache.task(&classical, &Unlimited).unwrap();
+    let text = |id| classical.step_text(&task.steps.get(id).to_step(None)) + "\n";
+    let decode = |plan: Vec<_>| {
+        let plan = Source { name: "plan".to_owned(), text: plan.into_iter().map(text).collect() };
+        let plan = lifted.read_plan(&plan, SourceId::from_raw(0)).unwrap();
+        spelt(world, &lifted.decode(world, &plan, &Unlimited).unwrap())
+    };
+    plans(task, Some, length).into_values().map(decode).collect()
+}
+
+pub fn under(rules: Rules, compilation: Compilation) -> Request {
+    Request { setting: Setting { rules, ..Setting::default() }, ..request(compilation) }
 }

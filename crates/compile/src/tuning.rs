@@ -1,0 +1,20 @@
+//! The limits and defaults of the compilations, each with its reason.
+
+/// How many aims a character may have open at once under `meta`. It leaves room for a goal, a chain of several
+/// subgoals and a second goal. Each further level adds a copy of every `plan-to`.
+pub const DEFAULT_DEPTH: usize = 8;
+
+/// The most action schemas in a lifted export. Toggling and joint steps multiply them, and this many make a
+/// domain of tens of megabytes, which nobody can read.
+pub const MAX_SCHEMAS: usize = 20_000;
+/// The most `justified` facts in a lifted problem, which lists most of them twice, at about 50 bytes each.
+pub const MAX_JUSTIFIED_FACTS: usize = 1_000_000;
+/// The highest depth for lifted `meta`. Each value is an object, and a planner grounds an order for each pair.
+pub const MAX_LIFTED_DEPTH: usize = 1_000;
+
+/// Where the lines of an export are broken.
+pub const LINE_WIDTH: usize = 110;
+/// The most errors in a plan, or unmet conditions in one error, that are spelt out. The first few show the cause.
+pub const MAX_LISTED: usize = 5;
+/// The most characters of a plan's text that a message repeats: about two lines.
+pub const MAX_QUOTED: usize = 200;
