@@ -2,19 +2,15 @@
 
 use hashbrown::HashMap;
 use storyplan_model::{
-    Advice, Compilation, ConstraintKind, Diagnostic, Fact, FactId, Halt, Monitor, Progress, StepId, World,
+    Advice, Compilation, ConstraintKind, Diagnostic, Fact, Halt, IndexVec, Monitor, Progress, World,
 };
 use storyplan_task::{Extras, Formula, GroundStep, Lit, Steps, Task};
 
 use crate::Compiled;
 use crate::label::{Label, Piece};
-use crate::moves::Moves;
+use crate::moves::{MoveId, Moves};
 use crate::operator::Operator;
-
-/// The most actions that a compilation may have.
-pub const MAX_ACTIONS: usize = 1_000_000;
-/// The most literals that its actions may hold between them.
-const MAX_LITERALS: usize = 50_000_000;
+use crate::tuning::{MAX_ACTIONS, MAX_LITERALS, REPORT_INTERVAL};
 
 /// Refuses a compilation that has, or is about to have, more than `limit` of something.
 pub fn within(count: usize, limit: usize, what: &str) -> Result<(), Halt> {
@@ -48,13 +44,13 @@ pub struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     /// Starts from the facts, triggers and constraints of the moves' task. The origins are the moves `live`.
-    pub fn new(world: &'a World, moves: &Moves<'_>, live: &[usize], compilation: Compilation) -> Self {
+    pub fn new(world: &'a World, moves: &Moves<'_>, live: &[MoveId], compilation: Compilation) -> Self {
         let mut task = without_steps(moves.task);
-        task.facts.raw.clone_from(&moves.facts);
+        task.facts.clone_from(&moves.facts);
         task.initial.resize(task.state_words(), 0);
-        let origins = live.iter().map(|&index| moves.to_step(index)).collect();
+        let origins = live.iter().map(|&id| (id, moves.to_step(id))).collect();
         let compiled =
-            Compiled { task, compilation, labels: Vec::new(), fact_labels: HashMap::new(), origins };
+            Compiled { task, compilation, labels: IndexVec::new(), fact_labels: HashMap::new(), origins };
         Self { world, compiled, literal_count: 0 }
     }
 
@@ -63,7 +59,7 @@ impl<'a> Draft<'a> {
         let compiled = Compiled {
             task: without_steps(&compiled.task),
             compilation: compiled.compilation,
-            labels: Vec::new(),
+            labels: IndexVec::new(),
             fact_labels: compiled.fact_labels.clone(),
             origins: compiled.origins.clone(),
         };
@@ -77,8 +73,8 @@ impl<'a> Draft<'a> {
     /// Adds a fact, and returns the literal that says it holds.
     pub fn fact(&mut self, label: Label, initially: bool) -> Lit {
         let task = &mut self.compiled.task;
-        let fact = FactId::new(task.facts.len());
-        task.facts.push(Fact::Auxiliary(label.text(self.world, &task.facts.raw, &[])));
+        let fact =
+            task.facts.push(Fact::Auxiliary(label.text(self.world, &task.facts, &self.compiled.origins)));
         task.initial.resize(task.state_words(), 0);
         Lit::new(fact, initially).make_true(&mut task.initial);
         self.compiled.fact_labels.insert(fact, label);
@@ -129,22 +125,21 @@ impl<'a> Draft<'a> {
     pub fn add(&mut self, operator: Operator, monitor: &dyn Monitor) -> Result<(), Halt> {
         self.push(operator);
         monitor.check()?;
-        if self.compiled.labels.len().is_multiple_of(1024) {
+        if self.compiled.labels.len().is_multiple_of(REPORT_INTERVAL) {
             monitor.report(Progress::new("compile", self.compiled.labels.len() as u64));
         }
         self.check_size()
     }
 
     /// Points the constraints on steps at the operators that stand for those steps.
-    pub fn finish_from(mut self, moves: &Moves<'_>, live: &[usize]) -> Compiled {
+    pub fn finish_from(mut self, moves: &Moves<'_>) -> Compiled {
         let labels = &self.compiled.labels;
         for constraint in &mut self.compiled.task.constraints {
             if let ConstraintKind::RequireStep(steps) | ConstraintKind::ForbidStep(steps) =
                 &mut constraint.kind
             {
-                let matches = |origin: usize| steps.binary_search(&moves.all[live[origin]].step).is_ok();
-                let matching = (0..labels.len()).filter(|&index| labels[index].origin().is_some_and(matches));
-                *steps = matching.map(StepId::new).collect();
+                let matches = |origin: MoveId| steps.binary_search(&moves.all[origin].step).is_ok();
+                *steps = labels.indices().filter(|&id| labels[id].origin().is_some_and(matches)).collect();
             }
         }
         self.finish()

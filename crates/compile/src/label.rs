@@ -1,14 +1,17 @@
 //! What a compiled fact or action stands for. Names and comments are spelt from this, never parsed.
 
-use storyplan_model::{ActionId, Fact, GroundLiteral, ObjectId, Step, World};
+use hashbrown::HashMap;
+use storyplan_model::{ActionId, Fact, FactId, GroundLiteral, IndexVec, ObjectId, Step, World};
 use storyplan_task::Lit;
+
+use crate::moves::MoveId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Piece {
     Word(&'static str),
     Number(usize),
-    /// A step of the world, by index into the compilation's origins. It only comes first.
-    Origin(usize),
+    /// A step of the world. It only comes first.
+    Origin(MoveId),
     Action(ActionId),
     Object(ObjectId),
     Lit(Lit),
@@ -41,7 +44,7 @@ impl Label {
         lits.iter().enumerate().fold(self, joined)
     }
 
-    pub fn origin(&self) -> Option<usize> {
+    pub fn origin(&self) -> Option<MoveId> {
         match self.0.first() {
             Some(&Piece::Origin(origin)) => Some(origin),
             _ => None,
@@ -49,15 +52,20 @@ impl Label {
     }
 
     /// In the author's spelling, such as `justified (has jafar lamp) (intends jafar (rich jafar))`.
-    pub fn text(&self, world: &World, facts: &[Fact], origins: &[Step]) -> String {
+    pub fn text(
+        &self,
+        world: &World,
+        facts: &IndexVec<FactId, Fact>,
+        origins: &HashMap<MoveId, Step>,
+    ) -> String {
         let spell = |piece: &Piece| match *piece {
             Piece::Word(word) => word.to_owned(),
             Piece::Number(number) => number.to_string(),
-            Piece::Origin(origin) => world.step_text(&origins[origin]),
+            Piece::Origin(origin) => world.step_text(&origins[&origin]),
             Piece::Action(action) => world.domain.actions[action].name.clone(),
             Piece::Object(object) => world.object_name(object).to_owned(),
             Piece::Lit(lit) => world.literal_text(&GroundLiteral {
-                fact: facts[lit.fact().index()].clone(),
+                fact: facts[lit.fact()].clone(),
                 positive: lit.is_positive(),
             }),
         };

@@ -18,22 +18,21 @@ mod operator;
 mod ordering;
 mod plan;
 mod reasons;
-mod ripples;
 mod tuning;
 
 use hashbrown::HashMap;
 use storyplan_model::{
-    Advice, Compilation, Diagnostic, FactId, Halt, Monitor, Request, Rules, Step, StepId, World,
+    Advice, Compilation, Diagnostic, FactId, Halt, IndexVec, Monitor, Request, Rules, Step, StepId, World,
 };
 use storyplan_task::Task;
 
-pub use draft::MAX_ACTIONS;
 pub use export::{Export, decode, export};
 pub use lifted::{Lifted, compile_lifted};
 pub use plan::Plan;
+pub use tuning::MAX_ACTIONS;
 
 use crate::label::Label;
-use crate::moves::Moves;
+use crate::moves::{MoveId, Moves};
 use crate::reasons::Reasons;
 
 /// A classical task whose plans stand for sequences of a world's steps.
@@ -42,18 +41,17 @@ pub struct Compiled {
     /// It has no actors and no blanks.
     pub task: Task,
     compilation: Compilation,
-    /// One for each step of `task`.
-    labels: Vec<Label>,
+    labels: IndexVec<StepId, Label>,
     /// For the facts that the compilation added.
     fact_labels: HashMap<FactId, Label>,
-    /// The world's steps, which labels name by index.
-    origins: Vec<Step>,
+    /// The world's steps that labels name.
+    origins: HashMap<MoveId, Step>,
 }
 
 impl Compiled {
     /// The step of the world that `step` stands for. `None` is bookkeeping, which costs nothing.
     pub fn origin(&self, step: StepId) -> Option<Step> {
-        self.labels[step.index()].origin().map(|origin| self.origins[origin].clone())
+        self.labels[step].origin().map(|origin| self.origins[&origin].clone())
     }
 }
 

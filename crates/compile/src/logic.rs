@@ -41,10 +41,9 @@ pub fn holds_relying_on(formula: &Formula, lit: Lit) -> Formula {
     if reliance.is_false() { reliance } else { Formula::all([formula.clone(), reliance]) }
 }
 
+/// In ascending order, each once.
 pub fn lits_of(formula: &Formula) -> Vec<Lit> {
-    let mut lits = Vec::new();
-    formula.for_each_lit(&mut |lit| lits.push(lit));
-    sorted(lits)
+    sorted(formula.lits())
 }
 
 /// In ascending order, each once.

@@ -6,20 +6,22 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use hashbrown::{HashMap, HashSet};
-use storyplan_model::{Fact, FactId, GroundLiteral, Halt, Monitor, ObjectId, Rules, Step, StepId, World};
+use storyplan_analyse::Ramifications;
+use storyplan_model::{
+    Fact, FactId, GroundLiteral, Halt, IndexVec, Monitor, ObjectId, Rules, Step, StepId, World, ids,
+};
 use storyplan_task::{Formula, GroundStep, Intention, Lit, Task};
 
-use crate::draft::{MAX_ACTIONS, expect_literals, within};
+use crate::draft::{expect_literals, within};
 use crate::label::{Label, Piece};
 use crate::logic::{conjunction, sorted};
 use crate::operator::Operator;
-use crate::ripples::Ripples;
+use crate::tuning::MAX_MOVES;
 
-/// The most steps, blanks filled, among which reasons are sought.
-const MAX_MOVES: usize = 4 * MAX_ACTIONS;
-
-/// Index into [`Moves::intentions`].
-pub type IntentionId = usize;
+ids! {
+    pub MoveId,
+    pub IntentionId,
+}
 
 #[derive(Clone)]
 pub struct Move {
@@ -33,24 +35,25 @@ pub struct Move {
 pub struct Moves<'a> {
     pub task: &'a Task,
     /// The task's facts, then the intentions that only a blank makes.
-    pub facts: Vec<Fact>,
-    pub intentions: Vec<Intention>,
-    pub all: Vec<Move>,
+    pub facts: IndexVec<FactId, Fact>,
+    pub intentions: IndexVec<IntentionId, Intention>,
+    pub all: IndexVec<MoveId, Move>,
     intention_by_fact: HashMap<FactId, IntentionId>,
     idle_goals: HashMap<ObjectId, GroundLiteral>,
-    ripples: Ripples,
+    ramifications: Ramifications,
 }
 
 impl<'a> Moves<'a> {
     pub fn new(world: &World, task: &'a Task, rules: Rules, monitor: &dyn Monitor) -> Result<Self, Halt> {
+        let intentions = IndexVec::from_vec(task.intentions.clone());
         let mut moves = Self {
             task,
-            facts: task.facts.raw.clone(),
-            intentions: task.intentions.clone(),
-            all: Vec::new(),
-            intention_by_fact: task.intentions.iter().enumerate().map(|(id, it)| (it.fact, id)).collect(),
+            facts: task.facts.clone(),
+            all: IndexVec::new(),
+            intention_by_fact: intentions.iter_enumerated().map(|(id, it)| (it.fact, id)).collect(),
+            intentions,
             idle_goals: HashMap::new(),
-            ripples: Ripples::new(task),
+            ramifications: Ramifications::new(task),
         };
         within(task.steps.len(), MAX_MOVES, "steps")?;
         let mut literal_count = 0;
@@ -59,7 +62,7 @@ impl<'a> Moves<'a> {
             let step = task.steps.get(id);
             let mut effects = Vec::new();
             step.for_each_effect_lit(|lit| effects.push(lit));
-            let mut may_make = moves.ripples.spread(effects);
+            let mut may_make = moves.ramifications.closure(effects);
             may_make.retain(|lit| !step.precondition.contains(lit));
             literal_count += may_make.len();
             expect_literals([literal_count])?;
@@ -78,13 +81,15 @@ impl<'a> Moves<'a> {
             return Ok(());
         }
         let known: HashMap<&Fact, FactId> =
-            task.facts.iter().enumerate().map(|(index, fact)| (fact, FactId::new(index))).collect();
+            task.facts.iter_enumerated().map(|(id, fact)| (fact, id)).collect();
         for holder in holders {
             monitor.check()?;
             let goals = self.goals_within_reach(world, holder, rules);
             let literals: HashSet<GroundLiteral> = goals.iter().map(|&lit| task.literal(lit)).collect();
             let idle = world.delegatable_literals().find(|literal| !literals.contains(literal));
-            self.idle_goals.extend(idle.map(|literal| (holder, literal)));
+            if let Some(idle) = idle {
+                self.idle_goals.insert(holder, idle);
+            }
             fillings
                 .insert(holder, goals.into_iter().map(|goal| self.intention(holder, goal, &known)).collect());
         }
@@ -116,50 +121,47 @@ impl<'a> Moves<'a> {
         let can_hand_on = rules >= Rules::Delegate && self.all.iter().any(|it| is_own(it) && hands(it));
         let makers = self.all.iter().filter(|it| can_hand_on || is_own(it));
         let mut lits = sorted(makers.flat_map(|it| it.may_make.iter().copied()).collect());
-        lits.retain(|lit| world.is_delegatable(&self.facts[lit.fact().index()]));
+        lits.retain(|lit| world.is_delegatable(&self.facts[lit.fact()]));
         lits
     }
 
     /// Finds or adds the intention of `who` to make `goal`.
     fn intention(&mut self, who: ObjectId, goal: Lit, known: &HashMap<&Fact, FactId>) -> IntentionId {
         let intends = Fact::Intends { who, goal: self.task.literal(goal).into() };
-        let fact = known.get(&intends).copied().unwrap_or_else(|| {
-            self.facts.push(intends);
-            FactId::new(self.facts.len() - 1)
-        });
-        *self.intention_by_fact.entry(fact).or_insert_with(|| {
-            self.intentions.push(Intention { fact, who, goal: vec![goal] });
-            self.intentions.len() - 1
-        })
+        let fact = known.get(&intends).copied().unwrap_or_else(|| self.facts.push(intends));
+        *self
+            .intention_by_fact
+            .entry(fact)
+            .or_insert_with(|| self.intentions.push(Intention { fact, who, goal: vec![goal] }))
     }
 
-    pub fn step(&self, index: usize) -> GroundStep<'a> {
-        self.task.steps.get(self.all[index].step)
+    pub fn step(&self, id: MoveId) -> GroundStep<'a> {
+        self.task.steps.get(self.all[id].step)
     }
 
-    pub fn to_step(&self, index: usize) -> Step {
-        let step = self.step(index);
-        step.to_step(match self.all[index].filling {
+    pub fn to_step(&self, id: MoveId) -> Step {
+        let step = self.step(id);
+        step.to_step(match self.all[id].filling {
             Some(filling) => Some(self.task.literal(self.intentions[filling].goal[0])),
             None => step.extras.blank.map(|blank| self.idle_goals[&blank.holder].clone()),
         })
     }
 
-    /// The move as an operator with no bookkeeping yet, labelled as standing for `origin`.
-    pub fn operator(&self, index: usize, origin: usize) -> Operator {
-        let mut operator = Operator::from_step(self.step(index), Label(vec![Piece::Origin(origin)]));
-        operator.effects.extend(self.all[index].filling.map(|filling| self.intends(filling)));
+    /// The move as an operator with no bookkeeping yet.
+    pub fn operator(&self, id: MoveId) -> Operator {
+        let mut operator = Operator::from_step(self.step(id), Label(vec![Piece::Origin(id)]));
+        operator.effects.extend(self.all[id].filling.map(|filling| self.intends(filling)));
         operator
     }
 
-    pub fn may_make(&self, index: usize, lit: Lit) -> bool {
-        self.all[index].may_make.binary_search(&lit).is_ok()
+    pub fn may_make(&self, id: MoveId, lit: Lit) -> bool {
+        self.all[id].may_make.binary_search(&lit).is_ok()
     }
 
     /// The literals that the move may use, sorted.
-    pub fn may_use(&self, index: usize) -> Vec<Lit> {
+    pub fn may_use(&self, id: MoveId) -> Vec<Lit> {
         let mut lits = Vec::new();
-        self.step(index).for_each_condition_lit(|lit| lits.push(lit));
+        self.step(id).for_each_condition_lit(|lit| lits.push(lit));
         sorted(lits)
     }
 
@@ -173,13 +175,13 @@ impl<'a> Moves<'a> {
     }
 
     pub fn have_same_goal(&self, first: IntentionId, second: IntentionId) -> bool {
-        let fact = |intention: IntentionId| &self.facts[self.intentions[intention].fact.index()];
+        let fact = |intention: IntentionId| &self.facts[self.intentions[intention].fact];
         matches!((fact(first), fact(second)), (Fact::Intends { goal: a, .. }, Fact::Intends { goal: b, .. }) if a == b)
     }
 
     /// Whether a trigger or a rule has a say in one of the literals.
     pub fn is_indirect(&self, lits: &[Lit]) -> bool {
-        lits.iter().any(|&lit| self.ripples.is_indirect(lit))
+        lits.iter().any(|&lit| self.ramifications.is_indirect(lit))
     }
 
     /// What must hold before `operator` for it to make the conjunction. If that is indirect, only the
@@ -196,7 +198,7 @@ impl<'a> Moves<'a> {
     }
 
     pub fn holds_initially(&self, lit: Lit) -> bool {
-        if lit.fact().index() < self.task.facts.len() {
+        if lit.fact() < self.task.facts.next_idx() {
             lit.holds(&self.task.initial)
         } else {
             !lit.is_positive()

@@ -7,16 +7,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use fixedbitset::FixedBitSet;
 use hashbrown::{HashMap, HashSet};
-use storyplan_model::{Halt, Monitor, ObjectId, Rules, Setting};
-use storyplan_task::Lit;
+use storyplan_model::{Halt, IdSet, IndexVec, Monitor, ObjectId, Rules, Setting, table};
+use storyplan_task::{Intention, Lit};
 
-use crate::draft::{MAX_ACTIONS, within};
-use crate::moves::{IntentionId, Moves};
-
-/// The most reasons that are held at once, before those that are impossible have been dropped.
-const MAX_REASONS: usize = 4 * MAX_ACTIONS;
+use crate::draft::within;
+use crate::moves::{IntentionId, MoveId, Moves};
+use crate::tuning::MAX_REASONS;
 
 /// The chosen effect of a step, and how it leads to the goal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,11 +46,10 @@ pub struct Errand {
 #[derive(Default)]
 pub struct Reasons {
     /// The moves that could be in a story, in ascending order.
-    pub live: Vec<usize>,
+    pub live: Vec<MoveId>,
     /// By the master's intention and the servant's, servants further down a chain included.
     pub errands: BTreeMap<(IntentionId, IntentionId), Errand>,
-    /// By move.
-    by_move: Vec<Vec<Reason>>,
+    by_move: IndexVec<MoveId, Vec<Reason>>,
     count: usize,
     players: Vec<ObjectId>,
     abilities: Abilities,
@@ -62,23 +58,25 @@ pub struct Reasons {
 /// What each character can do with the live moves.
 #[derive(Default)]
 struct Abilities {
-    makers: HashMap<(ObjectId, Lit), Vec<usize>>,
+    makers: HashMap<(ObjectId, Lit), Vec<MoveId>>,
     /// The intentions that a character can give to others, by each literal of their goals.
     orders: HashMap<(ObjectId, Lit), Vec<IntentionId>>,
     may_delegate: bool,
 }
 
 impl Abilities {
-    fn new(moves: &Moves<'_>, live: &[usize], rules: Rules, monitor: &dyn Monitor) -> Result<Self, Halt> {
+    fn new(moves: &Moves<'_>, live: &[MoveId], rules: Rules, monitor: &dyn Monitor) -> Result<Self, Halt> {
         let mut abilities = Self { may_delegate: rules >= Rules::Delegate, ..Self::default() };
-        for &index in live {
+        for &id in live {
             monitor.check()?;
-            for &actor in moves.step(index).actors {
-                for &lit in &moves.all[index].may_make {
+            for &actor in moves.step(id).actors {
+                for &lit in &moves.all[id].may_make {
                     let makers = abilities.makers.entry((actor, lit)).or_default();
-                    makers.push(index);
+                    makers.push(id);
                     let handed = moves.intention_of(lit).filter(|&it| moves.intentions[it].who != actor);
-                    if let (Some(handed), 1) = (handed, makers.len()) {
+                    if let Some(handed) = handed
+                        && makers.len() == 1
+                    {
                         for &part in &moves.intentions[handed].goal {
                             abilities.orders.entry((actor, part)).or_default().push(handed);
                         }
@@ -89,7 +87,7 @@ impl Abilities {
         Ok(abilities)
     }
 
-    fn makers(&self, actor: ObjectId, lit: Lit) -> &[usize] {
+    fn makers(&self, actor: ObjectId, lit: Lit) -> &[MoveId] {
         self.makers.get(&(actor, lit)).map_or(&[], Vec::as_slice)
     }
 
@@ -128,10 +126,10 @@ impl Abilities {
 
 impl Reasons {
     pub fn find(moves: &Moves<'_>, setting: &Setting, monitor: &dyn Monitor) -> Result<Self, Halt> {
-        let mut candidates: Vec<usize> = (0..moves.all.len()).collect();
+        let mut candidates: Vec<MoveId> = moves.all.indices().collect();
         loop {
             let mut reasons = Self {
-                by_move: vec![Vec::new(); moves.all.len()],
+                by_move: table(moves.all.len(), Vec::new()),
                 players: setting.players.clone(),
                 abilities: Abilities::new(moves, &candidates, setting.rules, monitor)?,
                 ..Self::default()
@@ -144,8 +142,8 @@ impl Reasons {
         }
     }
 
-    pub fn of(&self, index: usize) -> &[Reason] {
-        &self.by_move[index]
+    pub fn of(&self, id: MoveId) -> &[Reason] {
+        &self.by_move[id]
     }
 
     pub fn needs_reason(&self, character: ObjectId) -> bool {
@@ -153,10 +151,10 @@ impl Reasons {
     }
 
     /// For each actor of the move who needs a reason, the reasons that they could have.
-    pub fn by_actor(&self, moves: &Moves<'_>, index: usize) -> Vec<Vec<Reason>> {
-        let actors = moves.step(index).actors.iter().filter(|&&actor| self.needs_reason(actor));
+    pub fn by_actor(&self, moves: &Moves<'_>, id: MoveId) -> Vec<Vec<Reason>> {
+        let actors = moves.step(id).actors.iter().filter(|&&actor| self.needs_reason(actor));
         let held_by =
-            |actor| self.of(index).iter().filter(move |it| moves.intentions[it.intention].who == actor);
+            |actor| self.of(id).iter().filter(move |it| moves.intentions[it.intention].who == actor);
         actors.map(|&actor| held_by(actor).copied().collect()).collect()
     }
 
@@ -172,17 +170,15 @@ impl Reasons {
     fn reach(
         &mut self,
         moves: &Moves<'_>,
-        mut waiting: Vec<usize>,
+        mut waiting: Vec<MoveId>,
         monitor: &dyn Monitor,
     ) -> Result<(), Halt> {
-        let lits =
-            (0..2 * moves.facts.len()).filter(|&index| moves.holds_initially(Lit::from_raw(index as u32)));
-        let mut reached: FixedBitSet = lits.collect();
+        let lits = moves.facts.indices().flat_map(Lit::both);
+        let mut reached: IdSet<Lit> = lits.filter(|&lit| moves.holds_initially(lit)).collect();
         let mut dormant: Vec<IntentionId> =
-            (0..moves.intentions.len()).filter(|&it| self.needs_reason(moves.intentions[it].who)).collect();
+            moves.intentions.indices().filter(|&it| self.needs_reason(moves.intentions[it].who)).collect();
         loop {
-            let awake: Vec<_> =
-                dormant.extract_if(.., |it| reached.contains(moves.intends(*it).index())).collect();
+            let awake: Vec<_> = dormant.extract_if(.., |it| reached.contains(moves.intends(*it))).collect();
             for intention in awake {
                 monitor.check()?;
                 self.chain_back(moves, intention);
@@ -190,11 +186,11 @@ impl Reasons {
             }
             monitor.check()?;
             let taken_before = self.live.len();
-            waiting.retain(|&index| {
-                let is_taken = self.can_take(moves, index, &reached);
+            waiting.retain(|&id| {
+                let is_taken = self.can_take(moves, id, &reached);
                 if is_taken {
-                    reached.extend(moves.all[index].may_make.iter().map(|lit| lit.index()));
-                    self.live.push(index);
+                    reached.extend(moves.all[id].may_make.iter().copied());
+                    self.live.push(id);
                 }
                 !is_taken
             });
@@ -205,12 +201,12 @@ impl Reasons {
         }
     }
 
-    fn can_take(&self, moves: &Moves<'_>, index: usize, reached: &FixedBitSet) -> bool {
-        let step = moves.step(index);
-        let is_reached = |lit: Lit| reached.contains(lit.index());
+    fn can_take(&self, moves: &Moves<'_>, id: MoveId, reached: &IdSet<Lit>) -> bool {
+        let step = moves.step(id);
+        let is_reached = |lit: Lit| reached.contains(lit);
         let is_willing = |&actor: &ObjectId| {
             !self.needs_reason(actor)
-                || self.of(index).iter().any(|it| moves.intentions[it.intention].who == actor)
+                || self.of(id).iter().any(|it| moves.intentions[it.intention].who == actor)
         };
         step.precondition.iter().all(|&lit| is_reached(lit))
             && step.extras.condition.holds_given(&is_reached)
@@ -219,17 +215,21 @@ impl Reasons {
 
     /// Records every way in which a step of the holder's could serve the intention.
     fn chain_back(&mut self, moves: &Moves<'_>, intention: IntentionId) {
-        let (who, goal) = (moves.intentions[intention].who, &moves.intentions[intention].goal);
-        let mut found: Vec<(usize, Means)> = Vec::new();
+        let Intention { who, ref goal, .. } = moves.intentions[intention];
+        let mut found: Vec<(MoveId, Means)> = Vec::new();
         let mut achievers = HashSet::new();
         for &part in goal {
-            for &index in self.abilities.makers(who, part) {
-                found.extend(achievers.insert(index).then_some((index, Means::Achieves)));
-                found.extend((goal.len() > 1).then_some((index, Means::Part(part))));
+            for &id in self.abilities.makers(who, part) {
+                if achievers.insert(id) {
+                    found.push((id, Means::Achieves));
+                }
+                if goal.len() > 1 {
+                    found.push((id, Means::Part(part)));
+                }
             }
         }
         let mut handed = HashSet::new();
-        let mut hand = |servant: IntentionId, used: Option<Lit>, found: &mut Vec<(usize, Means)>| {
+        let mut hand = |servant: IntentionId, used: Option<Lit>, found: &mut Vec<(MoveId, Means)>| {
             let wanted = used.as_ref().map_or(&goal[..], std::slice::from_ref);
             for link in self.abilities.chain_making(moves, servant, wanted) {
                 let errand = self.errands.entry((intention, link)).or_default();
@@ -237,7 +237,7 @@ impl Reasons {
                 errand.used.extend(used);
                 if handed.insert(servant) {
                     let makers = self.abilities.makers(who, moves.intends(servant));
-                    found.extend(makers.iter().map(|&index| (index, Means::Hands(servant))));
+                    found.extend(makers.iter().map(|&id| (id, Means::Hands(servant))));
                 }
             }
         };
@@ -246,9 +246,9 @@ impl Reasons {
         }
         let mut useful = HashSet::new();
         let mut next = 0;
-        while let Some(&(index, _)) = found.get(next) {
+        while let Some(&(id, _)) = found.get(next) {
             next += 1;
-            moves.step(index).for_each_condition_lit(|lit| {
+            moves.step(id).for_each_condition_lit(|lit| {
                 if !useful.insert(lit) {
                     return;
                 }
@@ -263,8 +263,8 @@ impl Reasons {
             });
         }
         self.count += found.len();
-        for (index, means) in found {
-            self.by_move[index].push(Reason { intention, means });
+        for (id, means) in found {
+            self.by_move[id].push(Reason { intention, means });
         }
     }
 }

@@ -1,5 +1,22 @@
 //! The limits and defaults of the compilations, each with its reason.
 
+/// The most actions in a ground compilation. Its export is then about a gigabyte, past what planners read.
+pub const MAX_ACTIONS: usize = 1_000_000;
+/// The most literals that those actions may hold between them: 200 MB.
+pub const MAX_LITERALS: usize = 50_000_000;
+/// The most steps, blanks filled, among which reasons are sought. Pruning drops most, so it is above `MAX_ACTIONS`.
+pub const MAX_MOVES: usize = 4 * MAX_ACTIONS;
+/// Likewise, the most reasons that are held before those that are impossible have been dropped.
+pub const MAX_REASONS: usize = 4 * MAX_ACTIONS;
+/// How many actions are built between two reports of progress, so that reporting costs next to nothing.
+pub const REPORT_INTERVAL: usize = 1024;
+
+/// The most cases that are tried in making one action STRIPS, those that prove contradictory included. It allows
+/// about nine independent conditional effects.
+pub const MAX_CASES: usize = 1024;
+/// Planners multiply a condition out. Past this many clauses, its disjunctions become derived facts.
+pub const MAX_CLAUSES: usize = 64;
+
 /// How many aims a character may have open at once under `meta`. It leaves room for a goal, a chain of several
 /// subgoals and a second goal. Each further level adds a copy of every `plan-to`.
 pub const DEFAULT_DEPTH: usize = 8;

@@ -5,6 +5,7 @@
 //! followed by free actions instead: `fire-triggers` until nothing changes, then `observe-constraints`.
 
 use hashbrown::HashSet;
+use storyplan_analyse::Ramifications;
 use storyplan_model::{ConstraintKind, StepId, World};
 use storyplan_task::{Formula, GroundConstraint, Lit, Task};
 
@@ -13,7 +14,6 @@ use crate::draft::Draft;
 use crate::label::{Label, Piece};
 use crate::logic::{assuming, either, lits_of, sorted};
 use crate::operator::Operator;
-use crate::ripples::Ripples;
 
 pub fn without_events(world: &World, compiled: &Compiled) -> Compiled {
     let task = &compiled.task;
@@ -26,10 +26,10 @@ pub fn without_events(world: &World, compiled: &Compiled) -> Compiled {
         draft.require_at_end(kept);
     }
 
-    let ripples = Ripples::new(task);
+    let ramifications = Ramifications::new(task);
     let watches = task.constraints.iter().enumerate().map(|(nth, it)| Watch::new(&mut draft, nth, it));
     let (late, prompt): (Vec<_>, Vec<_>) =
-        watches.partition(|watch| watch.lits.iter().any(|&lit| ripples.is_indirect(lit)));
+        watches.partition(|watch| watch.lits.iter().any(|&lit| ramifications.is_indirect(lit)));
 
     // Each of these is true while its free action is due.
     let mut phases = Vec::new();
@@ -58,7 +58,9 @@ pub fn without_events(world: &World, compiled: &Compiled) -> Compiled {
             operator.effects.extend(&phases);
         }
         let mut effects = HashSet::new();
-        task.steps.get(id).for_each_effect_lit(|lit| _ = effects.insert(lit));
+        task.steps.get(id).for_each_effect_lit(|lit| {
+            effects.insert(lit);
+        });
         prompt.iter().for_each(|watch| watch.follow(&mut operator, id, &bare, &effects));
         draft.push(operator);
     }

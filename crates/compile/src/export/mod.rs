@@ -35,6 +35,6 @@ fn lower(world: &World, compiled: &Compiled) -> Compiled {
 impl Compiled {
     fn operators(&self) -> impl Iterator<Item = Operator> {
         let steps = &self.task.steps;
-        steps.ids().map(|id| Operator::from_step(steps.get(id), self.labels[id.index()].clone()))
+        steps.ids().map(|id| Operator::from_step(steps.get(id), self.labels[id].clone()))
     }
 }

@@ -112,7 +112,7 @@ impl Flat {
                 Piece::Word(word) => self.word(word),
                 Piece::Number(number) => self.word(&number.to_string()),
                 Piece::Origin(origin) => {
-                    self.word(&legal(&world.domain.actions[compiled.origins[origin].action].name))
+                    self.word(&legal(&world.domain.actions[compiled.origins[&origin].action].name))
                 }
                 Piece::Action(action) => self.word(&legal(&world.domain.actions[action].name)),
                 Piece::Object(object) => self.objects.push(object),
@@ -139,9 +139,7 @@ pub struct Atom {
 
 pub struct Names {
     pub objects: IndexVec<ObjectId, String>,
-    /// One for each fact.
-    pub atoms: Vec<Atom>,
-    /// One for each step.
+    pub atoms: IndexVec<FactId, Atom>,
     pub actions: IndexVec<StepId, String>,
     /// Of predicates and actions, which some planners keep in one table.
     pub namespace: Namespace,
@@ -155,7 +153,7 @@ impl Names {
         let objects = Namespace::default().claim_all(world.problem.objects.iter().map(|it| it.name.as_str()));
         let mut names = Self {
             objects: objects.into(),
-            atoms: Vec::new(),
+            atoms: IndexVec::new(),
             actions: IndexVec::new(),
             namespace,
             predicates: predicates.into(),
@@ -165,7 +163,7 @@ impl Names {
             let mut flat = Flat::default();
             flat.label(world, compiled, label);
             let arguments = match label.origin() {
-                Some(origin) => names.step_arguments(&compiled.origins[origin]),
+                Some(origin) => names.step_arguments(&compiled.origins[&origin]),
                 None => names.suffix(&flat.objects),
             };
             let wanted = names.joined(&flat.words) + &arguments;
@@ -178,7 +176,7 @@ impl Names {
         let derived: HashSet<FactId> = compiled.task.derived.iter().flatten().map(|rule| rule.head).collect();
         let mut predicates: HashMap<(Vec<Word>, usize), String> = HashMap::new();
         let mut given: HashSet<(String, Vec<ObjectId>)> = HashSet::new();
-        for fact in (0..compiled.task.facts.len()).map(FactId::new) {
+        for fact in compiled.task.facts.indices() {
             let mut flat = Flat::default();
             flat.lit(world, compiled, Lit::new(fact, true));
             let wanted = self.joined(&flat.words);
@@ -226,7 +224,7 @@ impl Names {
     }
 
     pub fn lit(&self, lit: Lit) -> String {
-        let atom = &self.atoms[lit.fact().index()];
+        let atom = &self.atoms[lit.fact()];
         let arguments: String = atom.arguments.iter().flat_map(|it| [" ", &self.objects[*it]]).collect();
         let text = format!("({}{arguments})", atom.predicate);
         if lit.is_positive() { text } else { format!("(not {text})") }

@@ -14,9 +14,7 @@ use crate::draft::Draft;
 use crate::label::Label;
 use crate::logic::{conjunction, lits_of};
 use crate::operator::Operator;
-
-/// The most cases that are tried for one action, those that prove contradictory included.
-const MAX_CASES: usize = 1024;
+use crate::tuning::MAX_CASES;
 
 pub fn as_strips(world: &World, compiled: &Compiled) -> Option<Compiled> {
     if compiled.task.derived.iter().any(|stratum| !stratum.is_empty()) {

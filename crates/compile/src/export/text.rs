@@ -10,10 +10,7 @@ use storyplan_task::{Formula, Lit};
 use super::Export;
 use super::names::{Names, legal};
 use crate::Compiled;
-use crate::tuning::LINE_WIDTH;
-
-/// Planners multiply a condition out. Past this many clauses, its disjunctions become derived facts.
-const MAX_CLAUSES: usize = 64;
+use crate::tuning::{LINE_WIDTH, MAX_CLAUSES};
 
 pub fn print(world: &World, compiled: &Compiled) -> Export {
     let task = &compiled.task;
@@ -95,7 +92,9 @@ impl Printer<'_> {
     fn condition(&mut self, formula: &Formula) -> String {
         match formula {
             Formula::Lit(lit) => {
-                self.requirements.extend((!lit.is_positive()).then_some(":negative-preconditions"));
+                if !lit.is_positive() {
+                    self.requirements.insert(":negative-preconditions");
+                }
                 self.lit(*lit)
             }
             Formula::And(_) => list("and", self.conjuncts(formula)),
@@ -155,11 +154,7 @@ impl Printer<'_> {
         }
         format!(
             "\n\n  ; {}\n  (:action {}\n    :parameters ()\n{}\n{})",
-            one_line(&compiled.labels[id.index()].text(
-                self.world,
-                &compiled.task.facts.raw,
-                &compiled.origins
-            )),
+            one_line(&compiled.labels[id].text(self.world, &compiled.task.facts, &compiled.origins)),
             self.names.actions[id],
             wrapped("    :precondition (and", precondition),
             wrapped("    :effect (and", effects),
@@ -175,14 +170,15 @@ impl Printer<'_> {
         for step in steps.ids().map(|id| steps.get(id)) {
             let deleted = step.effects.iter().filter(|lit| !lit.is_positive()).map(|lit| lit.negated());
             for lit in deleted.filter(|lit| !step.precondition.contains(lit)) {
-                samples.entry(&self.names.atoms[lit.fact().index()].predicate).or_insert(lit);
+                samples.entry(&self.names.atoms[lit.fact()].predicate).or_insert(lit);
             }
         }
         if samples.is_empty() {
             return String::new();
         }
         let effects = wrapped("    :effect (and", samples.values().map(|&lit| self.names.lit(lit)));
-        let (name, impossible) = (self.names.namespace.claim("never"), self.extra_predicate("impossible"));
+        let name = self.names.namespace.claim("never");
+        let impossible = self.extra_predicate("impossible");
         format!(
             "\n\n  ; This never happens. It keeps planners that merge facts from making the deletes of these conditional.\n  \
              (:action {name}\n    :parameters ()\n    :precondition (and {impossible})\n{effects})"
@@ -201,12 +197,15 @@ impl Printer<'_> {
              (define (domain {})\n",
             self.domain_name()
         );
-        let costs = self.has_costs.then_some(&":action-costs");
-        text += &wrapped("  (:requirements :strips", self.requirements.iter().chain(costs));
+        let mut requirements = Vec::from_iter(&self.requirements);
+        if self.has_costs {
+            requirements.push(&":action-costs");
+        }
+        text += &wrapped("  (:requirements :strips", requirements);
         if !self.names.objects.is_empty() {
             text = text + "\n" + &wrapped("  (:constants", &self.names.objects);
         }
-        let atoms = self.mentioned.iter().map(|fact| &self.names.atoms[fact.index()]);
+        let atoms = self.mentioned.iter().map(|&fact| &self.names.atoms[fact]);
         let arities: BTreeMap<_, _> = atoms.map(|atom| (&atom.predicate, atom.arguments.len())).collect();
         let declare = |(name, arity): (&String, usize)| list(name, (1..=arity).map(|nth| format!("?x{nth}")));
         let mut predicates: BTreeSet<String> = arities.into_iter().map(declare).collect();
@@ -225,13 +224,17 @@ impl Printer<'_> {
         let derived: HashSet<FactId> = task.derived.iter().flatten().map(|rule| rule.head).collect();
         let facts =
             self.mentioned.iter().filter(|&fact| !derived.contains(fact)).map(|&fact| Lit::new(fact, true));
-        let initial = facts.filter(|lit| lit.holds(&task.initial)).map(|lit| self.names.lit(lit));
+        let mut initial: Vec<String> =
+            facts.filter(|lit| lit.holds(&task.initial)).map(|lit| self.names.lit(lit)).collect();
+        if self.has_costs {
+            initial.push("(= (total-cost) 0)".to_owned());
+        }
         format!(
             "(define (problem {}-{})\n  (:domain {})\n{}\n{}){})\n",
             legal(&self.world.problem.name),
             self.compiled.compilation.name(),
             self.domain_name(),
-            wrapped("  (:init", initial.chain(self.has_costs.then(|| "(= (total-cost) 0)".to_owned()))),
+            wrapped("  (:init", initial),
             wrapped("  (:goal (and", goal),
             if self.has_costs { "\n  (:metric minimize (total-cost))" } else { "" },
         )

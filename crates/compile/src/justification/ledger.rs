@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use hashbrown::{HashMap, HashSet};
-use storyplan_model::{Halt, Monitor};
+use storyplan_model::{Halt, IndexVec, Monitor, ids};
 use storyplan_task::Lit;
 
 use crate::draft::Draft;
@@ -11,6 +11,8 @@ use crate::label::Label;
 use crate::moves::{IntentionId, Moves};
 use crate::operator::Operator;
 use crate::reasons::{Means, Reason, Reasons};
+
+ids! { pub ReceiptId }
 
 /// What a character must still do with a literal, for the sake of an intention.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,10 +36,10 @@ pub struct Ledger {
     justified: HashMap<Lit, BTreeMap<(IntentionId, Duty), Lit>>,
     /// By the master's intention and the servant's: true while the master awaits delivery.
     pub delegated: BTreeMap<(IntentionId, IntentionId), Lit>,
-    pub receipts: Vec<Receipt>,
+    pub receipts: IndexVec<ReceiptId, Receipt>,
     receipt_by_key: HashMap<(IntentionId, Lit, Vec<Lit>), Lit>,
     /// The receipts that a step must rewrite if it may make this literal.
-    pub receipts_watching: HashMap<Lit, Vec<usize>>,
+    pub receipts_watching: HashMap<Lit, Vec<ReceiptId>>,
     /// For an indirect conjunction: true from a step that claims to make it until that is confirmed.
     pub claimed: HashMap<Vec<Lit>, Lit>,
     pub claims_watching: HashMap<Lit, Vec<Lit>>,
@@ -53,16 +55,20 @@ impl Ledger {
         monitor: &dyn Monitor,
     ) -> Result<Self, Halt> {
         let mut ledger = Self::default();
-        for &index in &reasons.live {
+        for &id in &reasons.live {
             monitor.check()?;
-            let undone = moves.all[index].may_make.iter().map(|lit| lit.negated());
+            let undone = moves.all[id].may_make.iter().map(|lit| lit.negated());
             ledger.revocable.extend(undone.filter(|&lit| moves.intention_of(lit).is_some()));
-            for &Reason { intention, means } in reasons.of(index) {
+            for &Reason { intention, means } in reasons.of(id) {
                 match means {
                     Means::Achieves => ledger.open_claim(draft, moves, &moves.intentions[intention].goal),
                     Means::Hands(servant) => ledger.open_claim(draft, moves, &[moves.intends(servant)]),
-                    Means::Part(lit) => _ = ledger.open_debt(draft, moves, lit, intention, Duty::Complete),
-                    Means::Supplies(lit) => _ = ledger.open_debt(draft, moves, lit, intention, Duty::Use),
+                    Means::Part(lit) => {
+                        ledger.open_debt(draft, moves, lit, intention, Duty::Complete);
+                    }
+                    Means::Supplies(lit) => {
+                        ledger.open_debt(draft, moves, lit, intention, Duty::Use);
+                    }
                 }
             }
         }
@@ -134,11 +140,11 @@ impl Ledger {
         let fact = *self.receipt_by_key.entry((intention, made, whole.to_vec())).or_insert_with(|| {
             let intends = moves.intends(intention);
             let fact = draft.fact(Label::new("delivered").lit(made).word("by").lit(intends), false);
+            let receipt = self.receipts.push(Receipt { intention, made, fact });
             // Making the intention voids the receipt, so that a delivery always follows the order.
             for &lit in whole.iter().chain([&intends]) {
-                self.receipts_watching.entry(lit).or_default().push(self.receipts.len());
+                self.receipts_watching.entry(lit).or_default().push(receipt);
             }
-            self.receipts.push(Receipt { intention, made, fact });
             fact
         });
         [whole, &[fact]].concat()

@@ -21,7 +21,7 @@ use self::ledger::{Duty, Ledger};
 use crate::Compiled;
 use crate::draft::{Draft, combinations, expect_actions, expect_literals};
 use crate::logic::{conjunction, either, sorted};
-use crate::moves::{IntentionId, Moves};
+use crate::moves::{IntentionId, MoveId, Moves};
 use crate::operator::Operator;
 use crate::reasons::{Means, Reason, Reasons};
 
@@ -31,41 +31,41 @@ pub fn compile(
     reasons: &Reasons,
     monitor: &dyn Monitor,
 ) -> Result<Compiled, Halt> {
-    let variants = |&index: &usize| combinations(&reasons.by_actor(moves, index));
+    let variants = |&id: &MoveId| combinations(&reasons.by_actor(moves, id));
     expect_actions(reasons.live.iter().map(variants))?;
     let mut draft = Draft::new(world, moves, &reasons.live, Compilation::Justification);
     let ledger = Ledger::open(&mut draft, moves, reasons, monitor)?;
     // In a crowded world, most of the literals are those that protect debts.
     let at_risk =
-        |&index: &usize| moves.step(index).effects.iter().map(|lit| ledger.debt_count(lit.negated())).sum();
-    expect_literals(reasons.live.iter().map(|index| variants(index).saturating_mul(at_risk(index))))?;
-    for (origin, &index) in reasons.live.iter().enumerate() {
-        let step = Tracked { moves, ledger: &ledger, index, bare: moves.operator(index, origin) };
+        |&id: &MoveId| moves.step(id).effects.iter().map(|lit| ledger.debt_count(lit.negated())).sum();
+    expect_literals(reasons.live.iter().map(|id| variants(id).saturating_mul(at_risk(id))))?;
+    for &id in &reasons.live {
+        let step = Tracked { moves, ledger: &ledger, id, bare: moves.operator(id) };
         let common = step.whatever_the_reason();
-        let choices = reasons.by_actor(moves, index);
+        let choices = reasons.by_actor(moves, id);
         for chosen in tuples(choices.iter().map(Vec::as_slice).collect()) {
             draft.add(step.because(common.clone(), &chosen), monitor)?;
         }
     }
-    Ok(draft.finish_from(moves, &reasons.live))
+    Ok(draft.finish_from(moves))
 }
 
 /// One move, while its operators are built.
 struct Tracked<'a> {
     moves: &'a Moves<'a>,
     ledger: &'a Ledger,
-    index: usize,
+    id: MoveId,
     /// Without bookkeeping.
     bare: Operator,
 }
 
 impl Tracked<'_> {
     fn may_make(&self) -> impl Iterator<Item = Lit> {
-        self.moves.all[self.index].may_make.iter().copied()
+        self.moves.all[self.id].may_make.iter().copied()
     }
 
     fn is_actor_of(&self, intention: IntentionId) -> bool {
-        self.moves.step(self.index).actors.contains(&self.moves.intentions[intention].who)
+        self.moves.step(self.id).actors.contains(&self.moves.intentions[intention].who)
     }
 
     fn whatever_the_reason(&self) -> Operator {
@@ -85,13 +85,16 @@ impl Tracked<'_> {
         for receipt in sorted(self.may_make().flat_map(watching).chain(undone).collect()) {
             let receipt = &self.ledger.receipts[receipt];
             operator.effects.push(receipt.fact.negated());
-            if self.is_actor_of(receipt.intention) && self.moves.may_make(self.index, receipt.made) {
+            if self.is_actor_of(receipt.intention) && self.moves.may_make(self.id, receipt.made) {
                 // Whoever reads the receipt made the intention earlier. If it lasts, it needs no test.
                 let intends = self.moves.intends(receipt.intention);
                 let is_in_doubt =
-                    self.ledger.revocable.contains(&intends) || self.moves.may_make(self.index, intends);
-                let needed = [receipt.made.negated(), intends];
-                operator.when(conjunction(&needed[..1 + usize::from(is_in_doubt)]), [receipt.fact]);
+                    self.ledger.revocable.contains(&intends) || self.moves.may_make(self.id, intends);
+                let mut needed = vec![receipt.made.negated()];
+                if is_in_doubt {
+                    needed.push(intends);
+                }
+                operator.when(conjunction(&needed), [receipt.fact]);
             }
         }
     }
@@ -115,7 +118,7 @@ impl Tracked<'_> {
     }
 
     fn because(&self, mut operator: Operator, chosen: &[Reason]) -> Operator {
-        let used = self.moves.may_use(self.index);
+        let used = self.moves.may_use(self.id);
         for (nth, &Reason { intention, means }) in chosen.iter().enumerate() {
             let effect = self.choose_effect(&mut operator, intention, means);
             let label = if nth == 0 { operator.label } else { operator.label.word("and") };
@@ -145,7 +148,7 @@ impl Tracked<'_> {
                 let goal = &self.moves.intentions[intention].goal;
                 self.claim(operator, goal);
                 operator.effects.extend(self.parts_justified(intention));
-                goal.iter().copied().find(|&part| self.moves.may_make(self.index, part)).unwrap_or(goal[0])
+                goal.iter().copied().find(|&part| self.moves.may_make(self.id, part)).unwrap_or(goal[0])
             }
             Means::Hands(servant) => {
                 self.claim(operator, &[self.moves.intends(servant)]);

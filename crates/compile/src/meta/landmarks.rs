@@ -4,123 +4,83 @@
 //! landmarks, being at the shop, cannot hold together with being at the palace, then travelling to the
 //! palace first would have to be undone. So the gift comes first: a *reasonable* ordering. It also
 //! comes first if no step can make it and leave one at the palace.
-//!
-//! One forward fixpoint over the steps' plain preconditions finds both the landmarks, by propagating
-//! labels, and the pairs of literals that can hold together, as the h² heuristic does.
 
-use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
-use storyplan_model::{Halt, Monitor};
+use storyplan_analyse::Mutexes;
+use storyplan_model::{Halt, IdSet, Monitor};
 use storyplan_task::Lit;
 
-use crate::logic::sorted;
-use crate::moves::Moves;
+use crate::moves::{MoveId, Moves};
 
-/// The tables are quadratic. A world with more distinct preconditions gets no orderings from them.
-const MAX_TRACKED: usize = 8192;
-
-#[derive(Default)]
-pub struct Landmarks {
-    /// The place of each precondition in the tables.
-    places: HashMap<Lit, usize>,
-    /// Each literal's landmarks, itself included. Empty until it is reached.
-    landmarks: Vec<FixedBitSet>,
-    /// For each literal, those that it can hold together with.
-    companions: Vec<FixedBitSet>,
-    /// For each literal, those that can hold just after a step makes it.
-    survivors: Vec<FixedBitSet>,
-    initial: FixedBitSet,
-    reached: FixedBitSet,
+pub struct Landmarks<'a> {
+    moves: &'a Moves<'a>,
+    mutexes: Mutexes,
+    /// For each precondition that is reached, the preconditions that are its landmarks, but for initial ones.
+    landmarks: HashMap<Lit, IdSet<Lit>>,
+    makers: HashMap<Lit, Vec<MoveId>>,
 }
 
-/// A step over the places of the tables.
-struct Change {
-    needs: Vec<usize>,
-    makes: Vec<usize>,
-    undoes: Vec<usize>,
-}
+impl<'a> Landmarks<'a> {
+    /// `None` if the task is too large for a table of mutexes.
+    pub fn find(moves: &'a Moves<'a>, live: &[MoveId], monitor: &dyn Monitor) -> Result<Option<Self>, Halt> {
+        let task = moves.task;
+        let steps = live.iter().map(|&id| moves.all[id].step).collect();
+        let mutexes =
+            Mutexes::find(task, &task.initial, &IdSet::full(task.lit_count()), &steps, usize::MAX, monitor);
+        monitor.check()?;
+        let Some(mutexes) = mutexes else { return Ok(None) };
 
-impl Landmarks {
-    pub fn find(moves: &Moves<'_>, live: &[usize], monitor: &dyn Monitor) -> Result<Self, Halt> {
-        let lits = sorted(live.iter().flat_map(|&index| moves.step(index).precondition).copied().collect());
-        if lits.len() > MAX_TRACKED {
-            return Ok(Self::default());
+        let needed: IdSet<Lit> = live.iter().flat_map(|&id| moves.step(id).precondition).copied().collect();
+        let mut makers: HashMap<Lit, Vec<MoveId>> = HashMap::new();
+        for &id in live.iter().filter(|&&id| mutexes.steps.contains(moves.all[id].step)) {
+            for &lit in moves.all[id].may_make.iter().filter(|&&lit| needed.contains(lit)) {
+                makers.entry(lit).or_default().push(id);
+            }
         }
-        let none = FixedBitSet::with_capacity(lits.len());
-        let mut found = Self {
-            places: lits.iter().enumerate().map(|(place, &lit)| (lit, place)).collect(),
-            landmarks: vec![none.clone(); lits.len()],
-            companions: vec![none.clone(); lits.len()],
-            survivors: vec![none.clone(); lits.len()],
-            initial: none.clone(),
-            reached: none,
-        };
-        found.initial.extend((0..lits.len()).filter(|&place| moves.holds_initially(lits[place])));
-        found.reached.clone_from(&found.initial);
-        for place in found.initial.ones() {
-            found.landmarks[place].insert(place);
-            found.companions[place].clone_from(&found.initial);
-        }
-        let changes: Vec<Change> = live.iter().map(|&index| found.change(moves, index)).collect();
-        let mut is_growing = true;
-        while std::mem::take(&mut is_growing) {
-            for change in &changes {
+        let initial = needed.iter().filter(|lit| lit.holds(&task.initial));
+        let landmarks = initial.map(|lit| (lit, IdSet::default())).collect();
+        let mut found = Self { moves, mutexes, landmarks, makers };
+        let mut has_changed = true;
+        while std::mem::take(&mut has_changed) {
+            for lit in needed.iter().filter(|lit| !lit.holds(&task.initial)) {
                 monitor.check()?;
-                is_growing |= found.apply(change);
+                has_changed |= found.update(lit);
             }
         }
-        Ok(found)
+        Ok(Some(found))
     }
 
-    fn change(&self, moves: &Moves<'_>, index: usize) -> Change {
-        let step = moves.step(index);
-        let place = |lit: Lit| self.places.get(&lit).copied();
-        let undone = step.effects.iter().map(|lit| lit.negated()).filter(|&lit| !moves.is_indirect(&[lit]));
-        Change {
-            needs: step.precondition.iter().copied().filter_map(place).collect(),
-            makes: moves.all[index].may_make.iter().copied().filter_map(place).collect(),
-            undoes: undone.filter_map(place).collect(),
-        }
-    }
-
-    /// Takes the step if its preconditions can hold together. Returns whether anything changed.
-    fn apply(&mut self, change: &Change) -> bool {
-        let mut alongside = self.reached.clone();
-        change.needs.iter().for_each(|&place| alongside.intersect_with(&self.companions[place]));
-        if !change.needs.iter().all(|&place| alongside.contains(place)) {
-            return false;
-        }
-        change.undoes.iter().for_each(|&place| alongside.remove(place));
-        alongside.extend(change.makes.iter().copied());
-        let mut earlier = FixedBitSet::with_capacity(self.reached.len());
-        change.needs.iter().for_each(|&place| earlier.union_with(&self.landmarks[place]));
-
-        let mut has_changed = false;
-        for &made in &change.makes {
-            let mut landmarks = earlier.clone();
-            landmarks.insert(made);
-            if self.reached.put(made) {
-                landmarks.intersect_with(&self.landmarks[made]);
+    /// Keeps the landmarks that all the literal's makers share, of those reached. Returns whether that is news.
+    fn update(&mut self, lit: Lit) -> bool {
+        let on_the_way = |&maker: &MoveId| {
+            let mut landmarks = IdSet::from_iter([lit]);
+            for need in self.moves.step(maker).precondition {
+                landmarks.union_with(self.landmarks.get(need)?);
             }
-            has_changed |= landmarks != self.landmarks[made];
-            self.landmarks[made] = landmarks;
-            self.survivors[made].union_with(&alongside);
-            for other in alongside.difference(&self.companions[made]).collect::<Vec<_>>() {
-                self.companions[made].insert(other);
-                self.companions[other].insert(made);
-                has_changed = true;
-            }
-        }
-        has_changed
+            Some(landmarks)
+        };
+        let mut ways = self.makers.get(&lit).into_iter().flatten().filter_map(on_the_way);
+        let Some(mut shared) = ways.next() else { return false };
+        ways.for_each(|way| shared.intersect_with(&way));
+        self.landmarks.insert(lit, shared.clone()) != Some(shared)
     }
 
     /// Whether getting `first` would undo `second`, had that been got already.
     pub fn orders(&self, first: Lit, second: Lit) -> bool {
-        let (Some(&first), Some(&second)) = (self.places.get(&first), self.places.get(&second)) else {
+        let Some(landmarks) = self.landmarks.get(&first) else { return false };
+        if !self.landmarks.contains_key(&second) {
             return false;
-        };
-        let mut on_the_way = self.landmarks[first].difference(&self.initial);
-        !self.survivors[first].contains(second)
-            || on_the_way.any(|landmark| !self.companions[second].contains(landmark))
+        }
+        let mut makers = self.makers.get(&first).into_iter().flatten();
+        !makers.any(|&maker| self.may_leave(maker, second))
+            || landmarks.iter().any(|landmark| self.mutexes.exclude_each_other(landmark, second))
+    }
+
+    /// Whether the literal can hold just after the move.
+    fn may_leave(&self, id: MoveId, lit: Lit) -> bool {
+        let step = self.moves.step(id);
+        let is_undone = step.effects.contains(&lit.negated()) && !self.moves.is_indirect(&[lit]);
+        let is_excluded = step.precondition.iter().any(|&need| self.mutexes.exclude_each_other(need, lit));
+        self.moves.may_make(id, lit) || !(is_undone || is_excluded)
     }
 }

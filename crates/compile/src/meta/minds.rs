@@ -9,7 +9,7 @@ use storyplan_task::Lit;
 use super::subgoals::{Adoption, Aim};
 use crate::draft::Draft;
 use crate::label::{Label, Piece};
-use crate::moves::Moves;
+use crate::moves::{MoveId, Moves};
 use crate::operator::Operator;
 
 pub struct AimFacts {
@@ -90,7 +90,8 @@ impl Mind {
     /// Sets the aim in mind aside for one of its preconditions. One operator for each value of the counter.
     pub fn plan_to(&self, adoption: &Adoption, action: ActionId) -> impl Iterator<Item = Operator> {
         let Adoption { aim, subgoal, after, .. } = adoption;
-        let (parent, child) = (&self.aims[aim], &self.aims[&[*subgoal][..]]);
+        let parent = &self.aims[aim];
+        let child = &self.aims[&[*subgoal][..]];
         let label = self.label("plan-to").with(Piece::Action(action)).word("for").conjunction(aim);
         let label = label.word("needs").lit(*subgoal);
         self.counter.windows(2).map(move |counts| {
@@ -115,11 +116,11 @@ impl Mind {
 }
 
 /// For each actor, the literals that all their steps need, that can be lost, and that nothing restores.
-pub fn lifelines(moves: &Moves<'_>, live: &[usize]) -> BTreeMap<ObjectId, Vec<Lit>> {
-    let made: HashSet<Lit> = live.iter().flat_map(|&index| &moves.all[index].may_make).copied().collect();
+pub fn lifelines(moves: &Moves<'_>, live: &[MoveId]) -> BTreeMap<ObjectId, Vec<Lit>> {
+    let made: HashSet<Lit> = live.iter().flat_map(|&id| &moves.all[id].may_make).copied().collect();
     let is_mortal = |lit: &Lit| made.contains(&lit.negated()) && !made.contains(lit);
     let mut lifelines = BTreeMap::new();
-    for step in live.iter().map(|&index| moves.step(index)) {
+    for step in live.iter().map(|&id| moves.step(id)) {
         for &actor in step.actors {
             let shared: &mut Vec<Lit> = lifelines
                 .entry(actor)

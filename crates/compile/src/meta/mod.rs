@@ -53,8 +53,8 @@ pub fn compile(
     let cast = Cast::new(&mut draft, moves, reasons, &subgoals, depth, request.setting.rules);
     let plans = subgoals.adoptions.keys().map(|it| cast.minds[&it.who].room());
     expect_actions(subgoals.deeds.iter().map(|choices| combinations(choices)).chain(plans))?;
-    for (origin, (&index, choices)) in reasons.live.iter().zip(&subgoals.deeds).enumerate() {
-        let bare = moves.operator(index, origin);
+    for (&id, choices) in reasons.live.iter().zip(&subgoals.deeds) {
+        let bare = moves.operator(id);
         for deeds in tuples(choices.iter().map(Vec::as_slice).collect()) {
             draft.add(cast.act(&bare, &deeds), monitor)?;
         }
@@ -78,7 +78,7 @@ pub fn compile(
         let excuses = lifelines[who].iter().map(|&lost| mind.give_up(lost));
         returns.chain(excuses).try_for_each(|it| draft.add(it, monitor))?;
     }
-    Ok(draft.finish_from(moves, &reasons.live))
+    Ok(draft.finish_from(moves))
 }
 
 struct Cast<'a> {
@@ -111,13 +111,8 @@ impl<'a> Cast<'a> {
             moves,
             rules,
             minds: minds.collect(),
-            intentions: reasons
-                .live
-                .iter()
-                .flat_map(|&index| reasons.of(index))
-                .map(|it| it.intention)
-                .collect(),
-            partners: reasons.live.iter().flat_map(|&index| pairs(moves.step(index).actors)).collect(),
+            intentions: reasons.live.iter().flat_map(|&id| reasons.of(id)).map(|it| it.intention).collect(),
+            partners: reasons.live.iter().flat_map(|&id| pairs(moves.step(id).actors)).collect(),
         }
     }
 

@@ -8,7 +8,7 @@ use storyplan_task::Lit;
 use super::landmarks::Landmarks;
 use crate::draft::expect_actions;
 use crate::logic::sorted;
-use crate::moves::{IntentionId, Moves};
+use crate::moves::{IntentionId, MoveId, Moves};
 use crate::ordering::PartialOrder;
 use crate::reasons::{Means, Reason, Reasons};
 
@@ -48,26 +48,26 @@ impl Subgoals {
         monitor: &dyn Monitor,
     ) -> Result<Self, Halt> {
         let mut found = Self { deeds: Vec::new(), aims: BTreeMap::new(), adoptions: BTreeMap::new() };
-        for &index in &reasons.live {
+        for &id in &reasons.live {
             monitor.check()?;
             let of_actor =
                 |own: Vec<Reason>| sorted(own.iter().flat_map(|it| deeds(moves, reasons, it)).collect());
-            let by_actor: Vec<Vec<Deed>> = reasons.by_actor(moves, index).into_iter().map(of_actor).collect();
+            let by_actor: Vec<Vec<Deed>> = reasons.by_actor(moves, id).into_iter().map(of_actor).collect();
             for deed in by_actor.iter().flatten() {
                 found.aims.entry(deed.who).or_default().insert(deed.aim.clone());
             }
             found.deeds.push(by_actor);
         }
         let landmarks = Landmarks::find(moves, &reasons.live, monitor)?;
-        for (&index, by_actor) in reasons.live.iter().zip(&found.deeds) {
+        for (&id, by_actor) in reasons.live.iter().zip(&found.deeds) {
             monitor.check()?;
-            let siblings = Siblings::new(moves, index, &landmarks, options);
+            let siblings = Siblings::new(moves, id, landmarks.as_ref(), options);
             for Deed { who, aim, .. } in by_actor.iter().flatten() {
                 let parts = aim.iter().filter(|_| aim.len() > 1).map(|&part| (part, Vec::new()));
                 for (subgoal, after) in siblings.in_order().chain(parts) {
                     if aim[..] != [subgoal] && found.aims[who].contains(&[subgoal][..]) {
                         let adoption = Adoption { who: *who, aim: aim.clone(), subgoal, after };
-                        found.adoptions.entry(adoption).or_insert(moves.step(index).action);
+                        found.adoptions.entry(adoption).or_insert(moves.step(id).action);
                     }
                 }
             }
@@ -85,9 +85,11 @@ fn deeds(moves: &Moves<'_>, reasons: &Reasons, reason: &Reason) -> Vec<Deed> {
         Means::Part(lit) | Means::Supplies(lit) => vec![deed(vec![lit], None)],
         Means::Hands(servant) => {
             let errand = &reasons.errands[&(reason.intention, servant)];
-            let aims =
-                errand.used.iter().map(|&lit| vec![lit]).chain(errand.is_own_goal.then(|| held.goal.clone()));
-            aims.map(|aim| deed(aim, Some(servant))).collect()
+            let mut aims: Vec<Aim> = errand.used.iter().map(|&lit| vec![lit]).collect();
+            if errand.is_own_goal {
+                aims.push(held.goal.clone());
+            }
+            aims.into_iter().map(|aim| deed(aim, Some(servant))).collect()
         }
     }
 }
@@ -100,12 +102,12 @@ struct Siblings {
 
 impl Siblings {
     /// The author's orderings are tried first, and any ordering that would close a cycle is left out.
-    fn new(moves: &Moves<'_>, index: usize, landmarks: &Landmarks, options: &MetaOptions) -> Self {
-        let lits = moves.may_use(index);
-        let required = moves.step(index).precondition;
+    fn new(moves: &Moves<'_>, id: MoveId, landmarks: Option<&Landmarks<'_>>, options: &MetaOptions) -> Self {
+        let lits = moves.may_use(id);
+        let required = moves.step(id).precondition;
         let pairs = || required.iter().flat_map(|&first| lits.iter().map(move |&second| (first, second)));
         let predicate = |lit: Lit| -> Option<PredicateId> {
-            match moves.facts[lit.fact().index()] {
+            match moves.facts[lit.fact()] {
                 Fact::Plain { predicate, .. } => Some(predicate),
                 _ => None,
             }
@@ -115,8 +117,8 @@ impl Siblings {
                 predicate(first) == Some(earlier) && predicate(second) == Some(later)
             })
         });
-        let found = pairs()
-            .filter(|&(first, second)| landmarks.orders(first, second) && !landmarks.orders(second, first));
+        let orders = |first, second| landmarks.is_some_and(|it| it.orders(first, second));
+        let found = pairs().filter(|&(first, second)| orders(first, second) && !orders(second, first));
         let mut order = PartialOrder::default();
         for (first, second) in authors.chain(found) {
             order.add(first, second);
