@@ -12,8 +12,8 @@ use std::collections::BTreeSet;
 use storyplan_analyse::Reachability;
 use storyplan_ground::Focus;
 use storyplan_model::{
-    self as model, Condition, Effect, Fact, Halt, IdSet, Interner, Lists, Monitor, ObjectId, StepId, World,
-    ids, tuples,
+    self as model, Advice, Condition, Diagnostic, Effect, Fact, Halt, IdSet, Interner, Lists, Monitor,
+    ObjectId, StepId, World, ids, tuples,
 };
 use storyplan_task::Task;
 
@@ -38,9 +38,7 @@ struct Obligations {
 pub fn open(draft: &mut Draft<'_>) -> Result<Vec<Literal>, Halt> {
     let monitor = draft.monitor;
     let vocabulary = &mut draft.vocabulary;
-    let relaxed = relaxed(vocabulary);
-    let opening = storyplan_validate::opening(&relaxed, monitor)?;
-    let task = storyplan_ground::ground(&relaxed, &opening, &Focus::everything(&relaxed), u64::MAX, monitor)?;
+    let task = ground(&relaxed(vocabulary), monitor)?;
     let obligations = Obligations::new(vocabulary, &task, monitor)?;
     let mut live: Vec<StepId> = task.steps.ids().collect();
     let delegations = obligations.opened_by(&live, true);
@@ -118,6 +116,21 @@ impl Obligations {
             closable.extend(found.iter().flat_map(|&step| &self.closed[step]).copied());
             relevant.extend(found);
         }
+    }
+}
+
+fn ground(world: &World, monitor: &dyn Monitor) -> Result<Task, Halt> {
+    let opening = storyplan_validate::opening(world, monitor)?;
+    match storyplan_ground::ground(world, &opening, &Focus::everything(world), u64::MAX, monitor) {
+        // The grounder would blame a place in the author's files, which the compiled actions do not have.
+        Err(Halt::Error(error)) if error.code == storyplan_ground::TOO_LARGE => {
+            let message = "the world is too large for a lifted `justification`: its actions, with each reason \
+                           that they could have, are past the limits on ground size";
+            Err(Diagnostic::error("compilation-too-large", message)
+                .with_help(Advice::SolveWithoutCompiling)
+                .into())
+        }
+        other => other,
     }
 }
 

@@ -171,6 +171,17 @@ fn an_action_with_too_many_cases_is_refused() {
 }
 
 #[test]
+fn too_many_ground_actions_are_refused_without_blaming_a_place() {
+    let objects: String = (0..100).map(|nth| format!("o{nth} ")).collect();
+    let text = format!(
+        "(define (domain d) (:predicates (p ?x)) (:action a :parameters (?v ?w ?x ?y ?z) :effect (p ?v)))
+         (define (problem p) (:objects {objects}) (:goal (p o0)))"
+    );
+    let error = refusal(&read_one(&text), &request(Justification));
+    assert_eq!((error.code, error.span), ("compilation-too-large", None));
+}
+
+#[test]
 fn a_plan_is_read_as_planners_write_it_and_a_misfit_is_located() {
     let world = fixture("ferry");
     let lifted = compile_lifted(&world, &request(Justification), &Unlimited).unwrap();
