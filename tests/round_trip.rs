@@ -117,8 +117,8 @@ fn peer_solves_lifted_delegation_costs_awkward_names_and_types() {
 #[test]
 #[ignore = "needs Fast Downward"]
 fn peer_keeps_constraints() {
-    let (jasmine_travels, aladdin_gives) =
-        ("(travel jasmine castle mountain)", "(give aladdin jafar lamp castle)");
+    let jasmine_travels = "(travel jasmine castle mountain)";
+    let aladdin_gives = "(give aladdin jafar lamp castle)";
     for (option, telltale) in [
         ("--constraint '(sometime (at jasmine mountain))'", jasmine_travels),
         ("--constraint '(always (at jafar castle))'", aladdin_gives),
@@ -164,7 +164,8 @@ fn peer_finds_no_plan_where_there_is_no_story() {
 #[test]
 #[ignore = "needs Fast Downward"]
 fn peer_finds_the_meta_plan_that_is_no_story() {
-    let (sandbox, world) = (Sandbox::with(&[]), format!("{} --compilation meta", fixture("thief")));
+    let sandbox = Sandbox::with(&[]);
+    let world = format!("{} --compilation meta", fixture("thief"));
     assert_eq!(plan(&sandbox, &world, LM_CUT), 0);
     let judged = sandbox.run(&format!("decode {world} sas_plan"));
     assert_eq!(judged.code, 1);

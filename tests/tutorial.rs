@@ -18,7 +18,8 @@ fn edit(sandbox: &Sandbox, name: &str, diff: &str) {
     let side = |other: char| -> String {
         diff.split_inclusive('\n').filter(|line| !line.starts_with(other)).map(|line| &line[1..]).collect()
     };
-    let (text, before) = (read_to_string(sandbox.path(name)).unwrap(), side('+'));
+    let text = read_to_string(sandbox.path(name)).unwrap();
+    let before = side('+');
     assert_eq!(text.matches(&before).count(), 1, "{name} must hold this once:\n{before}");
     sandbox.write(name, &text.replace(&before, &side('-')));
 }
@@ -37,7 +38,9 @@ fn run(sandbox: &Sandbox, block: &str, codes: &mut Vec<i32>) -> String {
 
 #[test]
 fn the_tutorial_shows_what_its_commands_print() {
-    let (tutorial, sandbox, mut codes) = (read_to_string(TUTORIAL).unwrap(), Sandbox::with(&[]), Vec::new());
+    let tutorial = read_to_string(TUTORIAL).unwrap();
+    let sandbox = Sandbox::with(&[]);
+    let mut codes = Vec::new();
     let mut pieces: Vec<String> = tutorial.split("```").map(str::to_owned).collect();
     for piece in pieces.iter_mut().skip(1).step_by(2) {
         let (mark, block) = piece.split_once('\n').unwrap();

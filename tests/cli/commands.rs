@@ -37,7 +37,8 @@ fn times_appear_only_with_stats() {
         |report: Value| report["stats"]["stages"].as_array().unwrap().iter().any(|it| it["seconds"].is_f64());
     assert!(!is_timed(sandbox.json("solve kitchen.pddl", 0)));
     assert!(is_timed(sandbox.json("solve kitchen.pddl --stats", 0)));
-    let (plain, timed) = (sandbox.run("solve kitchen.pddl"), sandbox.run("solve kitchen.pddl --stats"));
+    let plain = sandbox.run("solve kitchen.pddl");
+    let timed = sandbox.run("solve kitchen.pddl --stats");
     assert_eq!(plain.out, timed.out);
     assert!(["parse", "ground", "search"].iter().all(|stage| timed.err.contains(stage)), "{}", timed.err);
 }

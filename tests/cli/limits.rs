@@ -65,3 +65,24 @@ fn limits_too_large_to_reach_are_harmless() {
     let line = "solve --example manor --time-limit 1e300 --memory-limit 4000000000 --threads 60000";
     assert_eq!(loft().json(line, 0)["optimal"], true);
 }
+
+#[test]
+fn a_list_is_cut_to_what_there_is_time_to_write() {
+    use std::time::Duration;
+    use storyplan::{Enumeration, Format, Limit, Options, Unlimited, World};
+
+    let text = crate::growing::choices(5);
+    let (domain, problem) = text.split_at(text.find("(define (problem").unwrap());
+    let all =
+        World::from_text(domain, problem).unwrap().enumerate(&Options::new(), Enumeration::all(), &Unlimited);
+    // By this clock, the first 32 stories take a second.
+    let seconds = std::cell::Cell::new(0);
+    let clock = || Duration::from_secs(seconds.replace(seconds.get() + 1));
+    for (time, count) in [(0, 32), (4, 96), (60, 243)] {
+        let report = all.clone().fitted(Format::Html, Duration::from_secs(time), Limit::Time, clock).report();
+        assert_eq!(
+            (report.stories.len(), report.complete, report.limit.is_none()),
+            (count, count == 243, count == 243)
+        );
+    }
+}

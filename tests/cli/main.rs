@@ -1,5 +1,7 @@
 //! The command line, end to end, as a user or a script meets it.
 
+#[path = "../support/growing.rs"]
+mod growing;
 #[path = "../support/sandbox.rs"]
 mod sandbox;
 #[path = "../support/worlds.rs"]
@@ -10,8 +12,11 @@ mod commands;
 mod export;
 #[cfg(unix)]
 mod files;
+mod growth;
 mod limits;
+mod schemas;
 mod usage;
+mod verdicts;
 
 use sandbox::Sandbox;
 

@@ -107,3 +107,13 @@ fn near_misses_get_advice() {
     }
     assert!(!sandbox.path("story.png").exists());
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn help_that_cannot_be_written_is_an_error() {
+    for line in ["--help", "solve -h", "help solve", "--version", "schema"] {
+        let full = std::fs::File::create("/dev/full").unwrap();
+        let output = crate::kitchen().command(line).stdout(full).output().unwrap();
+        assert_eq!(output.status.code(), Some(2), "{line}");
+    }
+}

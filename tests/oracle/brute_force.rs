@@ -6,9 +6,9 @@ use std::rc::Rc;
 
 use storyplan_model::Situation;
 use storyplan_model::{
-    ActionId, Argument, Branch, Fact, Fault, Goal, Halt, ObjectId, Range, Rules, Setting, Step, Story,
-    Unlimited, World, tuples,
+    Branch, Fact, Fault, Goal, Halt, ObjectId, Rules, Setting, Step, Story, Unlimited, World,
 };
+use storyplan_seeded::all_steps;
 use storyplan_validate::{advance, faults, opening, unmet, validate};
 
 const MAX_LENGTH: usize = 7;
@@ -42,22 +42,6 @@ pub struct Oracle {
     /// By prefix and character: branches that between them justify all the steps that any branch does.
     branches: HashMap<(Sequence, ObjectId), Vec<Branch>>,
     work: usize,
-}
-
-fn all_steps(world: &World) -> Vec<Step> {
-    let mut steps = Vec::new();
-    for (index, action) in world.domain.actions.iter().enumerate() {
-        let ranges = action.parameters.iter().map(|parameter| match parameter.range {
-            Range::Objects(kind) => {
-                world.problem.members[kind].iter().copied().map(Argument::Object).collect()
-            }
-            Range::Literals => world.delegatable_literals().map(Argument::Literal).collect(),
-        });
-        let ranges: Vec<Vec<_>> = ranges.collect();
-        let arguments = tuples(ranges.iter().map(Vec::as_slice).collect());
-        steps.extend(arguments.map(|arguments| Step { action: ActionId::new(index), arguments }));
-    }
-    steps
 }
 
 fn lacking_reasons(faults: &[Fault]) -> Vec<(usize, ObjectId)> {
@@ -219,7 +203,8 @@ impl Oracle {
                     if lacking == 0 || self.world.domain.actions[self.steps[step].action].actors.is_empty() {
                         continue;
                     }
-                    let (steps, course) = ([&steps[..], &[step]].concat(), [&course[..], &[next]].concat());
+                    let steps = [&steps[..], &[step]].concat();
+                    let course = [&course[..], &[next]].concat();
                     self.work += 1;
                     if self.ends_by_making_a_goal(&course) {
                         kept.push(Branch { character, after: prefix.len(), steps: self.steps_of(&steps) });

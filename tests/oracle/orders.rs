@@ -34,7 +34,8 @@ fn rehung_branches(story: &Story) -> Vec<Branch> {
 }
 
 pub fn check_sampled_orders(oracle: &mut Oracle, story: &Story, marks: &mut Marks) -> Checked {
-    let (sequence, branches) = (oracle.sequence_of(story), rehung_branches(story));
+    let sequence = oracle.sequence_of(story);
+    let branches = rehung_branches(story);
     let history = oracle.setting.history.len();
     let mut rng = Rng::with_seed(sequence.iter().sum::<usize>() as u64);
     let mut orders: Vec<_> =
@@ -74,7 +75,8 @@ fn walks(
     length: usize,
     mut check: impl FnMut(&mut Oracle, &Story) -> Checked,
 ) -> Checked {
-    let (mut rng, outcome) = (Rng::with_seed(0), oracle.world.problem.outcome.clone());
+    let mut rng = Rng::with_seed(0);
+    let outcome = oracle.world.problem.outcome.clone();
     for _ in 0..4 {
         let walk = oracle.walk(&Vec::from_iter((0..length).map(|_| rng.u32(..60) as usize)))?;
         for outcome in [outcome.clone(), Condition::default()] {
@@ -140,8 +142,8 @@ fn no_ordering_of_a_strips_plan_can_be_dropped() {
             let sequence = oracle.sequence_of(story);
             let mut closure = story.orderings.clone();
             for via in 0..sequence.len() {
-                let (into, out_of) =
-                    (closure.iter().filter(|it| it.1 == via), closure.iter().filter(|it| it.0 == via));
+                let into = closure.iter().filter(|it| it.1 == via);
+                let out_of = closure.iter().filter(|it| it.0 == via);
                 closure.extend(into.flat_map(|a| out_of.clone().map(|b| (a.0, b.1))).collect::<Vec<_>>());
             }
             for dropped in &story.orderings {

@@ -63,7 +63,8 @@ pub fn ask(
     );
     for (index, story) in answer.stories.iter().enumerate() {
         let sequence = oracle.sequence_of(story);
-        let (text, faults) = (oracle.text(&sequence), oracle.faults(&sequence, &branches(story))?);
+        let text = oracle.text(&sequence);
+        let faults = oracle.faults(&sequence, &branches(story))?;
         ensure!(faults.is_empty(), "{wanted:?} gives {text}, which has {faults:?}");
         ensure!(sequence.starts_with(&oracle.walk(&[])?), "{wanted:?} gives {text}, without the history");
         ensure!(story.cost == oracle.cost(&sequence), "{wanted:?} says that {text} costs {}", story.cost);
@@ -105,7 +106,8 @@ fn mark_rules(oracle: &mut Oracle, story: &Story, marks: &mut Marks) -> Checked 
             _ => None,
         });
     }
-    let (sequence, rules) = (oracle.sequence_of(story), oracle.setting.rules);
+    let sequence = oracle.sequence_of(story);
+    let rules = oracle.setting.rules;
     oracle.setting.rules = Rules::Strict;
     marks.extend(
         (story.failed_plans.is_empty() && !oracle.faults(&sequence, &[])?.is_empty()).then_some("rule 4"),
@@ -224,7 +226,8 @@ fn classical_tasks() {
 #[test]
 fn judge_finds_every_imagined_branch() {
     let tally = Trial::new(Rules::Conflict, 140, &[STRIPS, LANGUAGE, SETTINGS]).run(|oracle, marks| {
-        let (mut rng, cache) = (Rng::with_seed(0), Cache::default());
+        let mut rng = Rng::with_seed(0);
+        let cache = Cache::default();
         for length in [1, 2, 2, 3, 4] {
             let walk = oracle.walk(&Vec::from_iter((0..length).map(|_| rng.u32(..60) as usize)))?;
             let unmotivated = oracle.unmotivated(&walk)?;
@@ -235,7 +238,8 @@ fn judge_finds_every_imagined_branch() {
                 &cache,
                 &Patience::default(),
             ))?;
-            let (text, branches) = (oracle.text(&walk), branches(&answer.stories[0]));
+            let text = oracle.text(&walk);
+            let branches = branches(&answer.stories[0]);
             ensure!(
                 answer.faults == oracle.faults(&walk, &branches)?,
                 "{text} does not have {:?}",

@@ -79,7 +79,8 @@ fn a_story_that_is_followed_stays_the_same_to_its_end() {
 #[test]
 fn undo_brings_back_the_state_and_the_story() {
     let mut client = serve(KITCHEN, &[]);
-    let (state, first) = (client.call("state", json!({})), client.call("plan", json!({})));
+    let state = client.call("state", json!({}));
+    let first = client.call("plan", json!({}));
     assert_eq!(state, json!({"facts": ["(intends tom (fed tom))"], "history": [], "players": []}));
     assert_eq!(plan_after(&mut client, "(LOSE-KEY tom)")["status"], "impossible");
 
@@ -135,7 +136,8 @@ fn constraints_count_from_the_very_start() {
 #[test]
 fn a_saved_game_resumes_in_another_server_with_its_story() {
     let start = || Client::start(&["--example", "manor", "--player", "edmund"]);
-    let (mut first, mut second) = (start(), start());
+    let mut first = start();
+    let mut second = start();
     let plan = plan_after(&mut first, "(go edmund study library)");
     assert_eq!(second.call("resume", first.call("save", json!({}))), json!({"steps": 1}));
     assert_eq!(second.call("state", json!({})), first.call("state", json!({})));

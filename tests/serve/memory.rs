@@ -28,7 +28,8 @@ fn a_session_holds_no_more_after_many_different_games_than_after_a_few() {
         }
         ALLOCATOR.allocated()
     };
-    let (early, late) = (held_after(5), held_after(40));
+    let early = held_after(5);
+    let late = held_after(40);
     // Less than two bytes for each of the 880 later requests.
     assert!(late <= early + 1024, "{early} bytes grew to {late}");
 }

@@ -10,7 +10,7 @@ use crate::worlds::{KITCHEN, pigeons};
 fn a_malformed_message_gets_the_standard_error_and_its_id_if_it_has_one() {
     let mut client = serve(KITCHEN, &[]);
     let nested = "[".repeat(200_000);
-    let cases: [(&[u8], i32, Value); 11] = [
+    let cases: [(&[u8], i32, Value); 14] = [
         (b"plan", -32700, Value::Null),
         (b"{\"id\": 1", -32700, Value::Null),
         (b"\"\xff\"", -32700, Value::Null),
@@ -21,6 +21,9 @@ fn a_malformed_message_gets_the_standard_error_and_its_id_if_it_has_one() {
         (br#"{"id": 4, "method": "state"}"#, -32600, json!(4)),
         (br#"{"jsonrpc": "2.0", "id": "x", "method": 1}"#, -32600, json!("x")),
         (br#"{"jsonrpc": "2.0", "id": 5, "method": "plan", "fast": true}"#, -32600, json!(5)),
+        (br#"{"jsonrpc": "2.0", "id": 6, "method": "state", "params": 1}"#, -32600, json!(6)),
+        (br#"{"jsonrpc": "2.0", "method": "state", "params": "x"}"#, -32600, Value::Null),
+        (br#"{"jsonrpc": "2.0", "id": 7, "method": "dance", "params": [1]}"#, -32601, json!(7)),
         (br#"{"jsonrpc": "2.0", "id": null, "method": "dance"}"#, -32601, Value::Null),
     ];
     for (line, code, id) in cases {
@@ -28,6 +31,14 @@ fn a_malformed_message_gets_the_standard_error_and_its_id_if_it_has_one() {
         assert_eq!((&reply["error"]["code"], reply.get("id")), (&json!(code), Some(&id)), "{reply}");
         assert!(reply["jsonrpc"] == "2.0" && reply.get("result").is_none());
     }
+}
+
+#[test]
+fn a_member_that_is_not_ours_is_ignored() {
+    let mut client = serve(KITCHEN, &[]);
+    client.send(r#"{"jsonrpc": "2.0", "method": "act", "params": {"action": "(hum tom)"}, "trace": 1}"#);
+    let reply = client.exchange(r#"{"jsonrpc": "2.0", "id": 1, "method": "save", "trace": 2}"#);
+    assert_eq!(reply["result"]["history"], json!(["(hum tom)"]));
 }
 
 #[test]

@@ -15,6 +15,7 @@ pub struct Ramifications {
     all: Vec<Ramification>,
     /// Places in `all`.
     by_cause: HashMap<Lit, Vec<usize>>,
+    by_result: HashMap<Lit, Vec<usize>>,
     results: IdSet<Lit>,
 }
 
@@ -50,6 +51,9 @@ impl Ramifications {
         for &cause in &causes {
             self.by_cause.entry(cause).or_default().push(self.all.len());
         }
+        for &result in &results {
+            self.by_result.entry(result).or_default().push(self.all.len());
+        }
         self.results.extend(results.iter().copied());
         self.all.push(Ramification { causes, results });
     }
@@ -60,6 +64,15 @@ impl Ramifications {
 
     pub fn iter(&self) -> impl Iterator<Item = &Ramification> {
         self.all.iter()
+    }
+
+    /// The literals from which this one may follow at once.
+    pub fn causes_of(&self, lit: Lit) -> impl Iterator<Item = Lit> {
+        self.by_result
+            .get(&lit)
+            .into_iter()
+            .flatten()
+            .flat_map(|&place| self.all[place].causes.iter().copied())
     }
 
     /// Every literal that a trigger or a derived rule may bring about.

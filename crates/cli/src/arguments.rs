@@ -39,6 +39,9 @@ pub enum Command {
     Examples(Examples),
     /// Print the JSON Schema of `--format json`
     Schema {
+        /// Whose JSON to describe
+        #[arg(value_enum, default_value_t)]
+        subject: crate::schema::Subject,
         /// Write it to FILE
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,

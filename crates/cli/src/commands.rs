@@ -1,10 +1,8 @@
 //! The commands that put one question to a world.
 
-use std::path::PathBuf;
-
 use storyplan::{Answer, Enumeration, Error, Format, Monitor, Options, World};
 
-use crate::arguments::{Check, Common, Compile, Decode, Destination, Enumerate, Search, Solve, Validate};
+use crate::arguments::{Check, Common, Compile, Decode, Enumerate, Search, Solve, Validate};
 use crate::output;
 use crate::printer::Printer;
 use crate::watchdog::Watchdog;
@@ -20,11 +18,15 @@ pub fn solve(Solve { fast, meta_first_plan, search }: &Solve) -> ! {
 }
 
 pub fn enumerate(Enumerate { limit, slack, diverse, search }: &Enumerate) -> ! {
-    answer(&search.common, |monitor| {
+    let common = &search.common;
+    let (printer, watchdog) = begin(common);
+    let answer = watchdog.watch(common.limits.time_limit, |monitor| {
         let options = search.options()?;
         let which = enumeration(*limit, *slack, *diverse);
-        Ok(keep(search.common.world.loader()?.load(monitor)?).enumerate(&options, which, monitor))
-    })
+        let answer = keep(common.world.loader()?.load(monitor)?).enumerate(&options, which, monitor);
+        Ok(watchdog.fit(answer, printer.format))
+    });
+    printer.finish(answer.unwrap_or_else(|error| printer.fail(error)))
 }
 
 fn enumeration(limit: Option<usize>, slack: Option<u32>, diverse: Option<usize>) -> Enumeration {
@@ -74,10 +76,6 @@ pub fn compile(Compile { out, lifted, setting, method, common }: &Compile) -> ! 
         .finish_with(export.answer, |_| format!("Wrote {} and {}.\n", paths[0].display(), paths[1].display()))
 }
 
-pub fn schema(output: Option<PathBuf>) -> ! {
-    Printer::new(&Destination { format: Some(Format::Text), output }, &[]).succeed(&storyplan::json_schema())
-}
-
 impl Search {
     fn options(&self) -> Result<Options, Error> {
         Ok(self.method.add_to(self.setting.options(&self.common.world)?)?.explain(!self.no_explain))
@@ -99,9 +97,14 @@ fn watched<T>(
     common: &Common,
     work: impl FnOnce(&Printer, &dyn Monitor) -> Result<T, Error>,
 ) -> (Printer, T) {
-    let printer = Printer { stats: common.stats, ..Printer::new(&common.destination, &common.world.files) };
-    let watchdog = Watchdog::for_one_job(&common.limits, printer.clone());
+    let (printer, watchdog) = begin(common);
     let result = watchdog.watch(common.limits.time_limit, |monitor| work(&printer, monitor));
     let value = result.unwrap_or_else(|error| printer.fail(error));
     (printer, value)
+}
+
+fn begin(common: &Common) -> (Printer, Watchdog) {
+    let printer = Printer { stats: common.stats, ..Printer::new(&common.destination, &common.world.files) };
+    let watchdog = Watchdog::for_one_job(&common.limits, printer.clone());
+    (printer, watchdog)
 }

@@ -1,13 +1,46 @@
 //! `storyplan examples`: the list of built-in worlds, and their files to start from.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::Serialize;
 use storyplan::{Error, Example, Format};
 
 use crate::arguments::Examples;
 use crate::output;
 use crate::printer::Printer;
+
+/// What `examples` prints as JSON.
+#[derive(Serialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Listing {
+    All {
+        examples: Vec<Heading>,
+    },
+    One {
+        #[serde(flatten)]
+        heading: Heading,
+        domain: &'static str,
+        problem: &'static str,
+    },
+    /// The files that `--out` wrote.
+    Copied {
+        files: Vec<String>,
+    },
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct Heading {
+    name: &'static str,
+    summary: &'static str,
+    flags: Vec<&'static str>,
+}
+
+impl Listing {
+    fn json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("every key is a string") + "\n"
+    }
+}
 
 pub fn run(arguments: &Examples) -> ! {
     let printer = Printer::new(&arguments.destination, &[]);
@@ -20,16 +53,23 @@ fn document(arguments: &Examples, format: Format) -> Result<String, Error> {
     let example = Example::named(name)?;
     let domain = example.domain();
     let problem = example.problem();
-    match (&arguments.out, format) {
-        (Some(folder), _) => copy(example, folder),
-        (None, Format::Json) => {
-            let mut entry = entry(example);
-            entry["domain"] = domain.into();
-            entry["problem"] = problem.into();
-            Ok(format!("{entry:#}\n"))
+    Ok(match (&arguments.out, format) {
+        (Some(folder), Format::Json) => {
+            Listing::Copied { files: copy(example, folder)?.map(|path| path.display().to_string()).to_vec() }
+                .json()
         }
-        (None, _) => Ok(format!("{domain}\n{problem}")),
-    }
+        (Some(folder), _) => {
+            let [domain, problem] = copy(example, folder)?;
+            let mut message = format!("Wrote {} and {}.\n", domain.display(), problem.display());
+            let flags = flags(example);
+            if !flags.is_empty() {
+                message += &format!("Solve them with {}.\n", flags.join(" "));
+            }
+            message
+        }
+        (None, Format::Json) => Listing::One { heading: heading(example), domain, problem }.json(),
+        (None, _) => format!("{domain}\n{problem}"),
+    })
 }
 
 /// The flags that the example is meant to be solved with.
@@ -44,8 +84,8 @@ fn flags(example: Example) -> Vec<&'static str> {
     flags
 }
 
-fn entry(example: Example) -> Value {
-    json!({"name": example.name(), "summary": example.summary(), "flags": flags(example)})
+fn heading(example: Example) -> Heading {
+    Heading { name: example.name(), summary: example.summary(), flags: flags(example) }
 }
 
 fn description(example: Example) -> String {
@@ -57,14 +97,14 @@ fn description(example: Example) -> String {
 
 fn list(format: Format) -> String {
     if format == Format::Json {
-        let examples: Vec<_> = Example::all().map(entry).collect();
-        return format!("{:#}\n", json!({ "examples": examples }));
+        let examples = Example::all().map(heading).collect();
+        return Listing::All { examples }.json();
     }
     let width = Example::all().map(|example| example.name().len()).max().unwrap_or(0);
     Example::all().map(|example| format!("{:width$}  {}\n", example.name(), description(example))).collect()
 }
 
-fn copy(example: Example, folder: &Path) -> Result<String, Error> {
+fn copy(example: Example, folder: &Path) -> Result<[PathBuf; 2], Error> {
     let paths = output::world_paths(folder);
     // They may be an author's work by now.
     if let Some(path) = paths.iter().find(|path| path.symlink_metadata().is_ok()) {
@@ -72,10 +112,5 @@ fn copy(example: Example, folder: &Path) -> Result<String, Error> {
             .with_help("choose another folder, or remove the file"));
     }
     output::write_world(folder, example.domain(), example.problem())?;
-    let mut message = format!("Wrote {} and {}.\n", paths[0].display(), paths[1].display());
-    let flags = flags(example);
-    if !flags.is_empty() {
-        message += &format!("Solve them with {}.\n", flags.join(" "));
-    }
-    Ok(message)
+    Ok(paths)
 }

@@ -8,7 +8,9 @@ mod examples;
 mod input;
 mod output;
 mod printer;
+mod schema;
 mod serve;
+mod tuning;
 mod usage;
 mod watchdog;
 
@@ -25,6 +27,6 @@ fn main() {
         Command::Serve(arguments) => serve::run(&arguments),
         Command::Bench(arguments) => bench::run(&arguments),
         Command::Examples(arguments) => examples::run(&arguments),
-        Command::Schema { output } => commands::schema(output),
+        Command::Schema { subject, output } => schema::run(subject, output),
     }
 }

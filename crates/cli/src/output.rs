@@ -145,6 +145,6 @@ fn send(mut stream: impl Write, text: &str) -> io::Result<()> {
     }
 }
 
-fn unwritable(path: &Path, cause: &io::Error) -> Error {
+pub fn unwritable(path: &Path, cause: &io::Error) -> Error {
     Error::new("unwritable-file", format!("cannot write `{}`: {cause}", path.display()))
 }

@@ -1,6 +1,7 @@
 //! Mistakes on the command line, which are reported in JSON too when that was asked for.
 
 use std::ffi::OsString;
+use std::io::{self, Write};
 use std::path::Path;
 
 use clap::Parser;
@@ -36,7 +37,12 @@ pub fn parse_or_exit() -> Command {
             let _ =
                 output::write(None, &Answer::from(error(cause)).answering(question()).render(Format::Json));
         }
-        let _ = refusal.print();
+        let printed = refusal.print().and_then(|()| io::stdout().flush());
+        if let Err(cause) = printed
+            && cause.kind() != io::ErrorKind::BrokenPipe
+        {
+            printer::abort(output::unwritable(Path::new("<stdout>"), &cause).into());
+        }
         std::process::exit(if refusal.use_stderr() { BAD_INPUT } else { 0 })
     })
 }

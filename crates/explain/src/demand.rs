@@ -23,7 +23,8 @@ pub fn demands(world: &World) -> Vec<Demand> {
         Condition::Literal(literal) => Binding::default().ground(literal),
         _ => None,
     };
-    let (mut demands, mut open) = (Vec::new(), vec![&world.problem.outcome]);
+    let mut demands = Vec::new();
+    let mut open = vec![&world.problem.outcome];
     while let Some(part) = open.pop() {
         match part {
             Condition::And(parts) => open.extend(parts.iter().rev()),

@@ -6,10 +6,8 @@ use storyplan_model::{
 use storyplan_solve::Cache;
 use storyplan_task::Task;
 
+use crate::tuning::CROWDED_TASK;
 use crate::words::{counted, finding};
-
-/// A task with more steps than this is worth making smaller.
-const CROWDED: usize = 5_000;
 
 pub fn diagnose(world: &World, request: &Request, answer: &Answer, cache: &Cache) -> Diagnosis {
     let states = answer.work.evaluated as usize;
@@ -45,7 +43,7 @@ fn largest_action(world: &World, task: &Task) -> Option<Finding> {
     let total = task.steps.len();
     let message =
         format!("The world has {total} possible steps, and {count} of them are of `{}`.", action.name);
-    (total > CROWDED).then(|| finding(message, action.span))
+    (total > CROWDED_TASK).then(|| finding(message, action.span))
 }
 
 fn advice(request: &Request, answer: &Answer, is_crowded: bool) -> Vec<Help> {

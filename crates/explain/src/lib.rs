@@ -15,6 +15,7 @@ mod probe;
 mod reach;
 mod repair;
 mod slips;
+mod tuning;
 mod words;
 
 use storyplan_model::{Answer, Diagnosis, Monitor, Request, Status, World};

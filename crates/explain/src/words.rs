@@ -3,14 +3,13 @@
 pub use storyplan_model::english::{agree, capitalised, counted};
 use storyplan_model::{Finding, GroundLiteral, Span, english};
 
-/// The most items that a list names.
-const LISTED: usize = 5;
+use crate::tuning::MAX_LISTED;
 
 /// "a, b and c", or "a, b, c, d and 7 more".
 pub fn listed(items: impl IntoIterator<Item = impl Into<String>>) -> String {
     let mut items: Vec<String> = items.into_iter().map(Into::into).collect();
-    if items.len() > LISTED {
-        let others = items.split_off(LISTED - 1).len();
+    if items.len() > MAX_LISTED {
+        let others = items.split_off(MAX_LISTED - 1).len();
         items.push(format!("{others} more"));
     }
     english::listed(items)

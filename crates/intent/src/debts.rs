@@ -98,11 +98,19 @@ impl<'a> Occurrence<'a> {
             }
         }
         for &(servant, handed) in &self.new_intentions {
-            if servant != actor && self.book.handing_could_serve(actor, servant, handed, goal) {
+            if servant != actor && self.handing_could_serve(actor, servant, handed, goal) {
                 leads.push(Lead::new(Link::Handed(servant, handed), goal));
             }
         }
         false
+    }
+
+    fn handing_could_serve(&self, actor: ObjectId, servant: ObjectId, handed: GoalId, goal: GoalId) -> bool {
+        // A lone actor's own goals are each handed on by name, so no other blank need turn out to be one of them.
+        if matches!(handed, GoalId::Blank(..)) && handed != goal && self.step.actors.len() == 1 {
+            return self.book.motives.fetched_by(actor, servant) & self.book.bit(actor, goal) != 0;
+        }
+        self.book.handing_could_serve(actor, servant, handed, goal)
     }
 
     fn supply(&self, actor: ObjectId, lit: Lit, goal: GoalId, leads: &mut Vec<Lead>) {

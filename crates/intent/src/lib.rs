@@ -8,7 +8,7 @@
 //!
 //! - What a state holds: `goals`, `ledger`, `position`.
 //! - What no step changes: `premises`, `errands`, `motives`, `prune`, `rulebook`.
-//! - One transition: `debts`, `turn`, `plot`.
+//! - One transition: `debts`, `turn`, `fetching`, `plot`.
 //! - The space: `successor_index`, `relaxation`, `demands`, `space`.
 //! - Failed plans: `imagination`, `branches`.
 
@@ -16,6 +16,7 @@ mod branches;
 mod debts;
 mod demands;
 mod errands;
+mod fetching;
 mod goals;
 mod imagination;
 mod ledger;
@@ -31,7 +32,7 @@ mod successor_index;
 mod tuning;
 mod turn;
 
-pub use branches::{BranchFinder, Found};
+pub use branches::{BranchFinder, Found, Trail};
 pub use imagination::story_space;
 pub use plot::{Filling, PlotStep};
 pub use rulebook::{Pruning, Rulebook};

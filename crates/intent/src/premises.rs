@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use storyplan_analyse::Ramifications;
-use storyplan_model::{FactId, IdSet, ObjectId, Rules, Setting, Situation, World};
+use storyplan_model::{FactId, IdSet, Lists, ObjectId, Rules, Setting, Situation, World};
 use storyplan_task::{Formula, Lit, Task};
 
 use crate::goals::{GoalId, Goals};
@@ -21,6 +21,8 @@ pub struct Premises {
     pub(crate) ramifications: Ramifications,
     /// Those whom some step hands a blank.
     pub(crate) blank_holders: IdSet<ObjectId>,
+    /// The intentions that can be made, under each literal of their goals.
+    pub(crate) errands_for: Lists<Lit, FactId>,
     delegatable_facts: IdSet<FactId>,
     /// The literals that any step of the task, or what follows one, brings about.
     achievable: IdSet<Lit>,
@@ -38,6 +40,12 @@ impl Premises {
             blank_holders.extend(step.extras.blank.map(|blank| blank.holder));
             has_actors |= !step.actors.is_empty();
         }
+        let errands_for = Lists::grouped(task.lit_count(), |add| {
+            for intention in task.intentions.iter().filter(|it| achievable.contains(Lit::new(it.fact, true)))
+            {
+                intention.goal.iter().for_each(|&lit| add(lit, intention.fact));
+            }
+        });
         let object_count = world.problem.objects.len();
         let mut start = match now {
             Some(now) => Position::of(&task, now, setting.rules),
@@ -58,6 +66,7 @@ impl Premises {
             goals,
             ramifications,
             blank_holders,
+            errands_for,
             delegatable_facts: task
                 .facts
                 .indices()

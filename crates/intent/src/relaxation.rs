@@ -9,13 +9,26 @@ use storyplan_model::{ConstraintKind, IndexVec, Limit, Monitor, ObjectId, StepId
 use storyplan_search::{Label, Proposition, Query, RelaxedTask};
 use storyplan_task::{Formula, Lit, for_each_fact};
 
-use crate::goals::{Class, GoalMask};
-use crate::ledger::Ledger;
+use crate::goals::{Class, GoalId, GoalMask};
+use crate::ledger::{Debt, Ledger};
 use crate::rulebook::Rulebook;
 
 /// The task's literals are the first facts of the relaxed task.
 fn proposition(lit: Lit) -> Proposition {
     Proposition::new(lit.index())
+}
+
+/// Whichever lead pays the debt, the parts that all their goals share must come true. Demands alone would ask for one.
+pub fn add_parts_owed(book: &Rulebook, debt: &Debt, world: &[u64], query: &mut Query) {
+    let Some(first) = debt.leads.first().filter(|lead| book.goals.parts(&lead.goal).len() > 1) else {
+        return;
+    };
+    for &lit in book.goals.parts(&first.goal).iter().filter(|lit| !lit.holds(world)) {
+        let is_part = |goal: &GoalId| *goal == first.goal || book.goals.parts(goal).contains(&lit);
+        if debt.leads.iter().all(|lead| is_part(&lead.goal)) {
+            query.waypoints.push(proposition(lit));
+        }
+    }
 }
 
 /// How a state of the search reads as facts of the relaxed task.
@@ -84,6 +97,8 @@ impl<'a> Builder<'a> {
         steps.iter().for_each(|&id| task.steps.get(id).for_each_condition_lit(&mut need));
         goal.for_each_lit(&mut need);
         task.intentions.iter().for_each(|intention| need(Lit::new(intention.fact, true)));
+        let conjunctions = task.intentions.iter().filter(|intention| intention.goal.len() > 1);
+        conjunctions.flat_map(|intention| &intention.goal).for_each(|&lit| need(lit));
         self.book.ramifications.iter().flat_map(|it| &it.causes).for_each(|&lit| need(lit));
         task.constraints.iter().flat_map(|it| it.kind.conditions()).for_each(|it| it.for_each_lit(&mut need));
     }

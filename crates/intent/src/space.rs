@@ -9,10 +9,11 @@ use storyplan_search::{
 use storyplan_task::{Formula, Lit};
 
 use crate::demands::DebtDemands;
+use crate::fetching::Deliverables;
 use crate::goals::GoalMask;
 use crate::ledger::{Debt, Ledger};
 use crate::plot::{PlotStep, resolve};
-use crate::relaxation::{Reading, relax};
+use crate::relaxation::{Reading, add_parts_owed, relax};
 use crate::rulebook::Rulebook;
 use crate::successor_index::SuccessorIndex;
 use crate::turn::{Choice, Turn};
@@ -39,6 +40,8 @@ pub struct StorySpace {
     dreamer: Option<ObjectId>,
     /// Under `conflict`, in the real story.
     pub(crate) review: Option<Box<dyn Review>>,
+    /// In an imagined branch.
+    deliverables: Option<Deliverables>,
     index: SuccessorIndex,
     relaxed: Arc<RelaxedTask>,
     reading: Reading,
@@ -64,6 +67,7 @@ impl StorySpace {
         Ok(Self {
             dreamer,
             review: None,
+            deliverables: dreamer.map(|_| Deliverables::new(&book, &steps.raw)),
             relaxed: Arc::new(relaxed),
             reading,
             demands: DebtDemands::new(&book, &steps),
@@ -203,9 +207,12 @@ impl Space for StorySpace {
             ledger: self.reviewed(before, ledger, monitor)?,
             choice: Choice::default(),
         };
-        for Turn { after, ledger, choice, .. } in
-            turn.finish(&self.book, &self.book.task.steps.get(id), monitor)?
-        {
+        let step = self.book.task.steps.get(id);
+        let mut turns = turn.finish(&self.book, &step, monitor)?;
+        if let Some(deliverables) = &self.deliverables {
+            turns.retain_mut(|turn| deliverables.prune(&self.book, &step, turn));
+        }
+        for Turn { after, ledger, choice, .. } in turns {
             successors.words.extend(after);
             successors.words.push(self.ledgers.intern(ledger).raw().into());
             successors.notes.push(self.choices.intern(choice));
@@ -241,7 +248,10 @@ impl Relaxable for StorySpace {
         if self.review.is_none() {
             for debt in &ledger.debts {
                 self.demands.add(&self.book, &self.index.steps, debt, query);
+                add_parts_owed(&self.book, debt, world, query);
             }
+            query.waypoints.sort_unstable();
+            query.waypoints.dedup();
         }
     }
 

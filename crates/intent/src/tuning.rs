@@ -21,3 +21,8 @@ pub fn refining_work(rules: Rules) -> usize {
 
 /// Pruning goes round again only while a round keeps less than this share of the steps, in percent.
 pub const PRUNING_PAYS_BELOW: usize = 80;
+
+/// A character's motives take a table with an entry for every literal, which is the quickest to read, only if there
+/// are no more literals than this, and so many more for each of their steps. A crowd would take memory by its square.
+pub const DENSE_ENTRIES: usize = 256;
+pub const DENSE_ENTRIES_PER_STEP: usize = 32;

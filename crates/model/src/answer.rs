@@ -2,6 +2,9 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
 use crate::{Diagnostic, Fault, Help, Limit, Phrasebook, Rules, Span, Story};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,13 +21,19 @@ pub enum Status {
     Error,
 }
 
-/// What an answer is an answer to.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// What a report answers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Question {
+    /// Find one story.
     #[default]
     Solve,
+    /// Find several.
     Enumerate,
+    /// Judge the given steps.
     Validate,
+    /// Look for errors and likely slips, without search.
     Check,
 }
 
@@ -37,9 +46,14 @@ pub struct Answer {
     pub optimal: bool,
     /// Whether an enumeration is proved to hold all the stories that were asked for.
     pub complete: bool,
-    /// Shortest first. With `faults`, the one sequence that was judged.
+    /// Shortest first. For `Validate`, the sequences that were judged.
     pub stories: Vec<Story>,
+    /// Those of the first story.
     pub faults: Vec<Fault>,
+    /// Those of the others, each with its story's index, in ascending order of that.
+    pub later_faults: Vec<(usize, Fault)>,
+    /// Likewise, of any story, the faults that more effort might clear.
+    pub undecided: Vec<(usize, Fault)>,
     /// No story costs less than this, history included.
     pub lower_bound: Option<u64>,
     /// The limit that cut the work short.

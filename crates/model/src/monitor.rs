@@ -26,6 +26,8 @@ pub struct Progress {
     pub lower_bound: Option<u64>,
     /// The cost of the best story so far.
     pub best: Option<u64>,
+    /// About how many steps the stories that are listed so far have in all. Writing them out will take time too.
+    pub listed_steps: u64,
 }
 
 impl Progress {

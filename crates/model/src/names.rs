@@ -10,13 +10,20 @@ use unicode_normalization::UnicodeNormalization;
 const MAX_COMPARED_LETTERS: usize = 200_000_000;
 
 /// The form in which two spellings of one name are equal, whatever their case and however their accents
-/// are encoded.
+/// are encoded. A name as it is printed, with U+FFFD for each unprintable character, is the same name too.
 pub fn fold(name: &str) -> Cow<'_, str> {
     if name.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) {
         Cow::Borrowed(name)
     } else {
-        Cow::Owned(name.to_lowercase().nfc().collect())
+        let printed = |it| if is_unprintable(it) { char::REPLACEMENT_CHARACTER } else { it };
+        Cow::Owned(name.to_lowercase().nfc().map(printed).collect())
     }
+}
+
+/// Whether the character would steer a terminal, reorder a line or be illegal in XML.
+pub fn is_unprintable(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
 }
 
 /// Ids by name, in any spelling that [`fold`]s alike.

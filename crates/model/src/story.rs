@@ -12,6 +12,8 @@ pub struct Story {
     pub links: Vec<Link>,
     pub frames: Vec<Frame>,
     pub failed_plans: Vec<FailedPlan>,
+    /// The characters who need no reasons.
+    pub players: Vec<ObjectId>,
 }
 
 #[derive(Clone, Debug)]

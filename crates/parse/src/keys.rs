@@ -38,6 +38,8 @@ const SYNONYMS: &[(&[&str], &str)] = &[
 ];
 
 pub struct Field<'n> {
+    /// The known key that it stands for, even if it is misspelt.
+    pub name: &'static str,
     pub key: &'n Node<'n>,
     pub values: &'n [Node<'n>],
 }
@@ -46,35 +48,41 @@ pub struct Field<'n> {
 pub struct Fields<'n>(Vec<Field<'n>>);
 
 impl<'n> Fields<'n> {
-    pub fn read(items: &'n [Node<'n>], known: &[&str], report: &mut Report) -> Self {
+    pub fn read(items: &'n [Node<'n>], known: &[&'static str], report: &mut Report) -> Self {
         let mut fields: Vec<Field> = Vec::new();
+        let mut misspelt = Vec::new();
         let is_bare_key = |node: &Node| known.iter().any(|key| key[1..] == *node.key());
         let is_wrapped_key = |node: &Node| known.contains(&node.head());
         let starts_field = |last: &Node, next: &Node| {
             next.is_keyword() || is_wrapped_key(next) || (last.is_list() && is_bare_key(next))
         };
         for group in items.chunk_by(|last, next| !starts_field(last, next)) {
-            let (key, values) = (&group[0], &group[1..]);
-            if is_bare_key(key) {
+            let key = &group[0];
+            let values = &group[1..];
+            if let Some(&name) = known.iter().find(|name| name[1..] == *key.key()) {
+                misspelt.push(Field { name, key, values });
                 report.add(expected(key, "a key").with_help(format!("did you mean `:{}`?", key.key())));
             } else if !key.is_keyword() {
                 let example = if is_wrapped_key(key) { key.head() } else { known[0] };
                 let help = format!("a key stands outside parentheses, before its value: `{example} (...)`");
                 report.add(expected(key, "a key").with_help(help));
-            } else if !known.contains(&key.key()) {
-                let finding = unknown_key(key, "key", known, report);
-                report.add(finding);
-            } else if let Some(first) = fields.iter().find(|field| field.key.key() == key.key()) {
+            } else if let Some(first) = fields.iter().find(|field| field.name == key.key()) {
                 report.add(given_twice(key, first.key));
+            } else if let Some(&name) = known.iter().find(|&&name| name == key.key()) {
+                fields.push(Field { name, key, values });
             } else {
-                fields.push(Field { key, values });
+                let (finding, meant) = unknown_key(key, "key", known, report);
+                report.add(finding);
+                misspelt.extend(meant.map(|name| Field { name, key, values }));
             }
         }
+        // Read as what they were meant to be, they leave nothing missing that would draw more errors.
+        fields.append(&mut misspelt);
         Self(fields)
     }
 
     pub fn get(&self, key: &str) -> Option<&Field<'n>> {
-        self.0.iter().find(|field| field.key.key() == key)
+        self.0.iter().find(|field| field.name == key)
     }
 
     /// Empty if the key is absent.
@@ -98,24 +106,31 @@ pub fn given_twice(key: &Node, first: &Node) -> Diagnostic {
 }
 
 /// An error if `key` is a slip for one of `known` or belongs to a feature that we lack, otherwise a warning.
-pub fn unknown_key(key: &Node, noun: &str, known: &[&str], report: &mut Report) -> Diagnostic {
+/// With it comes the key that was meant.
+pub fn unknown_key(
+    key: &Node,
+    noun: &str,
+    known: &[&'static str],
+    report: &mut Report,
+) -> (Diagnostic, Option<&'static str>) {
     let synonym = SYNONYMS.iter().find(|(words, ours)| words.contains(&key.key()) && known.contains(ours));
     let foreign = FOREIGN.iter().find(|(keys, _)| keys.contains(&key.key()));
     if let (None, Some((_, feature))) = (synonym, foreign) {
-        return unsupported(key, feature);
+        return (unsupported(key, feature), None);
     }
     let word = key.key();
     let shortened_or_lengthened =
         known.iter().find(|ours| word.len() > 3 && (ours.starts_with(word) || word.starts_with(**ours)));
-    match synonym
+    let meant = synonym
         .map(|(_, ours)| ours)
         .or(shortened_or_lengthened)
         .copied()
-        .or_else(|| report.suggester.nearest(key.key(), known.iter().copied()))
-    {
+        .or_else(|| report.suggester.nearest(key.key(), known.iter().copied()));
+    let finding = match meant {
         Some(near) => {
             error("misspelt-key", key.span, format!("unknown {noun} {key}")).with_help(did_you_mean(near))
         }
         None => warning("unknown-key", key.span, format!("unknown {noun} {key} is ignored")),
-    }
+    };
+    (finding, meant)
 }

@@ -13,6 +13,7 @@ mod outline;
 mod report;
 mod steps;
 mod story;
+mod tuning;
 
 use storyplan_model::{Diagnostic, Source, SourceId, World};
 

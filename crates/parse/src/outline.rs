@@ -38,6 +38,8 @@ const LISP_FORMS: &[&str] = &["in-package", "defun", "defvar", "defparameter", "
 
 #[derive(Clone, Copy)]
 pub struct Section<'n> {
+    /// The known key that it stands for, even if it is misspelt.
+    name: &'static str,
     pub key: &'n Node<'n>,
     pub body: &'n [Node<'n>],
     pub span: Span,
@@ -76,7 +78,7 @@ impl<'n> Outline<'n> {
 
     /// The sections with one of these keys, in the order of the text, the domain's first.
     pub fn sections(&self, keys: &'static [&str]) -> impl Iterator<Item = &Section<'n>> {
-        self.sections.iter().filter(|section| keys.contains(&section.key.key()))
+        self.sections.iter().filter(|section| keys.contains(&section.name))
     }
 
     /// The items of all those sections.
@@ -154,7 +156,7 @@ impl<'n> Outline<'n> {
         true
     }
 
-    fn add_sections(&mut self, forms: &'n [Node<'n>], known: &[&str], report: &mut Report) {
+    fn add_sections(&mut self, forms: &'n [Node<'n>], known: &[&'static str], report: &mut Report) {
         for form in forms {
             let Some(key) = form.items().first().filter(|key| key.is_keyword()) else {
                 let help = match report
@@ -167,14 +169,12 @@ impl<'n> Outline<'n> {
                 report.add(expected(form, "a section").with_help(help));
                 continue;
             };
-            match (key.key(), form.rest()) {
-                (word, _) if !known.contains(&word) => {
-                    let finding = unknown_section(form, key, known, report);
-                    report.add(finding);
-                }
+            let name = known.iter().copied().find(|&name| name == key.key());
+            let Some(name) = name.or_else(|| unknown_section(form, key, known, report)) else { continue };
+            match (name, form.rest()) {
                 (":action", [name, body @ ..]) if name.is_name() => self.actions.push((name, body)),
                 (":action", body) => report.add(expected(body.first().unwrap_or(form), "the action's name")),
-                (_, body) => self.sections.push(Section { key, body, span: form.span }),
+                (_, body) => self.sections.push(Section { name, key, body, span: form.span }),
             }
         }
     }
@@ -184,6 +184,7 @@ impl<'n> Outline<'n> {
         for field in IPOCL_PROBLEM_KEYS.iter().filter_map(|key| fields.get(key)) {
             let end = field.values.last().unwrap_or(field.key).span.end;
             self.sections.push(Section {
+                name: field.name,
                 key: field.key,
                 body: field.values,
                 span: Span { end, ..field.key.span },
@@ -214,17 +215,25 @@ fn no_definition(name: &str, file: &Document) -> Diagnostic {
     .with_help(help)
 }
 
-fn unknown_section(form: &Node, key: &Node, known: &[&str], report: &mut Report) -> Diagnostic {
+/// Reports it, and returns the section that was meant. Read as that, it leaves nothing undeclared.
+fn unknown_section(
+    form: &Node,
+    key: &Node,
+    known: &[&'static str],
+    report: &mut Report,
+) -> Option<&'static str> {
     for (sections, home) in [(DOMAIN_SECTIONS, "domain"), (PROBLEM_SECTIONS, "problem")] {
-        if sections.contains(&key.key()) {
-            return error("misplaced-section", key.span, format!("{key} belongs in the {home}"))
-                .with_help(format!("move it into `(define ({home} ...) ...)`"));
+        if let Some(&name) = sections.iter().find(|&&name| name == key.key()) {
+            let misplaced = error("misplaced-section", key.span, format!("{key} belongs in the {home}"));
+            report.add(misplaced.with_help(format!("move it into `(define ({home} ...) ...)`")));
+            return Some(name).filter(|_| home == "domain");
         }
     }
-    let finding = unknown_key(key, "section", known, report);
+    let (finding, meant) = unknown_key(key, "section", known, report);
     // Words alone are a note, but to skip formulas would be to tell a story of some other world.
     if !finding.is_error() && form.rest().iter().any(Node::is_list) {
-        return unsupported(key, "sections of other dialects");
+        return report.fail(unsupported(key, "sections of other dialects"));
     }
-    finding
+    report.add(finding);
+    meant
 }

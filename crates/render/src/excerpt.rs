@@ -8,17 +8,9 @@ use storyplan_model::{Diagnostic, Phrasebook, Source, Span};
 
 use crate::english::{printable, shortened};
 use crate::result;
+use crate::tuning::{CHECKPOINT_STRIDE, EXCERPT_LEAD, LONGEST_LINE, LONGEST_MESSAGE};
 
-/// A line of more characters than this is cut.
-const LONGEST_LINE: usize = 120;
-/// How much of a cut line stays before the place.
-const LEAD: usize = 40;
-/// A message may quote a name of any length.
-const LONGEST_MESSAGE: usize = 1000;
-/// The distance in bytes between two [`Checkpoint`]s.
-const STRIDE: usize = 1024;
-
-/// The position of a byte. With one every [`STRIDE`], many errors in one huge line cost no more than in many.
+/// The position of a byte. With one every [`CHECKPOINT_STRIDE`], many errors in one huge line cost no more than in many.
 #[derive(Clone, Copy)]
 struct Checkpoint {
     line: usize,
@@ -61,24 +53,27 @@ impl<'a> Locator<'a> {
         let bytes = self.sources[source].text.as_bytes();
         let checkpoints = self.checkpoints[source].get_or_init(|| {
             let mut checkpoints = vec![Checkpoint { line: 1, column: 1 }];
-            for (index, chunk) in bytes.chunks(STRIDE).enumerate() {
+            for (index, chunk) in bytes.chunks(CHECKPOINT_STRIDE).enumerate() {
                 checkpoints.push(checkpoints[index].after(chunk));
             }
             checkpoints
         });
-        checkpoints[offset / STRIDE].after(&bytes[offset - offset % STRIDE..offset])
+        checkpoints[offset / CHECKPOINT_STRIDE].after(&bytes[offset - offset % CHECKPOINT_STRIDE..offset])
     }
 
     fn locate(&self, span: Span) -> Option<Located> {
         let Source { name, text } = self.sources.get(span.source.index())?;
         let boundary =
             |offset: u32| (0..=text.len().min(offset as usize)).rfind(|&at| text.is_char_boundary(at));
-        let (start, end) = (boundary(span.start)?, boundary(span.end.max(span.start))?);
-        let (from, to) = (self.position(span.source.index(), start), self.position(span.source.index(), end));
+        let start = boundary(span.start)?;
+        let end = boundary(span.end.max(span.start))?;
+        let from = self.position(span.source.index(), start);
+        let to = self.position(span.source.index(), end);
 
         let rest = || text[start..].chars().take_while(|&it| it != '\n');
-        let (before, after) = (from.column - 1, rest().take(LONGEST_LINE + 1).count());
-        let kept_before = if before + after <= LONGEST_LINE { before } else { before.min(LEAD) };
+        let before = from.column - 1;
+        let after = rest().take(LONGEST_LINE + 1).count();
+        let kept_before = if before + after <= LONGEST_LINE { before } else { before.min(EXCERPT_LEAD) };
         let kept_after = after.min(LONGEST_LINE - kept_before);
         let left = start - text[..start].chars().rev().take(kept_before).map(char::len_utf8).sum::<usize>();
         let right = start + rest().take(kept_after).map(char::len_utf8).sum::<usize>();
@@ -93,7 +88,10 @@ impl<'a> Locator<'a> {
         if kept_after < after {
             excerpt.push('…');
         }
-        let (line, column, end_line, end_column) = (from.line, from.column, to.line, to.column);
+        let line = from.line;
+        let column = from.column;
+        let end_line = to.line;
+        let end_column = to.column;
         let span = result::Span { file: name.clone(), line, column, end_line, end_column, excerpt };
         Some(Located { span, marked, is_cut_before })
     }

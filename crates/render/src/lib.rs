@@ -8,12 +8,14 @@ mod excerpt;
 mod figure;
 mod format;
 mod html;
+mod marks;
 mod markup;
 mod plan;
 mod prose;
 mod report;
 pub mod result;
 mod text;
+mod tuning;
 
 use storyplan_model::{Answer, Source, World};
 

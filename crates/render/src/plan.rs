@@ -13,7 +13,9 @@ pub fn plan(report: &Report) -> String {
     }
     for (index, story) in report.stories.iter().enumerate() {
         if report.stories.len() > 1 {
-            lines.extend((index > 0).then(String::new));
+            if index > 0 {
+                lines.push(String::new());
+            }
             lines.push(format!("; story {} of {}", index + 1, report.stories.len()));
         }
         push_story(&mut lines, story);

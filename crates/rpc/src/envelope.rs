@@ -7,6 +7,7 @@ use serde::Serialize;
 use serde_json::Value;
 use serde_json::value::RawValue;
 
+use crate::methods::PARAMETERS;
 use crate::{Code, Failure};
 
 /// The longest request, or batch of them, in bytes.
@@ -102,12 +103,16 @@ fn reply_to<'a, T>(
         return invalid(id, "`jsonrpc` must be \"2.0\"");
     }
     let Some(method) = text_of("method") else { return invalid(id, "`method` must be a string") };
-    let params = members.remove("params").map_or(Ok(Value::Null), |it| serde_json::from_str(it.get()));
-    if let Some(stray) = members.keys().next() {
+    let params = members.remove("params").map_or("null", RawValue::get);
+    if !params.starts_with(['{', '[', 'n']) {
+        return invalid(id, "`params` must be an object");
+    }
+    // Other members are ignored, but to ignore a misplaced parameter would be to answer another question.
+    if let Some(stray) = members.keys().find(|name| id.is_some() && PARAMETERS.contains(&name.as_str())) {
         let message = format!("a request has no member `{stray}`; a method's parameters go in `params`");
         return invalid(id, &message);
     }
-    let outcome = match params {
+    let outcome = match serde_json::from_str(params) {
         Ok(params) => call(&method, params),
         Err(cause) => Err(Code::InvalidParams.because(cause.to_string())),
     };

@@ -6,12 +6,13 @@
 mod envelope;
 mod failure;
 mod methods;
+mod tuning;
 
 use std::io::{self, Write};
 use std::time::Duration;
 
 use serde_json::{Value, json};
-use storyplan::{Monitor, Session};
+use storyplan::{Answer, Monitor, Session};
 
 pub use envelope::{MAX_REQUEST_BYTES, refuse_as_too_long};
 pub use failure::{Code, Failure};
@@ -20,6 +21,11 @@ pub use failure::{Code, Failure};
 pub trait Supervisor {
     /// Does `work` under a monitor that stops it once `time_limit` has passed from now.
     fn watch<T>(&self, time_limit: Option<Duration>, work: impl FnOnce(&dyn Monitor) -> T) -> T;
+
+    /// Called within `work`, to cut a list of stories to what there is time to write; see [`Answer::fitted`].
+    fn fit(&self, answer: Answer) -> Answer {
+        answer
+    }
 }
 
 /// What a request gets when it does not say.

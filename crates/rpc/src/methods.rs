@@ -8,10 +8,23 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 use storyplan::{Enumeration, PlanOptions, Report, SavedGame};
 
+use crate::tuning::DEFAULT_OPTIONS_TIME;
 use crate::{Code, Failure, Server, Supervisor};
 
-/// To prove a step fatal may take for ever, so `options` always has a limit.
-const DEFAULT_OPTIONS_TIME: Duration = Duration::from_secs(2);
+/// Those of every method.
+pub(crate) const PARAMETERS: &[&str] = &[
+    "action",
+    "character",
+    "diverse",
+    "explain",
+    "fast",
+    "history",
+    "planned",
+    "slack",
+    "step",
+    "stories",
+    "time_limit",
+];
 
 type Params = Map<String, Value>;
 
@@ -59,7 +72,6 @@ impl Server {
         params: Value,
         supervisor: &impl Supervisor,
     ) -> Result<Outcome, Failure> {
-        let params = by_name(params)?;
         let result = match method {
             "plan" => return Ok(Outcome::Plan(Box::new(self.plan(read(params)?, supervisor)?))),
             "act" => self.act(read(params)?)?,
@@ -90,17 +102,19 @@ impl Server {
             options = options.stories(enumeration);
         }
         let time_limit = self.time_limit(params.time_limit)?;
-        Ok(supervisor.watch(time_limit, |monitor| self.session.plan(&options, monitor)).report())
+        Ok(supervisor
+            .watch(time_limit, |monitor| supervisor.fit(self.session.plan(&options, monitor)))
+            .report())
     }
 
     fn act(&mut self, params: ActParams) -> Result<Value, Failure> {
         self.session.act(&params.action)?;
-        Ok(json!({ "steps": self.session.history().len() }))
+        Ok(json!({ "steps": self.session.steps_taken() }))
     }
 
     fn undo(&mut self, _: NoParams) -> Result<Value, Failure> {
         let undone = self.session.undo()?;
-        Ok(json!({ "undone": undone, "steps": self.session.history().len() }))
+        Ok(json!({ "undone": undone, "steps": self.session.steps_taken() }))
     }
 
     fn state(&self, _: NoParams) -> Value {
@@ -125,7 +139,7 @@ impl Server {
 
     fn resume(&mut self, saved: SavedGame) -> Result<Value, Failure> {
         self.session.resume(&saved)?;
-        Ok(json!({ "steps": self.session.history().len() }))
+        Ok(json!({ "steps": self.session.steps_taken() }))
     }
 
     /// The request's own, or else the server's.
@@ -163,7 +177,7 @@ fn by_name(params: Value) -> Result<Params, Failure> {
     }
 }
 
-fn read<T: DeserializeOwned>(params: Params) -> Result<T, Failure> {
-    serde_path_to_error::deserialize(Value::Object(params))
+fn read<T: DeserializeOwned>(params: Value) -> Result<T, Failure> {
+    serde_path_to_error::deserialize(Value::Object(by_name(params)?))
         .map_err(|cause| Code::InvalidParams.because(cause.to_string()))
 }

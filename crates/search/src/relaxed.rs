@@ -144,6 +144,8 @@ impl RelaxedTask {
 pub struct Query {
     /// The facts that are true.
     pub facts: Vec<Proposition>,
+    /// Facts that every path to a goal makes true on its way, though they need not last.
+    pub waypoints: Vec<Proposition>,
     pub(crate) demands: Demands,
 }
 
@@ -165,6 +167,7 @@ impl Query {
 
     pub fn clear(&mut self) {
         self.facts.clear();
+        self.waypoints.clear();
         self.demands.clear();
     }
 }

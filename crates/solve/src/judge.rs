@@ -1,12 +1,13 @@
 //! Puts sequences of steps before the validator, first finding the imagined branches that they need.
 
+use std::collections::BTreeSet;
 use std::ops::Deref;
 use std::sync::Arc;
 
 use hashbrown::HashMap;
 use storyplan_intent::{BranchFinder, Filling, Found, PlotStep, Pruning, Rulebook};
 use storyplan_model::{
-    Argument, Branch, Fact, Fault, GroundLiteral, Halt, Rules, Step, StepId, Story, World,
+    Argument, Branch, Fact, Fault, GroundLiteral, Halt, ObjectId, Rules, Step, StepId, Story, World,
 };
 use storyplan_task::Task;
 
@@ -45,8 +46,14 @@ pub struct Examination {
     pub branches: Vec<Branch>,
     /// All that remain, given the branches.
     pub faults: Vec<Fault>,
-    /// Those of the faults that more effort might clear.
-    pub undecided: Vec<Fault>,
+    /// The step and actor of each fault that more effort might clear.
+    undecided: BTreeSet<(usize, ObjectId)>,
+}
+
+impl Examination {
+    pub fn is_undecided(&self, fault: &Fault) -> bool {
+        doubt(fault).is_some_and(|it| self.undecided.contains(&it))
+    }
 }
 
 pub enum Ruling {
@@ -77,7 +84,7 @@ impl Judge {
         if job.setting().rules == Rules::Conflict {
             let found = self.examine(job, steps, Patience::FirstFault)?;
             if !found.faults.is_empty() {
-                let is_undecided = found.faults == found.undecided;
+                let is_undecided = found.faults.iter().all(|fault| found.is_undecided(fault));
                 self.has_given_up |= is_undecided;
                 return Ok(if is_undecided { Ruling::Undecided } else { Ruling::NotAStory });
             }
@@ -98,19 +105,17 @@ impl Judge {
         let faults_given =
             |branches: &[Branch]| storyplan_validate::faults(world, setting, steps, branches, monitor);
         let mut found = Examination { faults: faults_given(&[])?, ..Examination::default() };
-        let lacks_reason = |fault: &Fault| matches!(fault, Fault::NoReason { .. });
-        let is_hopeless = patience == Patience::FirstFault && !found.faults.iter().all(lacks_reason);
-        if setting.rules != Rules::Conflict || is_hopeless {
+        if setting.rules != Rules::Conflict {
             return Ok(found);
         }
-        // Past a step that cannot happen, there is no state to imagine from.
-        found.undecided = found
-            .faults
-            .iter()
-            .take_while(|it| !cannot_happen(it))
-            .filter(|it| lacks_reason(it))
-            .cloned()
-            .collect();
+        // Past a step that cannot happen, there is no state to imagine from. Nor can any branch help the goalless.
+        let possible = found.faults.iter().take_while(|it| !cannot_happen(it));
+        let mut open: BTreeSet<_> = possible.filter_map(doubt).collect();
+        let is_settled = patience == Patience::FirstFault && open.len() < found.faults.len();
+        if open.is_empty() || is_settled {
+            return Ok(found);
+        }
+        let mut trail = self.finder(job)?.trail(&steps[history..])?;
         let efforts = match patience {
             Patience::Little => &BRANCH_EFFORTS[..1],
             // One hard case is enough to spoil a proof, so later ones are not worth as much.
@@ -118,31 +123,31 @@ impl Judge {
             Patience::FirstFault => &BRANCH_EFFORTS[..3],
             Patience::EveryFault => &BRANCH_EFFORTS,
         };
-        for &effort in efforts {
+        'efforts: for &effort in efforts {
             // Last first: a late branch often explains the earlier steps too.
-            for fault in found.undecided.clone().into_iter().rev() {
-                let (Fault::NoReason { step, actor, .. }, true) = (&fault, found.undecided.contains(&fault))
-                else {
+            for (step, actor) in open.clone().into_iter().rev() {
+                if !open.contains(&(step, actor)) {
                     continue;
-                };
-                match self.finder(job)?.find(&steps[history..], *step - history, *actor, effort, monitor)? {
+                }
+                match self.finder(job)?.find(&mut trail, step - history, actor, effort, monitor)? {
                     Found::Undecided => {}
                     Found::Branch { after, steps: imagined } => {
                         let after = history + after;
                         let imagined = spell_out(world, &*self.task(job)?, &steps[..after], &imagined);
-                        found.branches.push(Branch { character: *actor, after, steps: imagined });
+                        found.branches.push(Branch { character: actor, after, steps: imagined });
                         found.faults = faults_given(&found.branches)?;
-                        found.undecided.retain(|fault| found.faults.contains(fault));
+                        open = found.faults.iter().filter_map(doubt).filter(|it| open.contains(it)).collect();
                     }
                     Found::Nothing => {
-                        found.undecided.retain(|other| *other != fault);
+                        open.remove(&(step, actor));
                         if patience == Patience::FirstFault {
-                            return Ok(found);
+                            break 'efforts;
                         }
                     }
                 }
             }
         }
+        found.undecided = open;
         Ok(found)
     }
 
@@ -191,6 +196,14 @@ impl Judge {
                 empty.insert(BranchFinder::new(book))
             }
         })
+    }
+}
+
+/// The step and actor of a fault that an imagined branch might clear.
+fn doubt(fault: &Fault) -> Option<(usize, ObjectId)> {
+    match fault {
+        Fault::NoReason { step, actor, goals } if !goals.is_empty() => Some((*step, *actor)),
+        _ => None,
     }
 }
 

@@ -70,6 +70,8 @@ impl<'a> Round<'a> {
         let mut progress = Progress::new("search", self.tally.spent);
         progress.lower_bound = self.knowledge.lower_bound();
         progress.best = self.knowledge.best_cost();
+        let list = self.knowledge.list();
+        progress.listed_steps = list.last().map_or(0, |story| story.steps.len() * list.len()) as u64;
         self.job.monitor.report(progress);
         if self.tally.spent >= self.most_effort { Err(Limit::Effort) } else { self.job.monitor.check() }
     }

@@ -3,12 +3,16 @@
 use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
+use std::time::Duration;
 
 use storyplan_model::{self as model, Diagnostic, Halt, Limit, Phrasebook, Progress, Source};
 use storyplan_render as render;
 
 use crate::result::{Advice, Question};
 use crate::{Format, Report, Status};
+
+/// So many stories of a list are always kept, and tell how long the rest would take to write.
+const SAMPLE: usize = 32;
 
 /// The planner's answer to any question: stories, or why there are none, with errors and warnings.
 #[derive(Clone)]
@@ -28,12 +32,7 @@ impl Answer {
     /// Names the question that this answers. An answer made from an [`Error`], or abandoned, cannot know it.
     #[must_use]
     pub fn answering(mut self, question: Question) -> Self {
-        self.inner.question = match question {
-            Question::Enumerate => model::Question::Enumerate,
-            Question::Validate => model::Question::Validate,
-            Question::Check => model::Question::Check,
-            _ => model::Question::Solve,
-        };
+        self.inner.question = question;
         self
     }
 
@@ -55,6 +54,33 @@ impl Answer {
     #[must_use]
     pub fn advising(mut self, words: fn(Advice) -> Option<&'static str>) -> Self {
         self.inner.phrasebook = Phrasebook(words);
+        self
+    }
+
+    /// Cuts a list of stories short if need be, as at `limit`, so that it takes about `time` at most to write
+    /// in `format`. `clock` gives the time since any fixed moment.
+    #[must_use]
+    pub fn fitted(
+        mut self,
+        format: Format,
+        time: Duration,
+        limit: Limit,
+        clock: impl Fn() -> Duration,
+    ) -> Self {
+        if self.inner.question != model::Question::Enumerate || self.inner.stories.len() <= SAMPLE {
+            return self;
+        }
+        let mut rest = self.inner.stories.split_off(SAMPLE);
+        let started = clock();
+        drop(self.render(format));
+        let samples = time.div_duration_f64(clock().saturating_sub(started).max(Duration::from_nanos(1)));
+        let room = ((samples - 2.0) * SAMPLE as f64) as usize;
+        if room < rest.len() {
+            rest.truncate(room);
+            self.inner.complete = false;
+            self.inner.limit.get_or_insert(limit);
+        }
+        self.inner.stories.append(&mut rest);
         self
     }
 

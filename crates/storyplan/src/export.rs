@@ -4,7 +4,7 @@ use storyplan_compile::{self as classical, Compiled};
 use storyplan_model::{self as model, Compilation, Halt, Monitor, Request, StageStats};
 use storyplan_solve as solve;
 
-use crate::question::Question;
+use crate::inquiry::Inquiry;
 use crate::world::success;
 use crate::{Answer, Error, Input, Options, World};
 
@@ -35,7 +35,7 @@ impl World {
     /// ```
     pub fn export(&self, options: &Options, monitor: &dyn Monitor) -> Result<Export, Error> {
         let mut files = None;
-        let answer = self.ask(model::Question::Check, options, monitor, |question, request| {
+        let answer = self.ask(model::Question::Check, options, monitor, |inquiry, request| {
             let compilation = options.compilation.unwrap_or(Compilation::Justification);
             let request = Request { compilation, ..request };
             let exported = if options.lifted {
@@ -43,7 +43,7 @@ impl World {
             } else {
                 self.export_ground(&request, monitor)
             };
-            let (export, stages) = exported.map_err(|halt| question.error(halt))?;
+            let (export, stages) = exported.map_err(|halt| inquiry.error(halt))?;
             files = Some(export);
             Ok(model::Answer { stages, ..success(&request) })
         });
@@ -57,24 +57,24 @@ impl World {
     ///
     /// `options` must be those of the export, except that the compilation may be left out.
     pub fn decode(&self, plan: &Input, options: &Options, monitor: &dyn Monitor) -> Answer {
-        self.ask(model::Question::Validate, options, monitor, |question, request| {
-            let source = storyplan_parse::decode_text(&plan.for_parser()).map_err(|it| question.error(it))?;
-            let id = question.add_source(source.clone());
-            let decode_as = |question: &Question, compilation| {
+        self.ask(model::Question::Validate, options, monitor, |inquiry, request| {
+            let source = storyplan_parse::decode_text(&plan.for_parser()).map_err(|it| inquiry.error(it))?;
+            let id = inquiry.add_source(source.clone());
+            let decode_as = |inquiry: &Inquiry, compilation| {
                 let request = Request { compilation, ..request.clone() };
                 if options.lifted {
-                    let halted = |halt| question.error(halt);
+                    let halted = |halt| inquiry.error(halt);
                     let lifted = classical::compile_lifted(&self.model, &request, monitor).map_err(halted)?;
-                    let plan = lifted.read_plan(&source, id).map_err(|it| question.errors(it))?;
+                    let plan = lifted.read_plan(&source, id).map_err(|it| inquiry.errors(it))?;
                     return lifted.decode(&self.model, &plan, monitor).map_err(halted);
                 }
-                let (compiled, _) = self.compile(&request, monitor).map_err(|halt| question.error(halt))?;
-                classical::decode(&self.model, &compiled, &source, id).map_err(|it| question.errors(it))
+                let (compiled, _) = self.compile(&request, monitor).map_err(|halt| inquiry.error(halt))?;
+                classical::decode(&self.model, &compiled, &source, id).map_err(|it| inquiry.errors(it))
             };
             let steps = match options.compilation {
-                Some(compilation) => decode_as(question, compilation),
-                None => decode_as(question, Compilation::Justification)
-                    .or_else(|error| decode_as(question, Compilation::Meta).map_err(|_| error)),
+                Some(compilation) => decode_as(inquiry, compilation),
+                None => decode_as(inquiry, Compilation::Justification)
+                    .or_else(|error| decode_as(inquiry, Compilation::Meta).map_err(|_| error)),
             }?;
             Ok(solve::judge(&self.model, &request.setting, &steps, self.cache(), monitor))
         })

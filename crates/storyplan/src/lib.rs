@@ -35,9 +35,9 @@ mod cancel;
 mod example;
 mod export;
 mod input;
+mod inquiry;
 mod load;
 mod options;
-mod question;
 mod session;
 mod world;
 

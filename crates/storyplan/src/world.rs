@@ -10,7 +10,7 @@ use storyplan_model::{
 };
 use storyplan_solve::{self as solve, Cache};
 
-use crate::question::Question;
+use crate::inquiry::Inquiry;
 use crate::{Answer, Enumeration, Error, Example, Input, Loader, Options};
 
 /// A domain and a problem, read and checked.
@@ -48,23 +48,23 @@ impl World {
 
     /// Finds likely slips, such as an action that can never happen. Every other answer reports them too.
     pub fn check(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
-        self.answer(model::Question::Check, |question| {
-            let request = question.request(options)?;
-            self.cache().opening(&self.model, monitor).map_err(|halt| question.error(halt))?;
-            question.add_slips(&request.setting, monitor);
+        self.answer(model::Question::Check, |inquiry| {
+            let request = inquiry.request(options)?;
+            self.cache().opening(&self.model, monitor).map_err(|halt| inquiry.error(halt))?;
+            inquiry.add_slips(&request.setting, monitor);
             // A check that was cut short must not pass for a clean one.
-            monitor.check().map_err(|limit| question.error(limit))?;
+            monitor.check().map_err(|limit| inquiry.error(limit))?;
             Ok(success(&request))
         })
     }
 
     /// Grounds the world now, so that no later question waits for it. The answer has its warnings.
     pub fn prepare(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
-        self.ask(model::Question::Check, options, monitor, |question, request| {
+        self.ask(model::Question::Check, options, monitor, |inquiry, request| {
             match self.cache().task(&self.model, monitor) {
                 // Such a world may still have stories among some of its objects.
                 Err(Halt::Error(error)) if error.code == storyplan_ground::TOO_LARGE => {}
-                Err(halt) => return Err(question.error(halt)),
+                Err(halt) => return Err(inquiry.error(halt)),
                 Ok(_) => {}
             }
             Ok(success(&request))
@@ -101,6 +101,7 @@ impl World {
 
     /// Judges a story: one step a line, a plan of Glaive's, or our JSON. The answer gives each step's
     /// reason, and every fault. A story that does not open with the options' history is taken to follow it.
+    /// If the input lists several stories, each is judged.
     ///
     /// ```
     /// use storyplan::{Input, Options, Status, Unlimited, World};
@@ -112,12 +113,16 @@ impl World {
     /// # Ok::<(), storyplan::Error>(())
     /// ```
     pub fn validate(&self, story: &Input, options: &Options, monitor: &dyn Monitor) -> Answer {
-        self.ask(model::Question::Validate, options, monitor, |question, Request { setting, .. }| {
-            let mut steps: Vec<Step> = question.steps(story)?.into_iter().map(|it| it.step).collect();
-            if !steps.starts_with(&setting.history) {
-                steps.splice(0..0, setting.history.iter().cloned());
+        self.ask(model::Question::Validate, options, monitor, |inquiry, Request { setting, .. }| {
+            let mut sequences = Vec::new();
+            for written in inquiry.stories(story)? {
+                let mut steps: Vec<Step> = written.into_iter().map(|it| it.step).collect();
+                if !steps.starts_with(&setting.history) {
+                    steps.splice(0..0, setting.history.iter().cloned());
+                }
+                sequences.push(steps);
             }
-            Ok(solve::judge(&self.model, &setting, &steps, self.cache(), monitor))
+            Ok(solve::judge_each(&self.model, &setting, &sequences, self.cache(), monitor))
         })
     }
 
@@ -125,7 +130,7 @@ impl World {
     pub(crate) fn situation_after(&self, history: &[Step]) -> Result<Situation, Error> {
         self.cache()
             .situation_after(&self.model, history, &Unlimited)
-            .map_err(|halt| Question::bare(self).error(halt))
+            .map_err(|halt| Inquiry::bare(self).error(halt))
     }
 
     pub(crate) fn cache(&self) -> &Cache {
@@ -138,12 +143,12 @@ impl World {
         kind: model::Question,
         options: &Options,
         monitor: &dyn Monitor,
-        work: impl FnOnce(&mut Question, Request) -> Result<model::Answer, Error>,
+        work: impl FnOnce(&mut Inquiry, Request) -> Result<model::Answer, Error>,
     ) -> Answer {
-        self.answer(kind, |question| {
-            let request = question.request(options)?;
-            let answer = work(question, request.clone())?;
-            question.add_slips(&request.setting, monitor);
+        self.answer(kind, |inquiry| {
+            let request = inquiry.request(options)?;
+            let answer = work(inquiry, request.clone())?;
+            inquiry.add_slips(&request.setting, monitor);
             Ok(answer)
         })
     }
@@ -151,10 +156,10 @@ impl World {
     pub(crate) fn answer(
         &self,
         kind: model::Question,
-        work: impl FnOnce(&mut Question) -> Result<model::Answer, Error>,
+        work: impl FnOnce(&mut Inquiry) -> Result<model::Answer, Error>,
     ) -> Answer {
-        let mut question = Question::new(self, self.shared.parse_warnings.clone());
-        let mut answer = work(&mut question).map_or_else(Answer::from, |inner| question.answer(inner));
+        let mut inquiry = Inquiry::new(self, self.shared.parse_warnings.clone());
+        let mut answer = work(&mut inquiry).map_or_else(Answer::from, |inner| inquiry.answer(inner));
         answer.inner.question = kind;
         answer.inner.stages.insert(0, self.shared.parse_stage.clone());
         answer

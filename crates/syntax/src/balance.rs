@@ -46,7 +46,8 @@ pub fn balance(text: &str, source: SourceId) -> Result<Mended<'_>, Diagnostic> {
 impl Balanced<'_> {
     fn apply(&mut self, original: &str, mut mends: Vec<Mend>) {
         mends.sort_by_key(Mend::offset);
-        let (mut text, mut copied) = (String::new(), 0);
+        let mut text = String::new();
+        let mut copied = 0;
         for mend in mends {
             text.push_str(&original[copied..mend.offset().max(copied)]);
             copied = mend.offset().max(copied);

@@ -6,9 +6,7 @@ use crate::Place;
 use crate::messages::error;
 use crate::signs;
 use crate::tokens::Token;
-
-/// Faults hunted one by one in a stretch. Each hunt reads all of it.
-const MAX_HUNTS: usize = 4;
+use crate::tuning::MAX_HUNTS;
 
 pub enum Mend {
     Insert(usize, char),
@@ -108,7 +106,8 @@ impl<'t> Stretch<'t> {
             return Some(self.remove(index, "this `(` is one too many", place));
         }
         let (open, next) = signs::missing_close(&self.tokens)?;
-        let (open, end) = (self.tokens[open].start, self.tokens[next - 1].end());
+        let open = self.tokens[open].start;
+        let end = self.tokens[next - 1].end();
         self.supply(next, ")", end);
         Some((unclosed_until(open, end, place), Mend::Insert(end, ')')))
     }

@@ -12,6 +12,7 @@ pub mod messages;
 mod node;
 mod signs;
 mod tokens;
+mod tuning;
 
 use pest::Parser;
 use pest::error::InputLocation;

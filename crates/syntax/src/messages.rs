@@ -2,8 +2,7 @@
 
 use storyplan_model::{Diagnostic, Span};
 
-/// A longer quotation would push the rest of its message off the line.
-pub(crate) const MAX_QUOTED_CHARACTERS: usize = 80;
+use crate::tuning::MAX_QUOTED_CHARACTERS;
 
 pub fn error(code: &'static str, span: Span, message: impl Into<String>) -> Diagnostic {
     Diagnostic::error(code, message).at(span)

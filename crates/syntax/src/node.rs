@@ -5,7 +5,8 @@ use std::fmt;
 
 use storyplan_model::{Span, fold};
 
-use crate::messages::{MAX_QUOTED_CHARACTERS, quoted};
+use crate::messages::quoted;
+use crate::tuning::MAX_QUOTED_CHARACTERS;
 
 #[derive(Clone, Debug)]
 pub struct Node<'t> {

@@ -117,7 +117,8 @@ pub fn missing_open(tokens: &[Token]) -> Option<usize> {
         return Some(1);
     }
     let is_bare_word = |list: &OpenList, _, index: usize| {
-        let (head, token) = (&list.head, &tokens[index]);
+        let head = &list.head;
+        let token = &tokens[index];
         let is_first = index == list.open + 2;
         let wants_list = match head.is_one_of(&["intends", "delegated"]) {
             true => index == list.open + 3,

@@ -36,10 +36,13 @@ impl Token<'_> {
 }
 
 pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    let (mut next, mut column, mut starts_line) = (0, 0, true);
+    let mut next = 0;
+    let mut column = 0;
+    let mut starts_line = true;
     std::iter::from_fn(move || {
         loop {
-            let (start, rest) = (next, &text[next..]);
+            let start = next;
+            let rest = &text[next..];
             let first = rest.chars().next()?;
             let (length, is_token) = match first {
                 '(' | ')' => (1, true),

@@ -57,6 +57,7 @@ pub fn write_up(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Res
 
     story.links = links(evaluator, judgement, &frames, &order);
     story.orderings = order.orderings;
+    story.players.clone_from(&judgement.setting.players);
     let facts = &evaluator.facts;
     story.frames.extend(frames.into_iter().map(|((motivated_by, intention), steps)| Frame {
         character: facts.holder(intention).expect("only intentions are served"),

@@ -25,7 +25,7 @@ mod triggers;
 mod tuning;
 mod unmet;
 
-use storyplan_model::{Branch, Fault, Halt, Monitor, Setting, Step, Verdict, World};
+use storyplan_model::{Branch, Fault, Halt, Monitor, Setting, Step, Unlimited, Verdict, World};
 
 use crate::evaluate::Evaluator;
 use crate::judgement::Judgement;
@@ -57,4 +57,18 @@ pub fn faults(
     monitor: &dyn Monitor,
 ) -> Result<Vec<Fault>, Halt> {
     Ok(Judgement::new(&mut Evaluator::new(world, monitor), setting, steps, branches)?.faults)
+}
+
+/// The place of the first of `steps` that cannot happen, if any, and the false parts of its precondition.
+pub fn first_obstacle(world: &World, steps: &[Step]) -> Result<Option<(usize, Vec<String>)>, Halt> {
+    let mut evaluator = Evaluator::new(world, &Unlimited);
+    let mut state = evaluator.initial_state()?;
+    for (index, step) in steps.iter().enumerate() {
+        let unmet = evaluator.unmet_by_step(step, &state);
+        if !unmet.is_empty() {
+            return Ok(Some((index, unmet::texts(unmet))));
+        }
+        state = evaluator.take(step, &state)?.after;
+    }
+    Ok(None)
 }

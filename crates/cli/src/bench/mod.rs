@@ -4,6 +4,7 @@ mod tables;
 
 use std::time::{Duration, Instant};
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use storyplan::result::StageStats;
 use storyplan::{Answer, Compilation, Enumeration, Error, Example, Format, Loader, Monitor, Options, Status};
@@ -11,15 +12,11 @@ use storyplan::{Answer, Compilation, Enumeration, Error, Example, Format, Loader
 use crate::arguments::Bench;
 use crate::input;
 use crate::printer::{self, Printer};
+use crate::tuning::{BENCH_TIME_LIMIT, MOST_REPEATS, REPEAT_FOR};
 use crate::watchdog::Watchdog;
 
-const DEFAULT_TIME_LIMIT: Duration = Duration::from_millis(1500);
-/// A quick run is repeated, up to this often and for about this long, and the median is kept.
-const MOST_REPEATS: usize = 9;
-const REPEAT_FOR: Duration = Duration::from_millis(100);
-
-#[derive(Serialize)]
-struct Benchmark {
+#[derive(Serialize, JsonSchema)]
+pub struct Benchmark {
     format_version: u32,
     status: Status,
     time_limit: f64,
@@ -27,13 +24,13 @@ struct Benchmark {
     published: &'static [Published],
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, JsonSchema)]
 struct WorldTimes {
     name: String,
     runs: Vec<Run>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum Task {
     Solve,
@@ -49,7 +46,7 @@ const TRIALS: [(Task, Compilation); 5] = [
     (Task::Solve, Compilation::Meta),
 ];
 
-#[derive(Serialize)]
+#[derive(Serialize, JsonSchema)]
 struct Run {
     task: Task,
     compilation: &'static str,
@@ -63,7 +60,7 @@ struct Run {
     stages: Vec<StageStats>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, JsonSchema)]
 struct Published {
     planner: &'static str,
     world: &'static str,
@@ -162,7 +159,7 @@ fn subjects(arguments: &Bench) -> Result<Vec<Subject>, Error> {
 fn measure(arguments: &Bench) -> Result<Benchmark, Error> {
     let subjects = subjects(arguments)?;
     let watchdog = Watchdog::for_many_jobs(&arguments.limits, true);
-    let time_limit = arguments.limits.time_limit.unwrap_or(DEFAULT_TIME_LIMIT);
+    let time_limit = arguments.limits.time_limit.unwrap_or(BENCH_TIME_LIMIT);
     let options = arguments.rules.into_iter().fold(Options::new().explain(false), Options::rules);
     for subject in subjects.iter().filter(|subject| subject.family.is_none()) {
         let world = watchdog.watch(None, |monitor| subject.loader.load(monitor))?;

@@ -32,7 +32,9 @@ mod tests {
     #[test]
     fn a_long_line_is_skipped_without_being_stored_or_harming_the_next() {
         let text = format!("1234\n1234\r\n12345\n{}\nlast", "x".repeat(100_000));
-        let (mut input, mut line, mut seen) = (text.as_bytes(), Vec::new(), Vec::new());
+        let mut input = text.as_bytes();
+        let mut line = Vec::new();
+        let mut seen = Vec::new();
         loop {
             match read(&mut input, &mut line, 4).unwrap() {
                 Line::Whole => seen.push(String::from_utf8(line.clone()).unwrap()),

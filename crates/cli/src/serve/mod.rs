@@ -5,7 +5,7 @@ mod lines;
 use std::io::{self, BufWriter};
 use std::time::Duration;
 
-use storyplan::{Answer, Error, Monitor, Session, Status};
+use storyplan::{Answer, Error, Format, Monitor, Session, Status};
 use storyplan_rpc::{Defaults, MAX_REQUEST_BYTES, Server, Supervisor};
 
 use crate::arguments::Serve;
@@ -60,5 +60,9 @@ fn converse(server: &mut Server, watchdog: &Watchdog) -> io::Result<()> {
 impl Supervisor for Watchdog {
     fn watch<T>(&self, time_limit: Option<Duration>, work: impl FnOnce(&dyn Monitor) -> T) -> T {
         Watchdog::watch(self, time_limit, work)
+    }
+
+    fn fit(&self, answer: Answer) -> Answer {
+        Watchdog::fit(self, answer, Format::Json)
     }
 }

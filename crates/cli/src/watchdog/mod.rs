@@ -11,18 +11,15 @@ use std::sync::atomic::{AtomicU8, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use storyplan::{Answer, Limit, Monitor, Progress};
+use storyplan::{Answer, Format, Limit, Monitor, Progress};
 
 use crate::arguments::Limits;
 use crate::printer::{self, GAVE_UP, Printer};
+use crate::tuning::{GRACE, GRACE_WITH_A_STORY, LEAST_TIME_TO_WRITE, TICK, TIME_TO_WRITE_A_STEP};
 use crate::usage;
 use memory::{MemoryGauge, Pressure};
 use progress::ProgressLine;
 
-const TICK: Duration = Duration::from_millis(5);
-const GRACE: Duration = Duration::from_secs(1);
-/// A search that holds a story still has to validate it, which is worth a longer wait.
-const GRACE_WITH_A_STORY: Duration = Duration::from_secs(5);
 /// The flag holds a position in this list, counted from 1, or 0.
 const LIMITS: [Limit; 3] = [Limit::Time, Limit::Memory, Limit::Cancelled];
 
@@ -75,7 +72,8 @@ impl Watchdog {
             progress: Mutex::default(),
             epoch: is_timed.then(Instant::now),
         });
-        let (watched, memory) = (shared.clone(), MemoryGauge::new(limits.memory_limit));
+        let watched = shared.clone();
+        let memory = MemoryGauge::new(limits.memory_limit);
         std::thread::spawn(move || watched.patrol(memory, printer.as_ref()));
         Self(shared)
     }
@@ -91,6 +89,20 @@ impl Watchdog {
         *lock(&self.0.job) = None;
         self.0.flag.store(0, Ordering::Relaxed);
         value
+    }
+
+    /// Within a job: cuts a list of stories to what can be written in the time that is left.
+    pub fn fit(&self, answer: Answer, format: Format) -> Answer {
+        let Some((begun, time_limit)) = lock(&self.0.job).as_ref().map(|job| (job.begun, job.time_limit))
+        else {
+            return answer;
+        };
+        let (limit, left) = match self.0.limit_reached() {
+            Some(Limit::Cancelled) => (Limit::Cancelled, Duration::ZERO),
+            _ if time_limit == Duration::MAX => return answer,
+            _ => (Limit::Time, time_limit.saturating_sub(begun.elapsed())),
+        };
+        answer.fitted(format, left.max(LEAST_TIME_TO_WRITE), limit, || begun.elapsed())
     }
 }
 
@@ -108,9 +120,11 @@ impl Shared {
                 }
             };
             let Some(job) = guard.as_mut() else { continue };
-            let (elapsed, progress) = (job.begun.elapsed(), *lock(&self.progress));
+            let elapsed = job.begun.elapsed();
+            let progress = *lock(&self.progress);
             let pressure = if elapsed >= TICK { memory.pressure() } else { Pressure::Within };
-            if elapsed >= job.time_limit {
+            let writing = TIME_TO_WRITE_A_STEP.mul_f64(progress.listed_steps as f64);
+            if elapsed + writing >= job.time_limit {
                 self.raise(Limit::Time);
             } else if pressure != Pressure::Within {
                 self.raise(Limit::Memory);
@@ -152,6 +166,7 @@ impl Monitor for Shared {
         let mut known = lock(&self.progress);
         progress.lower_bound = progress.lower_bound.or(known.lower_bound);
         progress.best = progress.best.or(known.best);
+        progress.listed_steps = progress.listed_steps.max(known.listed_steps);
         *known = progress;
     }
 }

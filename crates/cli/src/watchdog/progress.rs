@@ -5,8 +5,7 @@ use std::time::Duration;
 use indicatif::{HumanCount, ProgressBar, ProgressFinish, ProgressStyle};
 use storyplan::Progress;
 
-const DELAY: Duration = Duration::from_secs(1);
-const REFRESH: Duration = Duration::from_millis(100);
+use crate::tuning::{PROGRESS_DELAY, PROGRESS_REFRESH};
 
 #[derive(Default)]
 pub struct ProgressLine {
@@ -17,7 +16,7 @@ pub struct ProgressLine {
 
 impl ProgressLine {
     pub fn update(&mut self, elapsed: Duration, progress: Progress) {
-        if elapsed < DELAY || elapsed < self.drawn_at + REFRESH {
+        if elapsed < PROGRESS_DELAY || elapsed < self.drawn_at + PROGRESS_REFRESH {
             return;
         }
         self.drawn_at = elapsed;
@@ -52,6 +51,6 @@ mod tests {
         (progress.lower_bound, progress.best) = (Some(11), Some(14));
         let line = describe(Duration::from_millis(2700), progress);
         assert_eq!(line, "2 s: search, 12,345 states, no story under 11, best so far 14");
-        assert_eq!(describe(DELAY, Progress::new("explain", 0)), "1 s: explain");
+        assert_eq!(describe(PROGRESS_DELAY, Progress::new("explain", 0)), "1 s: explain");
     }
 }

@@ -66,8 +66,11 @@ const ONE_AT_A_TIME: &str = "Ask for less. What need only hold at some time can 
 
 /// Why bringing about `made` leaves `lost` false.
 fn price(case: &Case, made: &GroundLiteral, lost: &GroundLiteral) -> Finding {
-    let (world, reach) = (case.world, &case.reach);
-    let (fact, value, lost_text) = (world.fact_text(&made.fact), truth(made), world.literal_text(lost));
+    let world = case.world;
+    let reach = &case.reach;
+    let fact = world.fact_text(&made.fact);
+    let value = truth(made);
+    let lost_text = world.literal_text(lost);
     let example = reach.lit(made).and_then(|lit| reach.steps_making(lit).next()).zip(reach.lit(lost));
     let Some((step, lost)) = example else {
         return finding(

@@ -33,7 +33,8 @@ fn fatal_step(case: &Case) -> Option<(usize, usize)> {
     };
     case.prober.renew();
     // In a game it is most often the last step, so the search goes back from there in growing strides.
-    let (mut lost, mut stride) = (history.len(), 1);
+    let mut lost = history.len();
+    let mut stride = 1;
     let (mut open, mut length) = loop {
         let steps = lost.checked_sub(stride.min(lost).max(1))?;
         match after(steps) {

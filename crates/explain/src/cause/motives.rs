@@ -12,14 +12,12 @@ use storyplan_model::{
 use super::Cause;
 use crate::case::Case;
 use crate::demand::{Demand, names};
-use crate::gaps::{Filling, Gaps, ODD, Source, Surveyor};
+use crate::gaps::{Filling, Gaps, Source, Surveyor};
 use crate::lifted::{Binding, Origin, Rule};
 use crate::probe::Variant;
 use crate::repair::{Draft, Repairs};
+use crate::tuning::{MAX_DISCUSSED, ODD};
 use crate::words::{agree, capitalised, counted, finding, listed};
-
-/// The most characters, and the most goals of each, that are discussed.
-const DISCUSSED: usize = 3;
 
 pub fn explain(
     case: &Case,
@@ -59,7 +57,7 @@ pub fn explain(
     };
     let mut cast = draft.aimless.clone();
     cast.sort_by_key(|who| !bound.contains(who));
-    for &who in cast.iter().take(DISCUSSED) {
+    for &who in cast.iter().take(MAX_DISCUSSED) {
         discussion.character(who, &draft);
     }
     if let Some((filling, story)) = &opener {
@@ -78,7 +76,8 @@ struct Discussion<'a> {
 
 impl<'a> Discussion<'a> {
     fn character(&mut self, who: ObjectId, draft: &Draft) {
-        let (world, name) = (self.case.world, self.case.world.object_name(who));
+        let world = self.case.world;
+        let name = self.case.world.object_name(who);
         let own = draft.faults.iter().filter_map(|fault| match fault {
             Fault::NoReason { step, actor, goals } if *actor == who => Some((*step, goals)),
             _ => None,
@@ -100,15 +99,18 @@ impl<'a> Discussion<'a> {
             let span = self.case.initial_span(&Fact::Intends { who, goal: goals[0].clone() });
             self.findings.push(finding(format!("At that point {name} intends only {texts}."), span));
             let state = state_after(self.case, &draft.steps[..last]);
-            goals.iter().take(DISCUSSED).for_each(|goal| self.goal(who, goal, state.as_ref()));
+            goals.iter().take(MAX_DISCUSSED).for_each(|goal| self.goal(who, goal, state.as_ref()));
         }
     }
 
     fn no_goals(&mut self, who: ObjectId) {
-        let (case, name) = (self.case, self.case.world.object_name(who));
+        let case = self.case;
+        let name = self.case.world.object_name(who);
         let own = case.reach.intentions().into_iter().filter(|intention| intention.0 == who);
         let mut possible: Vec<_> = own.map(|(_, goal)| case.world.goal_text(goal)).collect();
-        possible.extend(case.reach.is_biddable(who).then(|| "what another hands over".to_owned()));
+        if case.reach.is_biddable(who) {
+            possible.push("what another hands over".to_owned());
+        }
         let is_hopeless = possible.is_empty();
         let message = match is_hopeless {
             true => {
@@ -143,8 +145,10 @@ impl<'a> Discussion<'a> {
 
     /// Says why a goal is no reason for anything, if that is so.
     fn goal(&mut self, who: ObjectId, goal: &Goal, state: Option<&Situation>) {
-        let (case, reach) = (self.case, &self.case.reach);
-        let (name, text) = (case.world.object_name(who), case.world.goal_text(goal));
+        let case = self.case;
+        let reach = &self.case.reach;
+        let name = case.world.object_name(who);
+        let text = case.world.goal_text(goal);
         if let Some(part) = goal.literals().iter().find(|part| !reach.can_hold(part)) {
             self.findings
                 .push(finding(format!("{text} can never hold, so it is no reason for anything."), None));
@@ -187,7 +191,8 @@ impl<'a> Discussion<'a> {
             Some((&told.step, literal, span))
         });
         if let Some((step, literal, span)) = found {
-            let (step, need) = (world.step_text(step), world.literal_text(&literal));
+            let step = world.step_text(step);
+            let need = world.literal_text(&literal);
             let lack = if self.case.reach.can_hold(&literal) { "is false at first" } else { "never holds" };
             let message = format!("{step} would open a way, but it needs {need}, which {lack}.");
             self.findings.push(finding(message, span));

@@ -5,9 +5,10 @@ use storyplan_model::ConstraintKind;
 use super::{Cause, kind_for};
 use crate::case::Case;
 use crate::demand::{Demand, names};
-use crate::gaps::{Filling, ODD, Source, Surveyor};
+use crate::gaps::{Filling, Source, Surveyor};
 use crate::lifted::{Binding, Origin, Rule};
 use crate::repair::Repairs;
+use crate::tuning::ODD;
 use crate::words::finding;
 
 pub fn explain(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
@@ -21,7 +22,7 @@ pub fn explain(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
     let (first, others) = demands.split_first()?;
     let gaps = surveyor.gaps(targets);
     let fillings = gaps.fillings();
-    let filling = repairs.fill(&surveyor.taste, &fillings).or(fillings.first());
+    let filling = repairs.fill(&surveyor.conventions, &fillings).or(fillings.first());
 
     let after = if case.setting.history.is_empty() { "" } else { " after the history" };
     let summary = match first.constraint {

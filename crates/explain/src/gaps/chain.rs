@@ -8,10 +8,8 @@ use storyplan_validate::{advance, opening};
 
 use super::{Gaps, Node, Source, Support, Surveyor, Way};
 use crate::lifted::{Binding, span_of};
+use crate::tuning::MAX_CHAIN_LINKS;
 use crate::words::{capitalised, finding, listed, truth};
-
-/// A longer chain loses its middle.
-const MAX_LINKS: usize = 7;
 
 /// Why a source never happens.
 struct Obstacle {
@@ -35,7 +33,9 @@ impl Gaps<'_> {
             [] => self.supports(&Vec::from_iter((self.targets..self.nodes.len()).filter(is_dead_end))),
             _ => self.supports(&self.places_of(filling)),
         };
-        let (mut findings, mut visited, mut next) = (Vec::new(), Vec::new(), Some(target));
+        let mut findings = Vec::new();
+        let mut visited = Vec::new();
+        let mut next = Some(target);
         let mut last_clause = String::new();
         while let Some(place) = next.take() {
             visited.push(place);
@@ -79,11 +79,11 @@ impl Gaps<'_> {
                 findings.push(self.surveyor.start_of(literal, ""));
             }
         }
-        if findings.len() > MAX_LINKS {
-            let skipped = findings.len() - (MAX_LINKS - 1);
+        if findings.len() > MAX_CHAIN_LINKS {
+            let skipped = findings.len() - (MAX_CHAIN_LINKS - 1);
             let ellipsis =
                 finding(format!("The chain goes on through {skipped} more facts that never hold."), None);
-            findings.splice(MAX_LINKS / 2..MAX_LINKS / 2 + skipped, [ellipsis]);
+            findings.splice(MAX_CHAIN_LINKS / 2..MAX_CHAIN_LINKS / 2 + skipped, [ellipsis]);
         }
         findings
     }
@@ -91,7 +91,8 @@ impl Gaps<'_> {
     /// What keeps each source of a literal from making it, the one that the chain follows last.
     fn link(&self, literal: &GroundLiteral, node: &Node, followed: &Source, obstacle: &Obstacle) -> String {
         let world = self.surveyor.case.world;
-        let (fact, value) = (world.fact_text(&literal.fact), truth(literal));
+        let fact = world.fact_text(&literal.fact);
+        let value = truth(literal);
         let last = format!("{} {}", followed.rule.name(world), obstacle.clause);
         let mut clauses = Vec::new();
         for (index, source) in node.sources.iter().enumerate().filter(|(_, it)| !std::ptr::eq(*it, followed))
@@ -118,7 +119,8 @@ impl Gaps<'_> {
 
 impl Surveyor<'_> {
     fn obstacle(&self, source: &Source, way: Option<&Way>) -> Obstacle {
-        let (world, rule) = (self.case.world, &source.rule);
+        let world = self.case.world;
+        let rule = &source.rule;
         if let Some(complaint) = rule.empty_type(world) {
             return Obstacle { clause: format!("needs {complaint}"), conjuncts: Vec::new() };
         }
@@ -187,7 +189,8 @@ impl Surveyor<'_> {
             else {
                 return None;
             };
-            let (kind, object) = (&world.domain.types[kind].name, world.object_name(*object));
+            let kind = &world.domain.types[kind].name;
+            let object = world.object_name(*object);
             let message = format!(
                 "{} would, but its {} is of type {kind}, and {object} is not.",
                 rule.name(world),
@@ -201,7 +204,8 @@ impl Surveyor<'_> {
 
     /// How a literal comes to be false where the story must go on from.
     fn start_of(&self, literal: &GroundLiteral, ending: &str) -> Finding {
-        let (case, fact) = (self.case, self.case.world.fact_text(&literal.fact));
+        let case = self.case;
+        let fact = self.case.world.fact_text(&literal.fact);
         let stated = case.initial_span(&literal.fact);
         let message = match (self.undoing_step(literal), stated) {
             (Some(step), _) => {
@@ -220,7 +224,8 @@ impl Surveyor<'_> {
 
     /// The last step of the history before which the literal held.
     fn undoing_step(&self, literal: &GroundLiteral) -> Option<usize> {
-        let (world, mut last) = (self.case.world, None);
+        let world = self.case.world;
+        let mut last = None;
         let mut state = opening(world, self.case.monitor).ok()?;
         for (index, step) in self.case.setting.history.iter().enumerate() {
             last = state.holds(literal).then_some(index).or(last);

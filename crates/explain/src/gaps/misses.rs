@@ -9,13 +9,7 @@ use storyplan_model::{Argument, Condition, GroundLiteral, ObjectId, Range, Varia
 
 use crate::lifted::{Binding, Rule, mentions};
 use crate::reach::Reach;
-
-/// The literals that one search may test, and that all of them together may.
-const SEARCH_FUEL: u64 = 40_000;
-const TOTAL_FUEL: u64 = 1_500_000;
-/// The most near misses of one rule, and the most ways to meet one compound condition.
-const MAX_MISSES: usize = 96;
-const MAX_ALTERNATIVES: usize = 8;
+use crate::tuning::{MAX_ALTERNATIVES, MAX_MISSES, SEARCH_FUEL, TOTAL_FUEL};
 
 /// What one binding lacks.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -216,7 +210,8 @@ fn agenda<'r>(rule: &Rule<'r>, chosen: &[usize], binding: &Binding) -> Agenda<'r
         (index, rule.variables.iter().copied().filter(is_open).collect::<Vec<_>>())
     };
     let mut waiting: Vec<_> = chosen.iter().copied().map(open_in).collect();
-    let (mut agenda, mut variable) = (Agenda::new(), None::<&Variable>);
+    let mut agenda = Agenda::new();
+    let mut variable = None::<&Variable>;
     loop {
         let ready = waiting.extract_if(.., |(_, open)| open.is_empty());
         agenda.push((variable, ready.map(|(index, _)| index).collect()));

@@ -14,14 +14,10 @@ use hashbrown::HashMap;
 use storyplan_model::{GroundLiteral, ObjectId};
 
 use self::misses::{Matcher, Miss};
-pub use self::oddness::{GRANT, MOTIVE, ODD, Taste};
+pub use self::oddness::Conventions;
 use crate::case::Case;
 use crate::lifted::{Binding, Rule};
-
-/// The most literals whose ways are looked for, for one set of targets.
-const MAX_EXPANDED: usize = 160;
-/// The most sets of several literals that are offered.
-const MAX_SETS: usize = 4;
+use crate::tuning::{MAX_EXPANDED, MAX_SETS};
 
 /// A rule, and the values that some of its variables must have.
 #[derive(Clone)]
@@ -57,7 +53,7 @@ struct Node<'a> {
 pub struct Surveyor<'a> {
     case: &'a Case<'a>,
     matcher: Matcher<'a>,
-    pub taste: Taste<'a>,
+    pub conventions: Conventions<'a>,
 }
 
 pub struct Gaps<'a> {
@@ -78,11 +74,11 @@ enum Support {
 impl<'a> Surveyor<'a> {
     /// The `leads` are objects that a likely gap is about.
     pub fn new(case: &'a Case<'a>, leads: impl IntoIterator<Item = ObjectId>) -> Self {
-        let taste = Taste::new(case, leads);
+        let conventions = Conventions::new(case, leads);
         Self {
             case,
-            matcher: Matcher::new(case.world, &case.reach, |object| taste.is_central(object)),
-            taste,
+            matcher: Matcher::new(case.world, &case.reach, |object| conventions.is_central(object)),
+            conventions,
         }
     }
 
@@ -137,14 +133,14 @@ impl<'a> Gaps<'a> {
     }
 
     fn place_of(&mut self, literal: &GroundLiteral) -> usize {
-        let Surveyor { case, taste, .. } = self.surveyor;
+        let Surveyor { case, conventions, .. } = self.surveyor;
         *self.places.entry(literal.clone()).or_insert_with(|| {
             let fits = |source: &Source| source.binding.misfit(case.world, &source.rule.variables).is_none();
             let sources = match case.reach.can_hold(literal) {
                 true => Vec::new(),
                 false => self.surveyor.sources_of(literal).filter(fits).collect(),
             };
-            let (literal, oddness) = (Some(literal.clone()), taste.oddness(literal));
+            let (literal, oddness) = (Some(literal.clone()), conventions.oddness(literal));
             self.nodes.push(Node { literal, oddness, sources, ways: Vec::new() });
             self.nodes.len() - 1
         })

@@ -8,15 +8,9 @@ use storyplan_model::{Atom, Fact, GroundLiteral, Literal, ObjectId, PredicateId,
 
 use crate::case::Case;
 use crate::lifted::{Binding, Rule, objects_named, objects_of};
+use crate::tuning::{GRANT, MOTIVE, ODD};
 
-/// The oddness of one more intention in `:init`. Other changes are measured against it.
-pub const MOTIVE: u32 = 12;
-/// From here up, a literal is not one that an author is likely to have left out.
-pub const ODD: u32 = 20;
-/// The oddness of granting a part of the outcome.
-pub const GRANT: u32 = 60;
-
-pub struct Taste<'a> {
+pub struct Conventions<'a> {
     case: &'a Case<'a>,
     /// The objects that the outcome, the goals in `:init` or the caller name.
     central: FixedBitSet,
@@ -24,7 +18,7 @@ pub struct Taste<'a> {
     stated: Vec<Vec<&'a [ObjectId]>>,
 }
 
-impl<'a> Taste<'a> {
+impl<'a> Conventions<'a> {
     pub fn new(case: &'a Case<'a>, leads: impl IntoIterator<Item = ObjectId>) -> Self {
         let world = case.world;
         let mut central = FixedBitSet::with_capacity(world.problem.objects.len());

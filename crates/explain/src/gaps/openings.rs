@@ -3,28 +3,23 @@
 use storyplan_model::{Fact, GroundLiteral, ObjectId};
 use storyplan_task::{GroundStep, Lit};
 
-use super::{Filling, GRANT, Source, Surveyor};
+use super::{Filling, Source, Surveyor};
 use crate::lifted::Binding;
-
-/// An action that merely has fewer steps than it might is a less likely slip than an idle one.
-const IN_USE: u32 = 3;
-/// The most goals out of reach whose gaps are looked for.
-const MAX_GOALS: usize = 4;
-/// The most steps that give a goal whose preconditions are looked at.
-const MAX_GIVERS: usize = 64;
+use crate::tuning::{GRANT, MAX_GIVERS, MAX_GOALS, ODDNESS_IN_USE};
 
 impl Surveyor<'_> {
     /// What would let a step happen that never does, let a goal come true, or give one of the `aimless` a
     /// goal sooner. The least odd first.
     pub fn openings(&self, aimless: &[ObjectId]) -> Vec<Filling> {
-        let (case, mut fillings) = (self.case, Vec::new());
+        let case = self.case;
+        let mut fillings = Vec::new();
         for rule in case.rules.iter().filter(|_| case.monitor.check().is_ok()) {
             let source = Source { rule: rule.clone(), binding: Binding::default() };
             if self.is_hopeless(&source) {
                 fillings.extend(self.gaps(vec![vec![source]]).fillings());
                 continue;
             }
-            let extra = if rule.intentions().next().is_some() { 0 } else { IN_USE };
+            let extra = if rule.intentions().next().is_some() { 0 } else { ODDNESS_IN_USE };
             let misses = self.matcher.misses(rule, &source.binding).into_iter();
             let lacks = misses.map(|miss| miss.lacks.into_iter().map(|lack| lack.1).collect());
             fillings.extend(lacks.filter_map(|literals| self.filling(literals, extra)));
@@ -53,7 +48,8 @@ impl Surveyor<'_> {
     }
 
     fn filling(&self, literals: Vec<GroundLiteral>, extra: u32) -> Option<Filling> {
-        let oddness: u32 = literals.iter().map(|literal| self.taste.oddness(literal)).sum::<Option<_>>()?;
+        let oddness: u32 =
+            literals.iter().map(|literal| self.conventions.oddness(literal)).sum::<Option<_>>()?;
         Some(Filling { oddness: oddness + extra, literals })
     }
 }

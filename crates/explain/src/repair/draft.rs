@@ -7,12 +7,9 @@ use storyplan_model::{
 use storyplan_solve::judge;
 
 use crate::case::Case;
-use crate::gaps::MOTIVE;
 use crate::lifted::objects_of;
 use crate::probe::Variant;
-
-/// The most goals that are weighed for one step.
-const MAX_CHOICES: usize = 12;
+use crate::tuning::{MAX_GOAL_CHOICES, MOTIVE};
 
 pub struct Draft {
     pub steps: Vec<Step>,
@@ -71,7 +68,9 @@ impl Draft {
         let setting = Setting { players: others.copied().collect(), ..case.setting.clone() };
         let faults_in =
             |world: &World| storyplan_validate::faults(world, &setting, &self.steps, &[], case.monitor).ok();
-        let (mut world, mut added, mut oddness) = (world.clone(), Vec::new(), 0);
+        let mut world = world.clone();
+        let mut added = Vec::new();
+        let mut oddness = 0;
         let mut faults = faults_in(&world)?;
         while let Some(fault) = faults.last() {
             let &Fault::NoReason { step, actor: who, .. } = fault else { return None };
@@ -79,7 +78,7 @@ impl Draft {
                 self.makes[step].iter().map(|it| (goal_oddness(case, who, it), it)).collect();
             goals.sort();
             let mut choices = Vec::new();
-            for (oddness, goal) in goals.into_iter().take(MAX_CHOICES) {
+            for (oddness, goal) in goals.into_iter().take(MAX_GOAL_CHOICES) {
                 let fact = Fact::Intends { who, goal: Goal::from(goal.clone()) };
                 world.problem.initial.push(InitialFact { fact, span: Span::default() });
                 let left = faults_in(&world)?;

@@ -8,18 +8,13 @@ use storyplan_model::{Fault, Finding, GroundLiteral, ObjectId, Repair, Rules, St
 pub use self::draft::Draft;
 use self::edit::Edit;
 use crate::case::Case;
-use crate::gaps::{Filling, GRANT, MOTIVE, Surveyor, Taste};
+use crate::gaps::{Conventions, Filling, Surveyor};
 
 use crate::probe::{Probe, Variant};
+use crate::tuning::{
+    DROPPED_CONSTRAINT, GRANT, MAX_FILLINGS, MAX_MOTIVATED_FILLINGS, MAX_REPAIRS, MOTIVE, REPAIR_MARGIN,
+};
 use crate::words::finding;
-
-const MAX_OFFERED: usize = 3;
-/// A repair is not offered beside one that is less odd by more than this.
-const MARGIN: u32 = 8;
-const DROPPED_CONSTRAINT: u32 = 10;
-/// The most fillings that are solved as they are, and the most that are then given motives too.
-const MAX_FILLINGS: usize = 48;
-const MAX_MOTIVATED_FILLINGS: usize = 6;
 
 struct Verified {
     edit: Edit,
@@ -40,7 +35,7 @@ impl<'a> Repairs<'a> {
     }
 
     pub fn best(self) -> Vec<Repair> {
-        let offered = self.verified.iter().filter(|it| self.is_within_margin(it.oddness)).take(MAX_OFFERED);
+        let offered = self.verified.iter().filter(|it| self.is_within_margin(it.oddness)).take(MAX_REPAIRS);
         offered
             .map(|it| Repair { changes: it.edit.changes(self.case.world), length: it.story.steps.len() })
             .collect()
@@ -56,7 +51,7 @@ impl<'a> Repairs<'a> {
     }
 
     fn is_within_margin(&self, oddness: u32) -> bool {
-        self.verified.first().is_none_or(|best| oddness <= best.oddness + MARGIN)
+        self.verified.first().is_none_or(|best| oddness <= best.oddness + REPAIR_MARGIN)
     }
 
     fn variant(&self, edit: &Edit) -> Variant<'a> {
@@ -72,7 +67,7 @@ impl<'a> Repairs<'a> {
     fn attempt(&mut self, edit: Edit, oddness: u32) -> Option<&Story> {
         let is_outdone =
             |it: &Verified| it.oddness <= oddness && edit.is_like(&it.edit) || edit.includes(&it.edit);
-        let is_crowded_out = self.verified.get(MAX_OFFERED - 1).is_some_and(|last| last.oddness <= oddness);
+        let is_crowded_out = self.verified.get(MAX_REPAIRS - 1).is_some_and(|last| last.oddness <= oddness);
         if is_crowded_out
             || !self.is_within_margin(oddness)
             || self.verified.iter().any(is_outdone)
@@ -125,7 +120,8 @@ impl<'a> Repairs<'a> {
         let faults = storyplan_validate::faults(world, unmotivated, &steps, &[], *monitor).ok()?;
         faults.into_iter().find_map(|fault| {
             let Fault::ConstraintBroken { constraint, step: Some(step) } = fault else { return None };
-            let (constraint, step) = (&world.problem.constraints[constraint], world.step_text(&steps[step]));
+            let constraint = &world.problem.constraints[constraint];
+            let step = world.step_text(&steps[step]);
             let message =
                 format!("There is a story without {}, and its step {step} breaks that.", constraint.text);
             Some(finding(message, constraint.span))
@@ -148,7 +144,9 @@ impl<'a> Repairs<'a> {
     }
 
     fn motivate_after(&mut self, base: &Edit, base_oddness: u32, draft: Option<&Draft>) -> Option<()> {
-        let (case, variant, own) = (self.case, self.variant(base), &mut None);
+        let case = self.case;
+        let variant = self.variant(base);
+        let own = &mut None;
         let draft = match draft {
             Some(draft) => draft,
             None => own.insert(Draft::nearest(
@@ -162,7 +160,7 @@ impl<'a> Repairs<'a> {
         for nth in 0..2 {
             let (oddness, intentions) = draft.intentions(case, &variant.world, nth)?;
             least = least.min(oddness);
-            if oddness > least + MARGIN / 2 {
+            if oddness > least + REPAIR_MARGIN / 2 {
                 break;
             }
             let edit = |intentions: &[GroundLiteral]| Edit::assuming([&base.literals, intentions].concat());
@@ -184,12 +182,12 @@ impl<'a> Repairs<'a> {
 
     /// Tries each filling, alone and then with the intentions that it still lacks. Returns the least odd
     /// that is part of a repair.
-    pub fn fill<'f>(&mut self, taste: &Taste, fillings: &'f [Filling]) -> Option<&'f Filling> {
-        let alone = self.fill_with_story(taste, fillings).map(|found| found.0);
+    pub fn fill<'f>(&mut self, conventions: &Conventions, fillings: &'f [Filling]) -> Option<&'f Filling> {
+        let alone = self.fill_with_story(conventions, fillings).map(|found| found.0);
         let is_likelier = |filling: &&Filling| alone.is_none_or(|alone| filling.oddness < alone.oddness);
         self.case.prober.renew();
         for filling in varied(fillings).into_iter().filter(is_likelier).take(MAX_MOTIVATED_FILLINGS) {
-            let base = edit_for(taste, filling);
+            let base = edit_for(conventions, filling);
             if self.case.world.has_actors() && self.is_within_margin(filling.oddness + MOTIVE - 2) {
                 self.motivate_after(&base, filling.oddness, None);
             }
@@ -202,13 +200,13 @@ impl<'a> Repairs<'a> {
 
     fn fill_with_story<'f>(
         &mut self,
-        taste: &Taste,
+        conventions: &Conventions,
         fillings: &'f [Filling],
     ) -> Option<(&'f Filling, Story)> {
         self.case.prober.renew();
         let mut first = None;
         for filling in varied(fillings).into_iter().take(MAX_FILLINGS) {
-            if let Some(story) = self.attempt(edit_for(taste, filling), filling.oddness) {
+            if let Some(story) = self.attempt(edit_for(conventions, filling), filling.oddness) {
                 first.get_or_insert_with(|| (filling, story.clone()));
             }
         }
@@ -218,7 +216,8 @@ impl<'a> Repairs<'a> {
     /// Looks for a fact that opens some other way to a story. Returns the least odd, and that story.
     pub fn open_other_ways(&mut self, surveyor: &Surveyor, aimless: &[ObjectId]) -> Option<(Filling, Story)> {
         let fillings = surveyor.openings(aimless);
-        self.fill_with_story(&surveyor.taste, &fillings).map(|(filling, story)| (filling.clone(), story))
+        self.fill_with_story(&surveyor.conventions, &fillings)
+            .map(|(filling, story)| (filling.clone(), story))
     }
 
     /// If nothing has worked: any fact that opens another way, then the parts of the outcome themselves.
@@ -229,7 +228,7 @@ impl<'a> Repairs<'a> {
             self.open_other_ways(&surveyor, &[]);
             let parts =
                 case.demands.iter().filter(|it| it.constraint.is_none()).filter_map(|it| it.at_end.clone());
-            let parts: Vec<_> = parts.filter(|part| surveyor.taste.oddness(part).is_some()).collect();
+            let parts: Vec<_> = parts.filter(|part| surveyor.conventions.oddness(part).is_some()).collect();
             case.prober.renew();
             for part in &parts {
                 self.attempt(Edit::assuming(vec![part.clone()]), GRANT);
@@ -239,8 +238,8 @@ impl<'a> Repairs<'a> {
 }
 
 /// A filling's literals, and the removal of what they would contradict.
-fn edit_for(taste: &Taste, filling: &Filling) -> Edit {
-    let displaced = filling.literals.iter().flat_map(|literal| taste.displaced_by(literal));
+fn edit_for(conventions: &Conventions, filling: &Filling) -> Edit {
+    let displaced = filling.literals.iter().flat_map(|literal| conventions.displaced_by(literal));
     let mut literals = filling.literals.clone();
     for removal in displaced.map(|fact| GroundLiteral { fact, positive: false }) {
         if !literals.contains(&removal) {

@@ -2,9 +2,10 @@
 
 use storyplan_model::{Advice, Atom, Condition, Diagnostic, Literal, PredicateId, Span};
 
+use super::Review;
 use super::outlook::Block;
-use super::{MAX_OF_A_KIND, Review};
 use crate::lifted::{Binding, Origin, Rule, span_of};
+use crate::tuning::MAX_WARNINGS_OF_A_KIND;
 use crate::words::{agree, listed};
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
@@ -26,7 +27,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
         }
     }
     // Room is left for the two warnings that follow.
-    sourceless.truncate(MAX_OF_A_KIND - 2);
+    sourceless.truncate(MAX_WARNINGS_OF_A_KIND - 2);
     let mut warnings = Vec::new();
     for &(predicate, rule, need) in &sourceless {
         let needs_it = |pair: &mut (&Rule, _)| pair.0.needs().any(|it| it.positive && is_of(it, predicate));
@@ -54,7 +55,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
             Diagnostic::warning("action-never-happens", format!("{names} can never happen")).at(first.span);
         warnings.push(match others {
             [] => warning.with_help(format!("it needs {}", obstacles[0].1)),
-            _ => dead.iter().zip(obstacles).take(MAX_OF_A_KIND).fold(
+            _ => dead.iter().zip(obstacles).take(MAX_WARNINGS_OF_A_KIND).fold(
                 warning,
                 |warning, (pair, (span, needs))| {
                     warning.with_related(span, format!("{} needs {needs}", pair.0.name(world)))

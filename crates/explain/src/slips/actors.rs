@@ -31,7 +31,9 @@ fn no_intentions(review: &Review) -> Option<Option<Diagnostic>> {
 fn goalless(review: &Review) -> Option<Diagnostic> {
     let world = review.world;
     let nobody = || FixedBitSet::with_capacity(world.problem.objects.len());
-    let (mut actors, mut holders, mut players) = (nobody(), nobody(), nobody());
+    let mut actors = nobody();
+    let mut holders = nobody();
+    let mut players = nobody();
     players.extend(review.setting.players.iter().map(|player| player.index()));
     if let Some(reach) = &review.reach {
         actors.extend(reach.steps().flat_map(|step| step.actors).map(|actor| actor.index()));
@@ -43,14 +45,25 @@ fn goalless(review: &Review) -> Option<Diagnostic> {
         }
         holders.union_with(&review.outlook.holders);
     }
+    // A goal that only the goalless could give is never given, unless in a history, which needs no reasons.
+    let willing = Outlook::new(world, &review.rules, Some(players.clone()), review.monitor).ok()?;
+    if review.setting.history.is_empty() {
+        holders.intersect_with(&willing.holders);
+    }
     actors.difference_with(&(&holders | &players));
     if actors.is_clear() {
         return None;
     }
-    let (needed, losses) = stakes(review, &actors, players)?;
+    let (needed, _) = stakes(review, &actors, &willing);
     let passive = passive(review, &actors);
     let mut names: Vec<_> = actors.ones().filter(|&it| needed[it] || !passive[it]).collect();
     names.sort_by_key(|&it| !needed[it]);
+    // Only what is lost through those who are named is laid at their door.
+    let mut others = nobody();
+    others.insert_range(..);
+    names.iter().for_each(|&it| others.remove(it));
+    let (_, losses) =
+        stakes(review, &actors, &Outlook::new(world, &review.rules, Some(others), review.monitor).ok()?);
     let first = &world.problem.objects[*names.first()?];
     let message = format!(
         "{} can never have a goal, and so never {}",
@@ -64,14 +77,11 @@ fn goalless(review: &Review) -> Option<Diagnostic> {
 }
 
 /// Those of the `goalless` for want of whom an action or a part of the outcome is lost, and what is lost.
-fn stakes(
-    review: &Review,
-    goalless: &FixedBitSet,
-    players: FixedBitSet,
-) -> Option<(FixedBitSet, Vec<String>)> {
+/// In the `willing` outlook, some need a goal in order to act.
+fn stakes(review: &Review, goalless: &FixedBitSet, willing: &Outlook) -> (FixedBitSet, Vec<String>) {
     let world = review.world;
-    let (mut needed, mut losses) = (FixedBitSet::with_capacity(world.problem.objects.len()), Vec::new());
-    let willing = Outlook::new(world, &review.rules, Some(players), review.monitor).ok()?;
+    let mut needed = FixedBitSet::with_capacity(world.problem.objects.len());
+    let mut losses = Vec::new();
     for ((rule, before), after) in review.rules.iter().zip(&review.outlook.fates).zip(&willing.fates) {
         if let (true, Ok(ranges), Err(Block::Actor(actor))) = (rule.is_whole, before, after) {
             needed.extend(ranges.objects(*actor));
@@ -86,7 +96,7 @@ fn stakes(
         }
     }
     needed.intersect_with(goalless);
-    Some((needed, losses))
+    (needed, losses)
 }
 
 /// The characters who seem to be there for others to act on: the outcome or a goal is about them, or an

@@ -13,10 +13,8 @@ use storyplan_model::{
 use super::Review;
 use super::outlook::Ranges;
 use crate::lifted::{Binding, Origin, Rule, mentions};
+use crate::tuning::MAX_COST_BINDINGS;
 use crate::words::{agree, listed};
-
-/// The most bindings that are tried in one world, so that a crowded one stays quick.
-const MAX_TRIES: usize = 200_000;
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     let world = review.world;
@@ -27,7 +25,8 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     let written = review.rules.iter().flat_map(|rule| &rule.results).filter_map(|it| it.predicate());
     written.for_each(|predicate| is_static[predicate.index()] = false);
 
-    let (mut warnings, mut tries_left) = (Vec::new(), MAX_TRIES);
+    let mut warnings = Vec::new();
+    let mut tries_left = MAX_COST_BINDINGS;
     for (rule, fate) in review.rules.iter().zip(&review.outlook.fates).filter(|pair| pair.0.is_whole) {
         let (Origin::Action(action), Ok(ranges)) = (rule.origin, fate) else { continue };
         let mut missing = BTreeSet::new();

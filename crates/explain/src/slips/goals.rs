@@ -5,8 +5,9 @@ use storyplan_model::{
     Rules, Span,
 };
 
-use super::{MAX_OF_A_KIND, Review};
+use super::Review;
 use crate::lifted::{Origin, Rule};
+use crate::tuning::MAX_WARNINGS_OF_A_KIND;
 
 /// Why a goal is out of its holder's reach.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,7 +44,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
             count => format!(" (and likewise {count} more)"),
         };
         let warning = Diagnostic::warning("goal-out-of-reach", format!("{words}, but {reason}{others}"));
-        let related = slips.take(MAX_OF_A_KIND);
+        let related = slips.take(MAX_WARNINGS_OF_A_KIND);
         Some(related.fold(warning.at(*span).with_help(help), |it, slip| it.with_related(slip.2, &slip.1)))
     };
     [Trouble::NeverHolds, Trouble::OnlyOthers].into_iter().filter_map(warning).collect()
@@ -72,13 +73,15 @@ fn trouble(review: &Review, who: ObjectId, goal: &Goal) -> Option<Trouble> {
         Fact::Plain { predicate, .. } => is_tested_goal(review, predicate),
         _ => true,
     };
-    let trouble = match () {
-        _ if parts.iter().all(holds_at_first) || review.setting.players.contains(&who) => return None,
-        _ if !parts.iter().all(|part| review.can_hold(part)) => Trouble::NeverHolds,
-        _ if parts.iter().any(|part| can_make(review, who, part)) || can_hand_on(review, Some(who)) => {
-            return None;
-        }
-        _ => Trouble::OnlyOthers,
+    if parts.iter().all(holds_at_first) || review.setting.players.contains(&who) {
+        return None;
+    }
+    let trouble = if !parts.iter().all(|part| review.can_hold(part)) {
+        Trouble::NeverHolds
+    } else if parts.iter().any(|part| can_make(review, who, part)) || can_hand_on(review, Some(who)) {
+        return None;
+    } else {
+        Trouble::OnlyOthers
     };
     (!parts.iter().any(is_flag)).then_some(trouble)
 }
@@ -132,7 +135,8 @@ fn is_tested_goal(review: &Review, predicate: PredicateId) -> bool {
 
 /// Among the intentions that effects give: those of which no instance is within reach.
 fn given(review: &Review) -> Vec<Slip> {
-    let (world, mut slips) = (review.world, Vec::new());
+    let world = review.world;
+    let mut slips = Vec::new();
     for (rule, ranges) in review.live_rules().filter(|_| !review.outlook.allows_anything) {
         for (holder, goal, span) in rule.intentions() {
             let Some(predicates) = goal.iter().map(Literal::predicate).collect::<Option<Vec<_>>>() else {
@@ -156,13 +160,18 @@ fn given(review: &Review) -> Vec<Slip> {
                 ranges.objects(holder).all(|who| review.setting.players.contains(&ObjectId::new(who)));
             let is_changed =
                 |(part, &it): (&Literal, _)| review.live_rules().any(|live| live.0.makes(it, part.positive));
-            let trouble = match () {
-                _ if is_for_players => continue,
-                _ if goal.iter().any(never_holds) => Trouble::NeverHolds,
-                _ if goal.iter().zip(&predicates).any(can_make) || can_hand_on(review, None) => continue,
+            if is_for_players {
+                continue;
+            }
+            let trouble = if goal.iter().any(never_holds) {
+                Trouble::NeverHolds
+            } else if goal.iter().zip(&predicates).any(can_make) || can_hand_on(review, None) {
+                continue;
+            } else if goal.iter().zip(&predicates).any(is_changed) {
+                Trouble::OnlyOthers
+            } else {
                 // A goal that nothing brings about may be one to keep what is so, such as staying alive.
-                _ if !goal.iter().zip(&predicates).any(is_changed) => continue,
-                _ => Trouble::OnlyOthers,
+                continue;
             };
             if !predicates.iter().any(|&predicate| is_tested_goal(review, predicate)) {
                 let who = rule.printer(world).term(holder);

@@ -16,13 +16,7 @@ use storyplan_solve::Cache;
 use self::outlook::{Outlook, Ranges};
 use crate::lifted::{Origin, Rule, rules};
 use crate::reach::Reach;
-
-/// A world is small if it has at most about this many ground steps.
-const SMALL: u64 = 4_000;
-/// What a goal-valued parameter multiplies that by. Most stay blank, and the others stand for many literals.
-const GOAL_FACTOR: u64 = 50;
-/// The most warnings of one code.
-const MAX_OF_A_KIND: usize = 5;
+use crate::tuning::{GOAL_FACTOR, MAX_WARNINGS_OF_A_KIND, SMALL_WORLD};
 
 /// The likely slips in a world. Of the setting, only the rules and the players count. At the monitor's
 /// limit there are none.
@@ -30,7 +24,7 @@ pub fn warnings(world: &World, setting: &Setting, cache: &Cache, monitor: &dyn M
     let Ok(review) = Review::new(world, setting, cache, monitor) else { return Vec::new() };
     let kinds =
         [costs::warnings, actions::warnings, actors::warnings, goals::warnings].map(|find| find(&review));
-    kinds.into_iter().flat_map(|kind| kind.into_iter().take(MAX_OF_A_KIND)).collect()
+    kinds.into_iter().flat_map(|kind| kind.into_iter().take(MAX_WARNINGS_OF_A_KIND)).collect()
 }
 
 /// What the warnings are drawn from.
@@ -67,7 +61,7 @@ impl<'a> Review<'a> {
         let demands = constraints.chain([(&[][..], &world.problem.outcome)]);
         let demands =
             demands.map(|(variables, it)| instances(world, variables).saturating_mul(expansion(world, it)));
-        let reach = match sizes.chain(demands).fold(0, u64::saturating_add) <= SMALL {
+        let reach = match sizes.chain(demands).fold(0, u64::saturating_add) <= SMALL_WORLD {
             true => Some(Reach::new(
                 world,
                 cache.task(world, monitor)?,

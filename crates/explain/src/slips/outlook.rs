@@ -145,8 +145,8 @@ impl<'a> Outlook<'a> {
         let mut ranges = Ranges(vec![FixedBitSet::new(); slots]);
         for variable in &rule.variables {
             if let Range::Objects(kind) = variable.range {
-                let (range, members) =
-                    (&mut ranges.0[variable.id.index()], &self.world.problem.members[kind]);
+                let range = &mut ranges.0[variable.id.index()];
+                let members = &self.world.problem.members[kind];
                 range.grow(self.world.problem.objects.len());
                 range.extend(members.iter().map(|object| object.index()));
                 if members.is_empty() {

@@ -183,7 +183,8 @@ fn the_step_that_ruined_the_outcome_is_found() {
 
 #[test]
 fn giving_up_gets_advice_and_a_story_gets_nothing() {
-    let (world, cache) = (read(&example_text("aladdin"), &[]), Cache::default());
+    let world = read(&example_text("aladdin"), &[]);
+    let cache = Cache::default();
     let request = Request { effort: Some(1), ..Request::default() };
     let mut answer = solve(&world, &Request { effort: Some(0), ..request.clone() }, &cache, &Unlimited);
     answer.limit = Some(Limit::Time);
@@ -205,7 +206,9 @@ impl Monitor for Countdown {
 
 #[test]
 fn a_limit_cuts_a_diagnosis_short_and_it_says_so() {
-    let (world, cache, request) = (altered("manor", MOTIVE, ""), Cache::default(), Request::default());
+    let world = altered("manor", MOTIVE, "");
+    let cache = Cache::default();
+    let request = Request::default();
     let answer = solve(&world, &request, &cache, &Unlimited);
     let whole = format!("{:?}", diagnose(&world, &request, &answer, &cache, &Unlimited).unwrap());
     let mut cut_short = 0;

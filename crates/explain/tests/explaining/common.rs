@@ -47,7 +47,8 @@ pub fn solved(world: &World, setting: &Setting) -> Answer {
 /// `None` if there is a story. Each repair is checked to give one.
 #[track_caller]
 pub fn explained(world: &World, setting: &Setting) -> Option<Diagnosis> {
-    let (request, cache) = (request(setting), Cache::default());
+    let request = request(setting);
+    let cache = Cache::default();
     let diagnosis =
         diagnose(world, &request, &solve(world, &request, &cache, &Unlimited), &cache, &Unlimited)?;
     for repair in &diagnosis.repairs {
@@ -63,7 +64,8 @@ pub fn why(world: &World) -> Diagnosis {
 }
 
 fn repaired(world: &World, setting: &Setting, repair: &Repair) -> (World, Setting) {
-    let (mut edited, mut setting) = (world.clone(), setting.clone());
+    let mut edited = world.clone();
+    let mut setting = setting.clone();
     for change in &repair.changes {
         match change {
             Change::AddInitial(fact) => edited.problem.initial.push(initial_fact(world, fact)),

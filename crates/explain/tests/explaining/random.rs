@@ -3,76 +3,47 @@
 use std::collections::HashSet;
 
 use fastrand::Rng;
-use storyplan_model::Unlimited;
-use storyplan_model::{ActionId, Argument, Setting, Status, Step, World, tuples};
+use storyplan_model::{Setting, Status, Unlimited, World};
+use storyplan_seeded::Feature::*;
+use storyplan_seeded::{ATOMS, CHARACTERS, all_steps, sketch};
 use storyplan_validate::{advance, opening, unmet};
 
 use crate::common::*;
 
-fn literal(rng: &mut Rng, terms: &[&str]) -> String {
-    let mut term = || terms[rng.usize(..terms.len())];
-    let atoms = [
-        format!("(p {})", term()),
-        format!("(q {})", term()),
-        format!("(r {} {})", term(), term()),
-        "(s)".to_owned(),
-    ];
-    let atom = &atoms[rng.usize(..atoms.len())];
-    if rng.u8(..3) == 0 { format!("(not {atom})") } else { atom.clone() }
-}
-
-fn action(rng: &mut Rng, index: usize) -> String {
-    let [a, b, c, d, e, f, g] = [(); 7].map(|()| literal(rng, &["?x", "?y"]));
-    let precondition = match rng.u8(..5) {
-        0 => format!("(or {a} {b})"),
-        1 => format!("(and {a} (forall (?z) {}))", literal(rng, &["?z", "?x"])),
-        2 => format!("(and {a} (not (= ?x ?y)))"),
-        _ => format!("(and {a} {b})"),
-    };
-    let extra = match rng.u8(..4) {
-        0 => format!("(when {e} {f})"),
-        1 => format!("(intends ?y {g})"),
-        _ => String::new(),
-    };
-    let actors = ["", "?x", "?x", "?x ?y"][rng.usize(..4)];
-    format!(
-        "(:action a{index} :parameters (?x ?y) :actors ({actors}) :precondition {precondition} :effect (and {c} {d} {extra}))"
-    )
-}
-
+/// The outcome is not the one that the plots were planted for, so most of these have no story.
 fn world(seed: u64) -> World {
+    let features =
+        [Happenings, JointActions, NegativeGoals, Parameters, Delegation, NonToggling, Adl, Triggers];
+    let mut sketch = sketch(seed, &[Characters], &features);
     let rng = &mut Rng::with_seed(seed);
-    let actions: String = (0..3).map(|index| action(rng, index)).collect();
-    let trigger =
-        if rng.u8(..4) == 0 { "(:axiom :vars (?x) :context (and (p ?x) (s)) :implies (q ?x))" } else { "" };
-    let [a, b, c, d, e, f, g] = [(); 7].map(|()| literal(rng, &["ann", "bob"]));
-    let initial: String = [a, b, c].into_iter().filter(|fact| !fact.starts_with("(not")).collect();
-    let text = format!(
-        "(define (domain d) (:predicates (p ?x) (q ?x) (r ?x ?y) (s)) {actions} {trigger})
-         (define (problem p) (:objects ann bob) (:init {initial} (intends ann {d})) (:goal (and {e} {f} {g})))"
-    );
-    read(&text, &[])
+    let effects = sketch.actions.iter().flat_map(|action| &action.effects);
+    let touched: Vec<_> =
+        ATOMS.into_iter().filter(|atom| effects.clone().any(|it| it.contains(atom))).collect();
+    let mut literal = || {
+        let atom = rng.choice(&touched).unwrap_or(&ATOMS[0]);
+        if rng.bool() { format!("(not {atom})") } else { (*atom).to_owned() }
+    };
+    sketch.outcome = vec![literal(), literal(), literal()];
+    sketch.world().unwrap()
 }
 
 /// Every state that steps lead to, as the text of its plain facts, and the actions that ever happen.
-fn explore(world: &World) -> (HashSet<Vec<String>>, HashSet<String>) {
-    let objects: Vec<_> = world.problem.members[0].iter().copied().map(Argument::Object).collect();
-    let steps_of = |action| {
-        tuples(vec![&objects[..]; 2]).map(move |arguments| Step { action: ActionId::new(action), arguments })
-    };
-    let steps: Vec<_> = (0..world.domain.actions.len()).flat_map(steps_of).collect();
-    let (mut states, mut actions) = (HashSet::new(), HashSet::new());
-    let mut open = vec![opening(world, &Unlimited).unwrap()];
+/// `None` if its triggers cycle.
+fn explore(world: &World) -> Option<(HashSet<Vec<String>>, HashSet<String>)> {
+    let steps = all_steps(world);
+    let mut states = HashSet::new();
+    let mut actions = HashSet::new();
+    let mut open = vec![opening(world, &Unlimited).ok()?];
     while let Some(state) = open.pop() {
         let facts = state.facts.iter().map(|fact| world.fact_text(fact));
         if states.insert(facts.filter(|fact| !fact.starts_with("(intends")).collect()) {
             for step in steps.iter().filter(|step| unmet(world, &state, step).is_empty()) {
                 actions.insert(format!("`{}`", world.domain.actions[step.action].name));
-                open.push(advance(world, &state, std::slice::from_ref(step), &Unlimited).unwrap());
+                open.push(advance(world, &state, std::slice::from_ref(step), &Unlimited).ok()?);
             }
         }
     }
-    (states, actions)
+    Some((states, actions))
 }
 
 /// The ground literals that a sentence quotes.
@@ -89,7 +60,7 @@ fn every_claim_is_true_and_every_repair_works() {
     let mut kinds = HashSet::new();
     for seed in 0..400 {
         let world = world(seed);
-        let (states, actions) = explore(&world);
+        let Some((states, actions)) = explore(&world) else { continue };
         let can_hold = |literals: &[(String, bool)]| {
             states.iter().any(|state| literals.iter().all(|(atom, value)| state.contains(atom) == *value))
         };
@@ -103,7 +74,8 @@ fn every_claim_is_true_and_every_repair_works() {
         }
         let Some(diagnosis) = explained(&world, &Setting::default()) else { continue };
         kinds.insert(diagnosis.kind);
-        let (blamed, text) = (literals_in(&diagnosis.summary), argument(&diagnosis));
+        let blamed = literals_in(&diagnosis.summary);
+        let text = argument(&diagnosis);
         assert_eq!(can_hold(&blamed), diagnosis.kind == "unmotivated", "{seed}: {text}");
         for link in diagnosis
             .findings
@@ -114,10 +86,11 @@ fn every_claim_is_true_and_every_repair_works() {
             let value = link.message.contains(&format!("{fact} true"));
             assert!(!can_hold(&[(fact, value)]), "{seed}: {text}");
         }
-        for (culprit, other) in [("ann", "bob"), ("bob", "ann")] {
+        for culprit in CHARACTERS {
             if diagnosis.summary.contains(&format!("if {culprit} acts")) {
-                let setting =
-                    Setting { players: Vec::from_iter(world.object_named(other)), ..Setting::default() };
+                let others = CHARACTERS.into_iter().filter(|&other| other != culprit);
+                let players = others.filter_map(|other| world.object_named(other)).collect();
+                let setting = Setting { players, ..Setting::default() };
                 assert_eq!(solved(&world, &setting).status, Status::Impossible, "{seed}: {text}");
             }
         }

@@ -27,7 +27,8 @@ fn farm(edits: &[(&str, &str)], setting: impl Fn(&World) -> Setting) -> Vec<Stri
     let text = edits.iter().fold(FARM.to_owned(), |text, (old, new)| text.replace(old, new));
     let crowd: String = (0..80).map(|field| format!("field-{field} ")).collect();
     let [small, crowded] = ["", &crowd].map(|crowd| {
-        let (world, cache) = (read(&text.replace("CROWD", crowd), &[]), Cache::default());
+        let world = read(&text.replace("CROWD", crowd), &[]);
+        let cache = Cache::default();
         let found = warnings(&world, &setting(&world), &cache, &Unlimited);
         assert_eq!(cache.grounded().is_some(), crowd.is_empty());
         assert!(found.iter().all(|warning| warning.span.is_some()));
@@ -161,4 +162,23 @@ fn no_built_in_world_lacks_a_cost_or_a_type() {
         let found = slips(&reading.world.unwrap(), &Setting::default());
         assert!(found.iter().all(|warning| warning.code != "missing-cost"), "{}", example.name);
     }
+}
+
+#[test]
+fn an_action_is_lost_through_the_one_who_could_take_it() {
+    // Corvin could come by a goal only through a threat of his own, and Pip has no part in that.
+    let world = read(
+        "(define (domain d) (:predicates (ruthless ?who) (adult ?who) (gone ?who) (sung))
+           (:action threaten :parameters (?who ?whom) :actors (?who) :precondition (and (ruthless ?who) (adult ?whom))
+             :effect (intends ?whom (gone ?whom)))
+           (:action leave :parameters (?who) :actors (?who) :effect (gone ?who))
+           (:action sing :parameters (?who) :actors (?who) :effect (sung)))
+         (define (problem p) (:objects pip corvin ann)
+           (:init (ruthless corvin) (adult corvin) (adult ann) (intends ann (sung))) (:goal (sung)))",
+        &[],
+    );
+    let warnings = slips(&world, &Setting::default());
+    let warning = warnings.iter().find(|it| it.code == "actor-without-goal").unwrap();
+    assert_eq!(warning.message, "corvin and pip can never have a goal, and so never act");
+    assert!(warning.help.as_ref().unwrap().text().starts_with("that rules out `threaten`; to give corvin"));
 }

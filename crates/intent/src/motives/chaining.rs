@@ -1,8 +1,9 @@
 //! Back-chaining through one character's steps.
 
-use storyplan_model::{IdSet, IndexVec, Limit, Monitor, ObjectId, Rules, StepId, table};
+use storyplan_model::{IdSet, Limit, Monitor, ObjectId, Rules, StepId};
 use storyplan_task::{GroundStep, Lit};
 
+use super::masks::Masks;
 use crate::errands::Errands;
 use crate::goals::GoalMask;
 use crate::premises::Premises;
@@ -12,22 +13,28 @@ use crate::tuning::refining_work;
 #[derive(Default)]
 pub struct Purposes {
     /// The goals served by some step of theirs that uses the literal.
-    supplies: IndexVec<Lit, GoalMask>,
+    supplies: Masks<Lit>,
     /// The goals that a step of theirs could serve by bringing the literal about.
-    brings: IndexVec<Lit, GoalMask>,
+    brings: Masks<Lit>,
     /// The goals that they could serve by handing the servant a blank.
-    delegates: IndexVec<ObjectId, GoalMask>,
+    delegates: Masks<ObjectId>,
+    /// Those of them that rest on their own use of what is delivered.
+    fetches: Masks<ObjectId>,
 }
 
 impl Purposes {
     #[inline]
     pub fn supplied_by(&self, lit: Lit) -> GoalMask {
-        self.supplies.get(lit).copied().unwrap_or(0)
+        self.supplies.get(lit)
     }
 
     #[inline]
     pub fn delegated_to(&self, servant: ObjectId) -> GoalMask {
-        self.delegates.get(servant).copied().unwrap_or(0)
+        self.delegates.get(servant)
+    }
+
+    pub fn fetched_by(&self, servant: ObjectId) -> GoalMask {
+        self.fetches.get(servant)
     }
 
     #[inline]
@@ -38,14 +45,12 @@ impl Purposes {
     #[inline]
     pub fn served_by_effects(&self, step: &GroundStep) -> GoalMask {
         let mut goals = 0;
-        if !self.brings.is_empty() {
-            step.for_each_effect_lit(|lit| goals |= self.brings[lit]);
-        }
+        step.for_each_effect_lit(|lit| goals |= self.brings.get(lit));
         goals
     }
 
     pub fn bytes(&self) -> usize {
-        (self.supplies.len() + self.brings.len() + self.delegates.len()) * size_of::<GoalMask>()
+        self.supplies.bytes() + self.brings.bytes() + self.delegates.bytes() + self.fetches.bytes()
     }
 }
 
@@ -76,7 +81,9 @@ pub struct Chaining<'a> {
     steps: &'a [StepId],
     servants: &'a [Servant],
     /// The goals that each literal is, or is part of.
-    fulfils: IndexVec<Lit, GoalMask>,
+    fulfils: Masks<Lit>,
+    /// The literals that fulfil some.
+    wanted: Vec<Lit>,
     monitor: &'a dyn Monitor,
 }
 
@@ -89,14 +96,21 @@ impl<'a> Chaining<'a> {
         errands: &Errands,
         monitor: &'a dyn Monitor,
     ) -> Self {
-        let mut fulfils: IndexVec<Lit, GoalMask> = table(premises.task.lit_count(), 0);
+        let mut fulfils = Masks::new(premises.task.lit_count(), steps.len());
+        let mut wanted = Vec::new();
         for aim in premises.goals.aims(who) {
-            premises.goals.parts(&aim.goal).iter().for_each(|&lit| fulfils[lit] |= aim.bit);
+            for &lit in premises.goals.parts(&aim.goal) {
+                fulfils.add(lit, aim.bit);
+                wanted.push(lit);
+            }
         }
         if premises.blank_holders.contains(who) {
-            premises.delegatable_lits().for_each(|lit| fulfils[lit] |= errands.classes_with(lit));
+            for lit in premises.delegatable_lits() {
+                fulfils.add(lit, errands.classes_with(lit));
+                wanted.push(lit);
+            }
         }
-        Self { premises, who, steps, servants, fulfils, monitor }
+        Self { premises, who, steps, servants, fulfils, wanted, monitor }
     }
 
     /// Once a literal is true for good, no later step can need its opposite: nothing that follows from a
@@ -128,29 +142,30 @@ impl<'a> Chaining<'a> {
         if caps.is_empty() { Ok(purposes) } else { self.fixpoint(None, &caps) }
     }
 
-    /// The goals that the delivery of one of `lits` could serve.
-    fn served_by_delivery(&self, purposes: &Purposes, lits: &[Lit]) -> GoalMask {
-        let may_delegate = self.premises.rules != Rules::Strict;
-        let served = |lit: Lit| purposes.supplies[lit] | if may_delegate { self.fulfils[lit] } else { 0 };
-        lits.iter().fold(0, |goals, &lit| goals | served(lit))
-    }
-
     /// The fixpoint over the steps that do not need `lost`, in which each of `caps` supplies at most its goals.
     fn fixpoint(&self, lost: Option<Lit>, caps: &[(Lit, GoalMask)]) -> Result<Purposes, Limit> {
         let task = &*self.premises.task;
-        let mut purposes = Purposes {
-            supplies: table(task.lit_count(), 0),
-            brings: self.fulfils.clone(),
-            delegates: table(self.premises.object_count, 0),
+        let may_delegate = self.premises.rules != Rules::Strict;
+        let by_servant = || match self.servants {
+            [] => Masks::default(),
+            _ => Masks::new(self.premises.object_count, self.steps.len()),
         };
+        let mut purposes = Purposes {
+            supplies: Masks::new(task.lit_count(), self.steps.len()),
+            brings: Masks::new(task.lit_count(), self.steps.len()),
+            delegates: by_servant(),
+            fetches: by_servant(),
+        };
+        for &lit in &self.wanted {
+            self.bring(&mut purposes, lit, self.fulfils.get(lit));
+            if may_delegate {
+                self.have_delivered(&mut purposes, lit, self.fulfils.get(lit));
+            }
+        }
         let mut served = vec![0; self.steps.len()];
-        loop {
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
             self.monitor.check()?;
-            let mut has_grown = false;
-            let mut add = |known: &mut GoalMask, goals: GoalMask| {
-                has_grown |= goals & !*known != 0;
-                *known |= goals;
-            };
             for (&id, served) in self.steps.iter().zip(&mut served) {
                 let step = task.steps.get(id);
                 let goals = purposes.served_by(&step);
@@ -158,25 +173,43 @@ impl<'a> Chaining<'a> {
                 if is_news && lost.is_none_or(|lost| !step.precondition.contains(&lost)) {
                     step.for_each_condition_lit(|lit| {
                         let goals = caps.iter().find(|cap| cap.0 == lit).map_or(goals, |cap| goals & cap.1);
-                        add(&mut purposes.supplies[lit], goals);
-                        purposes.brings[lit] |= goals;
+                        if purposes.supplies.add(lit, goals) {
+                            has_grown = true;
+                            self.bring(&mut purposes, lit, goals);
+                            self.have_delivered(&mut purposes, lit, goals);
+                        }
                     });
                 }
             }
-            for intention in task.intentions.iter().filter(|intention| intention.who != self.who) {
-                let goals = self.served_by_delivery(&purposes, &intention.goal);
-                add(&mut purposes.brings[Lit::new(intention.fact, true)], goals);
-            }
             for servant in self.servants.iter().filter(|servant| servant.who != self.who) {
-                let goals = self.served_by_delivery(&purposes, &servant.deliverable);
-                add(&mut purposes.delegates[servant.who], goals);
+                let of_any =
+                    |masks: &Masks<Lit>| servant.deliverable.iter().fold(0, |all, &lit| all | masks.get(lit));
+                let fetched = of_any(&purposes.supplies);
+                let handed = if may_delegate { of_any(&self.fulfils) } else { 0 };
+                purposes.fetches.add(servant.who, fetched);
+                has_grown |= purposes.delegates.add(servant.who, fetched | handed);
             }
-            for ramification in self.premises.ramifications.iter() {
-                let goals = ramification.results.iter().fold(0, |goals, &lit| goals | purposes.brings[lit]);
-                ramification.causes.iter().for_each(|&lit| add(&mut purposes.brings[lit], goals));
+        }
+        Ok(purposes)
+    }
+
+    /// Notes that bringing `lit` about could serve `goals`, as could anything from which it follows.
+    fn bring(&self, purposes: &mut Purposes, lit: Lit, goals: GoalMask) {
+        let mut pending = Vec::new();
+        let mut next = Some(lit);
+        while let Some(lit) = next {
+            if purposes.brings.add(lit, goals) {
+                pending.extend(self.premises.ramifications.causes_of(lit));
             }
-            if !has_grown {
-                return Ok(purposes);
+            next = pending.pop();
+        }
+    }
+
+    /// Notes that giving another a goal with `lit` in it could serve `goals`.
+    fn have_delivered(&self, purposes: &mut Purposes, lit: Lit, goals: GoalMask) {
+        for intention in self.premises.errands_for[lit].iter().map(|&fact| Lit::new(fact, true)) {
+            if self.premises.task.intender(intention) != Some(self.who) {
+                self.bring(purposes, intention, goals);
             }
         }
     }

@@ -3,6 +3,7 @@
 //! The answers may hold too many goals, never too few. They prune steps and leads that can come to nothing.
 
 mod chaining;
+mod masks;
 
 use storyplan_model::{IdSet, IndexVec, Limit, Lists, Monitor, ObjectId, Rules, StepId};
 use storyplan_task::{GroundStep, Lit};
@@ -91,6 +92,11 @@ impl Motives {
     /// The actor's goals that they could serve by handing the servant a blank.
     pub fn delegated_to(&self, actor: ObjectId, servant: ObjectId) -> GoalMask {
         self.by_character[actor].delegated_to(servant)
+    }
+
+    /// Those of them that rest on the actor's use of what is delivered.
+    pub fn fetched_by(&self, actor: ObjectId, servant: ObjectId) -> GoalMask {
+        self.by_character[actor].fetched_by(servant)
     }
 
     /// Whether the step could serve, for each actor who needs a reason, one of the goals that they have.

@@ -76,7 +76,8 @@ impl Checker<'_> {
         for value in [":precondition", ":effect"].iter().flat_map(|key| fields.values(key)) {
             self.find_goal_variables(value, &mut goals);
         }
-        let (mut parameters, mut conditions) = (Vec::new(), Vec::new());
+        let mut parameters = Vec::new();
+        let mut conditions = Vec::new();
         for group in groups(fields.list(":parameters"), self.report) {
             let is_goal_type = group.kind.as_ref().is_some_and(|kind| self.types.is_goal_type(kind));
             // An author may have a type `fact` of their own, so there the use decides, as it does with no type.
@@ -91,7 +92,8 @@ impl Checker<'_> {
                 };
                 let Some(parameter) = self.bind(name, range, 0) else { continue };
                 if let Some(object) = constant {
-                    let (left, right) = (Term::Variable(parameter.id), Term::Object(object));
+                    let left = Term::Variable(parameter.id);
+                    let right = Term::Object(object);
                     conditions.push(Condition::Equal { positive: true, left, right });
                 } else if !name.is_variable() {
                     self.report_missing_question_mark(name);

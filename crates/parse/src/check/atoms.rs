@@ -238,7 +238,8 @@ impl Checker<'_> {
             if !self.wide_objects.insert(object) {
                 continue;
             }
-            let (name, wanted) = (&given[place], self.types.name(wanted));
+            let name = &given[place];
+            let wanted = self.types.name(wanted);
             let message = format!(
                 "{name} has type `{}`, but argument {} of `{}` has type `{wanted}`",
                 self.types.name(self.world.problem.objects[object].kind),
@@ -258,7 +259,8 @@ impl Checker<'_> {
 
     fn intention(&mut self, form: &Node) -> Option<Atom> {
         let [who, goal] = self.operands(form, "WHO GOAL")?;
-        let (who, goal) = (self.term(who), self.goal(goal));
+        let who = self.term(who);
+        let goal = self.goal(goal);
         Some(Atom::Intends { who: who?.0, goal: goal? })
     }
 

@@ -94,7 +94,8 @@ impl Checker<'_> {
                 if left.is_list() || right.is_list() {
                     return self.report.fail(unsupported(node, "numeric and object fluents"));
                 }
-                let (left, right) = (self.term(left), self.term(right));
+                let left = self.term(left);
+                let right = self.term(right);
                 Some(Condition::Equal {
                     positive: positive != (head == ":neq"),
                     left: left?.0,

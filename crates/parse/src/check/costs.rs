@@ -97,7 +97,8 @@ impl Checker<'_> {
         let arguments = arguments?;
         for ((node, &(_, kind)), &wanted) in form.rest().iter().zip(&arguments).zip(signature) {
             if !self.types.overlap(kind, wanted) {
-                let (kind, wanted) = (self.types.name(kind), self.types.name(wanted));
+                let kind = self.types.name(kind);
+                let wanted = self.types.name(wanted);
                 let message = format!("{node} has type `{kind}`, but {name} takes type `{wanted}` here");
                 self.report.add(error("type-mismatch", node.span, message));
             }
@@ -114,7 +115,8 @@ impl Checker<'_> {
                 _ => self.report.fail(error("bad-cost", value.span, "`total-cost` must start at 0")),
             };
         }
-        let (term, number) = (self.function_term(function), self.whole_number(value));
+        let term = self.function_term(function);
+        let number = self.whole_number(value);
         let ((id, terms), number) = (term?, number?);
         let arguments = terms.into_iter().map(ground_term).collect::<Option<_>>()?;
         let earlier = self.world.problem.cost_functions[id].values.insert(arguments, number)?;

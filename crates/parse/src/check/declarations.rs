@@ -115,7 +115,8 @@ impl Checker<'_> {
 
     /// The parameter names and types of a predicate's or function's declaration.
     pub(super) fn signature(&mut self, form: &Node) -> (Vec<String>, Vec<TypeId>) {
-        let (mut parameters, mut signature) = (Vec::new(), Vec::new());
+        let mut parameters = Vec::new();
+        let mut signature = Vec::new();
         for group in groups(form.rest(), self.report) {
             // Giving the predicate a goal as an argument is refused where that is done.
             let written = group.kind.as_ref().filter(|kind| !self.types.is_goal_type(kind));

@@ -182,7 +182,9 @@ impl Checker<'_> {
 
     /// Each of `declarations` is a list of the parameters' names.
     fn template(&mut self, wording: &str, declarations: &[Vec<String>], remark: Remark) -> Option<Template> {
-        let (mut parts, mut text, mut rest) = (Vec::new(), String::new(), wording);
+        let mut parts = Vec::new();
+        let mut text = String::new();
+        let mut rest = wording;
         let mut is_sound = true;
         while let Some(start) = rest.find(['{', '}']) {
             text.push_str(&rest[..start]);
@@ -215,7 +217,9 @@ impl Checker<'_> {
             rest = after;
         }
         text.push_str(rest);
-        parts.extend((!text.is_empty()).then_some(TemplatePart::Text(text)));
+        if !text.is_empty() {
+            parts.push(TemplatePart::Text(text));
+        }
         is_sound.then_some(Template(parts))
     }
 

@@ -46,7 +46,8 @@ pub fn groups<'n>(items: &'n [Node<'n>], report: &mut Report) -> Vec<Group<'n>> 
 
 /// Refuses a comma before or after a name, and keeps the name so that its uses draw no more errors.
 fn without_commas<'n>(item: &Node<'n>, report: &mut Report) -> Option<Node<'n>> {
-    let (text, name) = (item.text(), item.text().trim_matches(','));
+    let text = item.text();
+    let name = item.text().trim_matches(',');
     if name.len() == text.len() {
         return Some(item.clone());
     }

@@ -1,4 +1,4 @@
-//! The first story of a result in the `json` format. Values are kept raw, as slices of the text, for their places.
+//! The stories of a result in the `json` format. Values are kept raw, as slices of the text, for their places.
 
 use serde::Deserialize;
 use serde_json::value::RawValue;
@@ -37,8 +37,17 @@ struct Step<'t> {
 
 impl<'a> StoryReader<'a> {
     pub(super) fn read_json(&mut self, json: &'a str) {
-        let story = self.first_story(json);
-        for step in self.report().value_of(story).into_iter().flat_map(|story| story.steps) {
+        let stories = self.stories_in(json);
+        for (index, story) in self.report().value_of(stories).into_iter().flatten().enumerate() {
+            if index > 0 {
+                self.end_story();
+            }
+            self.read_json_story(&story);
+        }
+    }
+
+    fn read_json_story(&mut self, story: &Story<'a>) {
+        for step in &story.steps {
             let raw = step.action.get();
             let action = self.deserialize::<String>(raw);
             if let Some(action) = self.report().value_of(action) {
@@ -48,7 +57,7 @@ impl<'a> StoryReader<'a> {
         }
     }
 
-    fn first_story(&self, json: &'a str) -> Result<Story<'a>, Diagnostic> {
+    fn stories_in(&self, json: &'a str) -> Result<Vec<Story<'a>>, Diagnostic> {
         // The version comes first, since a later format may have another shape.
         if let Some(raw) = self.deserialize::<Versioned>(json)?.format_version {
             let version: f64 = self.deserialize(raw.get())?;
@@ -60,10 +69,11 @@ impl<'a> StoryReader<'a> {
             }
         }
         let stories = self.deserialize::<Results>(json)?.stories.get();
-        match self.deserialize::<Vec<&RawValue>>(stories)?.first() {
-            Some(story) => self.deserialize(story.get()),
-            None => Err(error("no-story", self.span_of(stories), "this result holds no story")),
+        let each: Vec<&RawValue> = self.deserialize(stories)?;
+        if each.is_empty() {
+            return Err(error("no-story", self.span_of(stories), "this result holds no story"));
         }
+        each.into_iter().map(|story| self.deserialize(story.get())).collect()
     }
 
     fn deserialize<T: Deserialize<'a>>(&self, part: &'a str) -> Result<T, Diagnostic> {

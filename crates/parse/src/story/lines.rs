@@ -1,23 +1,75 @@
-//! A step a line, as people and other planners write it: `3: (travel aladdin castle mountain) [1] ; why`.
+//! Steps as people and other planners write them: `3: (travel aladdin castle mountain) [1] ; why`.
 
-use storyplan_model::Span;
+use storyplan_model::{Span, WrittenStep};
 use storyplan_syntax::{Node, parse_fragment};
 
-use super::{StoryReader, is_aside};
+use super::StoryReader;
+use super::decoration::{Label, code_of, is_number, split_label, split_step, starts_story};
+use crate::report::warning;
+use crate::tuning::MAX_LINES_OF_A_STEP;
 
-impl StoryReader<'_> {
+impl<'a> StoryReader<'a> {
     pub(super) fn read_lines(&mut self) {
-        let mut lines = self.text.lines().map(without_decoration).filter(|line| !line.is_empty()).peekable();
-        while let Some(line) = lines.next() {
-            let mut span = self.span_of(line);
-            let mut open = unclosed_count(line);
-            // A step goes on only in lines that close more than they open, so a missing `)` swallows nothing.
-            while let Some(more) = lines.next_if(|next| open > 0 && unclosed_count(next) < 0) {
-                span.end = self.span_of(more).end;
-                open += unclosed_count(more);
+        let mut story = Vec::new();
+        let mut has_heading = false;
+        for line in self.text.lines() {
+            if starts_story(line) {
+                if has_heading || !story.is_empty() {
+                    self.read_story_lines(&std::mem::take(&mut story));
+                    self.end_story();
+                }
+                has_heading = true;
+            } else if !code_of(line).is_empty() {
+                story.push(code_of(line));
             }
-            self.add_written_steps(&self.text[span.start as usize..span.end as usize], span, true);
         }
+        self.read_story_lines(&story);
+    }
+
+    fn read_story_lines(&mut self, mut lines: &[&'a str]) {
+        // By step. A label may have a line to itself.
+        let mut labels = Vec::new();
+        let mut label = None;
+        while !lines.is_empty() && !self.report().is_full() {
+            let (own, later) = lines.split_at(lines_of_first_step(lines));
+            lines = later;
+            let range = self.span_of(own[0]).start as usize..self.span_of(own[own.len() - 1]).end as usize;
+            let mut rest = &self.text[range];
+            while !rest.is_empty() {
+                if let Some((found, after)) = split_label(rest) {
+                    label = Some(found);
+                    rest = after;
+                }
+                let (step, after) = split_step(rest);
+                rest = after;
+                if !step.is_empty() {
+                    self.add_written_steps(step, self.span_of(step), true);
+                    labels.resize(self.steps.len(), label.take());
+                }
+            }
+        }
+        self.follow_time_stamps(&labels);
+    }
+
+    /// Sorts the steps if each has a time stamp. Steps at one time keep their order.
+    fn follow_time_stamps(&mut self, labels: &[Option<Label>]) {
+        let numbered: Vec<_> = labels.iter().flatten().filter_map(|it| Some((it.number?, it.text))).collect();
+        let Some(pair) = numbered.windows(2).find(|pair| pair[1].0 < pair[0].0) else { return };
+        let times: Option<Vec<f64>> = labels.iter().map(|it| it.filter(|it| it.is_time)?.number).collect();
+        let message = match times {
+            Some(times) => {
+                let mut timed: Vec<(f64, WrittenStep)> =
+                    times.into_iter().zip(self.steps.drain(..)).collect();
+                timed.sort_by(|a, b| a.0.total_cmp(&b.0));
+                self.steps = timed.into_iter().map(|(_, step)| step).collect();
+                "the steps are taken in the order of their time stamps, not of their lines"
+            }
+            None => "the steps are taken in the order of their lines, not of their numbers",
+        };
+        let finding = warning("steps-out-of-order", self.span_of(pair[1].1), message)
+            .with_related(self.span_of(pair[0].1), "this is written before it")
+            .with_help("only a number with a colon is a time stamp, and only if every step has one");
+        self.report().add(finding);
     }
 
     /// Reads the steps in `text`. Unless it `is_verbatim` at `span`, everything in it is placed at the whole span.
@@ -39,41 +91,14 @@ impl StoryReader<'_> {
     }
 }
 
-fn unclosed_count(line: &str) -> isize {
-    line.matches('(').count() as isize - line.matches(')').count() as isize
-}
-
-fn is_number(text: &str) -> bool {
-    text.starts_with(|it: char| it.is_ascii_digit())
-        && text.bytes().all(|it| it.is_ascii_digit() || it == b'.')
-}
-
-/// The line without its comment, its number or bullet, and the duration after it.
-pub(super) fn without_decoration(line: &str) -> &str {
-    let line = line.split(';').next().unwrap_or(line);
-    let line =
-        line.trim_matches(|it: char| it.is_whitespace() || matches!(it, '\u{1A}' | '\u{200B}' | '\u{FEFF}'));
-    if is_aside(line) {
-        return "";
+/// A step goes on to later lines only if one of them closes it, so a missing `)` swallows nothing.
+fn lines_of_first_step(lines: &[&str]) -> usize {
+    let mut open = 0;
+    for (index, line) in lines.iter().take(MAX_LINES_OF_A_STEP).enumerate() {
+        open += line.matches('(').count() as isize - line.matches(')').count() as isize;
+        if open <= 0 {
+            return index + 1;
+        }
     }
-    let line = match line.strip_suffix(']').and_then(|rest| rest.rsplit_once('[')) {
-        Some((step, duration)) if is_number(duration.trim()) => step.trim_end(),
-        _ => line,
-    };
-    without_label(line).unwrap_or(line).trim_start()
-}
-
-/// What follows `1.`, `0:`, `2)`, `0.000:`, `3 `, `step 4:` or a bullet.
-fn without_label(line: &str) -> Option<&str> {
-    if let Some(rest) = ["- ", "* ", "• "].iter().find_map(|bullet| line.strip_prefix(bullet)) {
-        return Some(rest);
-    }
-    let after_word =
-        line.get(..5).filter(|word| word.eq_ignore_ascii_case("step ")).map(|_| line[5..].trim_start());
-    let numbered = after_word.unwrap_or(line);
-    let rest = numbered.trim_start_matches(|it: char| it.is_ascii_digit() || it == '.');
-    let number = &numbered[..numbered.len() - rest.len()];
-    // Without a mark after the number, `step 4` could be an action and its argument.
-    let is_set_off = number.ends_with('.') || (after_word.is_none() && rest.starts_with([' ', '\t', '(']));
-    rest.trim_start().strip_prefix([':', ')']).or(is_set_off.then_some(rest)).filter(|_| is_number(number))
+    1
 }

@@ -3,11 +3,9 @@
 use storyplan_model::{Advice, Diagnostic};
 
 use super::StoryReader;
-use super::lines::without_decoration;
+use super::decoration::without_decoration;
 use crate::report::error;
-
-/// The most words of an exported name that are tried as the name of an action.
-const MAX_WORDS: usize = 16;
+use crate::tuning::MAX_WORDS_OF_AN_ACTION;
 
 impl StoryReader<'_> {
     /// The one error for such a file.
@@ -32,7 +30,8 @@ impl StoryReader<'_> {
 
     /// An exported name starts with its action's, and has its arguments after underscores.
     fn is_exported(&self, name: &str) -> bool {
-        let mut prefixes = name.match_indices(['-', '_']).take(MAX_WORDS).map(|(end, _)| &name[..end]);
+        let mut prefixes =
+            name.match_indices(['-', '_']).take(MAX_WORDS_OF_AN_ACTION).map(|(end, _)| &name[..end]);
         name.contains('_') && !self.is_action(name) && prefixes.any(|prefix| self.is_action(prefix))
     }
 }

@@ -1,5 +1,6 @@
 //! Reads a story that someone wrote down: a step a line, Glaive's plan, or our own JSON.
 
+mod decoration;
 mod json;
 mod lines;
 mod lookalikes;
@@ -7,6 +8,7 @@ mod lookalikes;
 use storyplan_model::{Diagnostic, Source, SourceId, Span, World, WrittenStep};
 use storyplan_syntax::{Node, starts_with_definition};
 
+use self::decoration::is_aside;
 use crate::names::Inferred;
 use crate::report::{Report, expected};
 use crate::steps::StepReader;
@@ -16,8 +18,10 @@ use crate::{Input, decode_text};
 pub struct StoryReading {
     /// Spans in the story refer to this as the source after the world's last.
     pub source: Source,
-    /// Incomplete if there is an error.
+    /// Those of the first story. Incomplete if there is an error.
     pub steps: Vec<WrittenStep>,
+    /// The others, if the file lists several.
+    pub later_stories: Vec<Vec<WrittenStep>>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -30,6 +34,7 @@ pub fn read_story(world: &World, input: &Input) -> StoryReading {
         step_reader: StepReader { world, inferred: Inferred::default(), report: &mut report },
         text: &source.text,
         source: SourceId::new(world.sources.len()),
+        stories: Vec::new(),
         steps: Vec::new(),
     };
     let content = content(&source.text);
@@ -42,14 +47,10 @@ pub fn read_story(world: &World, input: &Input) -> StoryReading {
     } else {
         reader.read_lines();
     }
-    let steps = reader.steps;
-    StoryReading { source, steps, diagnostics: report.finish() }
-}
-
-/// Whether a line is blank, a comment in any common style, or a Markdown fence.
-fn is_aside(line: &str) -> bool {
-    let line = line.trim_start();
-    line.is_empty() || [";", "#", "//", "```"].iter().any(|mark| line.starts_with(mark))
+    reader.end_story();
+    let mut later_stories = reader.stories;
+    let steps = later_stories.remove(0);
+    StoryReading { source, steps, later_stories, diagnostics: report.finish() }
 }
 
 /// The text without the asides at its start and end.
@@ -64,12 +65,18 @@ struct StoryReader<'a> {
     step_reader: StepReader<'a>,
     text: &'a str,
     source: SourceId,
+    /// Those that have ended, and the steps of the next.
+    stories: Vec<Vec<WrittenStep>>,
     steps: Vec<WrittenStep>,
 }
 
 impl StoryReader<'_> {
     fn report(&mut self) -> &mut Report {
         self.step_reader.report
+    }
+
+    fn end_story(&mut self) {
+        self.stories.push(std::mem::take(&mut self.steps));
     }
 
     /// The place of `part`, which is a slice of the story's text.

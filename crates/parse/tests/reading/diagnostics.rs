@@ -14,8 +14,10 @@ use storyplan_model::{Diagnostic, Source, Span};
 use storyplan_parse::{Addition, Input, read_story, read_world};
 
 fn run(case: &str) -> (Vec<Diagnostic>, Vec<Source>) {
-    let (mut domain, mut problem) = (DOMAIN.to_owned(), PROBLEM.to_owned());
-    let (mut additions, mut story) = (Vec::new(), None);
+    let mut domain = DOMAIN.to_owned();
+    let mut problem = PROBLEM.to_owned();
+    let mut additions = Vec::new();
+    let mut story = None;
     for change in case.replace(r"\n", "\n").replace(r"\0", "\0").replace(r"\a", "\u{7}").split(" && ") {
         let (kind, text) = change.split_once(' ').unwrap_or((change, ""));
         match kind {

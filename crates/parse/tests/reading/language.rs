@@ -145,7 +145,8 @@ fn templates_are_read_from_comments_in_either_file() {
     assert_eq!(reading.diagnostics, []);
     let world = reading.world.unwrap();
     assert_eq!(spelt(&world.domain.actions[0].phrase), "<0> went {fast}: from <1> to <2>; (really)");
-    let (at, has) = (&world.domain.predicates[0].phrases, &world.domain.predicates[1].phrases);
+    let at = &world.domain.predicates[0].phrases;
+    let has = &world.domain.predicates[1].phrases;
     assert_eq!(
         [&has.holds, &has.fails, &at.aim, &at.negative_aim, &has.deed, &has.negative_deed].map(spelt),
         ["<0> has <1>", "<0> lacks <1>", "reach <1>", "leave <1>", "bring <0> <1>", "rob <0>"]

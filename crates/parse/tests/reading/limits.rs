@@ -38,7 +38,8 @@ fn nesting() {
 #[test]
 fn floods_of_parentheses() {
     let world = world(DOMAIN, PROBLEM);
-    let (opens, closes) = ("(".repeat(100_000), ")".repeat(100_000));
+    let opens = "(".repeat(100_000);
+    let closes = ")".repeat(100_000);
     for text in [
         opens.clone(),
         format!("{opens}{closes}"),
@@ -76,8 +77,8 @@ fn names_parameters_and_arguments() {
 fn types_and_declarations() {
     assert_limit(MAX_TYPES - 1, |count| format!("(:types {})", numbered(count, |n| format!("t{n}"))));
     assert_limit(MAX_SIGNATURES, |count| {
-        let (types, declarations) =
-            (numbered(count, |n| format!("t{n}")), numbered(count, |n| format!("(q ?x - t{n})")));
+        let types = numbered(count, |n| format!("t{n}"));
+        let declarations = numbered(count, |n| format!("(q ?x - t{n})"));
         format!("(:types {types}) (:predicates {declarations})")
     });
     assert_limit(MAX_DERIVED_PREDICATES, |count| numbered(count, |n| format!("(:derived (d{n}) (p))")));

@@ -13,7 +13,8 @@ fn mangle(text: &str, rng: &mut Rng) -> String {
     let pieces: Vec<&str> = PIECES.split(' ').collect();
     let mut parts: Vec<&str> = text.split_inclusive([' ', '(', ')']).collect();
     for _ in 0..rng.usize(1..5) {
-        let (place, other) = (rng.usize(..parts.len()), rng.usize(..parts.len()));
+        let place = rng.usize(..parts.len());
+        let other = rng.usize(..parts.len());
         match rng.u8(..4) {
             0 => parts[place] = "",
             1 => parts.swap(place, other),

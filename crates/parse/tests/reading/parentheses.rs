@@ -4,7 +4,8 @@ use crate::common::*;
 
 /// The percentage of breakages for which there is just one error, and it points at the broken line.
 fn percent_located(break_at: impl Fn(&str, usize) -> Option<String>) -> usize {
-    let (mut located, mut tried) = (0, 0);
+    let mut located = 0;
+    let mut tried = 0;
     for (folder, problem) in [("aladdin", "problem"), ("manor", "small"), ("starship", "small")] {
         let texts = ["domain", problem].map(|name| {
             let text =

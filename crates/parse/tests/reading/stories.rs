@@ -68,7 +68,7 @@ fn json_gives_its_first_story_with_places() {
     let escaped = r"(walk \u0061nna barn yard)";
     let json = format!(
         r#"{{"format_version": 1, "status": "found", "stories": [
-             {{"length": 2, "steps": [{{"action": "{ASK}", "more": []}}, {{"action": "{escaped}"}}]}}, {{"steps": 0}}]}}"#
+             {{"length": 2, "steps": [{{"action": "{ASK}", "more": []}}, {{"action": "{escaped}"}}]}}, {{"steps": []}}]}}"#
     );
     assert_eq!(steps(&json), [(ASK.into(), true, ASK.into()), (WALK.into(), true, escaped.into())]);
 }
@@ -79,4 +79,55 @@ fn a_plan_or_json_may_come_in_a_markdown_fence_after_a_comment() {
     for story in [json, format!("(define (plan p) (:steps {WALK}))")] {
         assert_eq!(steps(&format!("; note\n```text\n{story}\n```\n")), [(WALK.into(), true, WALK.into())]);
     }
+}
+
+/// The steps of each story, as 0 for a walk and 1 for an asking, and the codes of the diagnostics.
+fn outline(story: &str) -> (Vec<String>, Vec<&'static str>) {
+    let world = world(DOMAIN, PROBLEM);
+    let reading = read_story(&world, &Input::new("story", story.replace('W', WALK).replace('A', ASK)));
+    let digits = |steps: &Vec<storyplan_model::WrittenStep>| {
+        steps.iter().map(|it| if world.step_text(&it.step) == WALK { '0' } else { '1' }).collect()
+    };
+    (
+        std::iter::once(&reading.steps).chain(&reading.later_stories).map(digits).collect(),
+        codes(&reading.diagnostics),
+    )
+}
+
+#[test]
+fn the_layouts_of_other_planners() {
+    for story in [
+        "0:   W [D:1.00; C:1.00]\n1:   A [D:1.00; C:1.00] ; done",
+        "1: W 2: A",
+        "0.000: W [1.000] 1.001: A [1.000]",
+        "step    0: W\n        1: A",
+        "1:\nW\n2:\nA",
+        "W (1) A (1)",
+        "(walk\n anna ; (who\n barn\n yard)\n(ask anna bert\n (not (has bert rake))\n)",
+        "1: (walk anna\n barn\n yard) [1] 2: A",
+        "1: W\n1: A",
+    ] {
+        assert_eq!(outline(story), (vec!["01".to_owned()], vec![]), "{story}");
+    }
+}
+
+#[test]
+fn time_stamps_order_the_steps_and_other_numbers_do_not() {
+    for (story, order) in [
+        ("2: W\n1: A", "10"),
+        ("10: W\n9.5: A\n9.5: W", "100"),
+        ("2: W 1: A", "10"),
+        ("2. W\n1. A", "01"),
+        ("2: W\n1: A\nW", "010"),
+    ] {
+        assert_eq!(outline(story), (vec![order.to_owned()], vec!["steps-out-of-order"]), "{story}");
+    }
+}
+
+#[test]
+fn a_heading_starts_each_story_of_a_list() {
+    let (stories, codes) =
+        outline("; cut short\n; story 1 of 3\n\n; story 2 of 3\n1: W\n2: A\n; story 3 of 3\n1: A");
+    assert_eq!(stories, ["", "01", "1"]);
+    assert_eq!(codes, [""; 0]);
 }

@@ -188,3 +188,27 @@ fn a_domain_can_be_checked_alone_although_it_names_a_problems_object() {
     assert_eq!(codes(&reading.diagnostics), ["unknown-object"]);
     assert_eq!(codes(&read_world(&domain, &[]).diagnostics), ["missing-problem", "unknown-object"]);
 }
+
+#[test]
+fn a_misspelt_section_or_key_gives_one_error() {
+    for name in ["aladdin", "manor", "starship"] {
+        let example = storyplan_domains::find(name).unwrap();
+        let sections = [":types", ":constants", ":predicates", ":action", ":objects", ":init", ":goal"];
+        for key in sections.into_iter().chain([":parameters", ":precondition", ":effect", ":actors"]) {
+            let slip = format!("{}{}", &key[..2], &key[3..]);
+            let [domain, problem] = [example.domain, example.problem].map(|text| {
+                let at = text.match_indices(key).map(|(at, _)| at).find(|&at| {
+                    !text[..at].rsplit('\n').next().unwrap().contains(';')
+                        && text[at + key.len()..].starts_with([' ', '\n'])
+                });
+                at.map_or(text.to_owned(), |at| format!("{}{slip}{}", &text[..at], &text[at + key.len()..]))
+            });
+            let slips = usize::from(domain != example.domain) + usize::from(problem != example.problem);
+            assert_eq!(
+                codes(&read(&domain, &problem).diagnostics),
+                ["misspelt-key"].repeat(slips),
+                "{slip} in {name}"
+            );
+        }
+    }
+}

@@ -7,7 +7,7 @@ use storyplan_model::ObjectId;
 
 use super::{separator, verbs};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Role {
     Subject,
     Object,
@@ -21,14 +21,14 @@ pub enum Role {
     Name,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Piece {
     Text(String),
     Mention(ObjectId, Role),
 }
 
 /// No two pieces of text are next to each other, and none is empty.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Words(Vec<Piece>);
 
 impl From<&str> for Words {
@@ -167,6 +167,15 @@ impl Words {
         let Some(Piece::Text(text)) = rest.0.first_mut() else {
             return Some((subject, Self::from("to ") + base.as_str()));
         };
+        // Whoever wants to have wed wants to wed.
+        let participle = text.split_whitespace().next().filter(|it| base == "have" && it.ends_with("ed"));
+        if let Some((participle, verb)) = participle.and_then(|it| Some((it, verbs::base_of_past(it)?))) {
+            // In "has baked bread" the word may be an adjective.
+            if text.len() <= participle.len() + 2 {
+                *text = text[1 + participle.len()..].to_owned();
+                return Some((subject, Self::from("to ") + verb + rest));
+            }
+        }
         let opening = match text.strip_prefix(" not ").map(|after| format!(" {after}")) {
             Some(after) => {
                 *text = after;

@@ -43,7 +43,8 @@ fn objects(objects: &[ObjectId]) -> Words {
 /// "Jafar loves Jasmine", "the genie is alive", "“road” holds for the castle and the town".
 pub fn fact(name: &str, arguments: &[ObjectId]) -> Words {
     let words = small_words(name);
-    let (first, last) = (words[0].as_str(), words[words.len() - 1].as_str());
+    let first = words[0].as_str();
+    let last = words[words.len() - 1].as_str();
     let phrase = words.join(" ");
     let opens_with_verb = base_of_present(first).is_some() || first == "can";
     let holds_auxiliary = words[1..].iter().any(|word| matches!(word.as_str(), "is" | "has" | "at"));
@@ -191,7 +192,8 @@ impl Wording<'_> {
 
     /// The verb and its objects, which it takes out of the cast.
     fn verb_phrase(&self, words: &[String], cast: &mut Cast) -> Words {
-        let (verb, last) = (words[0].as_str(), words[words.len() - 1].as_str());
+        let verb = words[0].as_str();
+        let last = words[words.len() - 1].as_str();
         let mut phrase = Words::from(" ") + past(verb).as_str();
         // `install-core` becomes "installed the fusion core".
         let mut spoken = Vec::new();

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use storyplan_model::english::capitalised;
+use storyplan_model::is_unprintable;
 use unicode_width::UnicodeWidthChar;
 
 /// With a capital, and a full stop unless it already ends as a sentence does.
@@ -19,18 +20,14 @@ pub fn shortened(text: &str, most: usize) -> Cow<'_, str> {
     }
 }
 
-/// Replaces, one for one, the characters that would steer a terminal, reorder a line or be illegal in XML.
+/// Replaces, one for one, the unprintable characters.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    let is_unsafe = |it: char| {
-        it.is_control()
-            || matches!(it, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
-    };
-    if !text.contains(is_unsafe) {
+    if !text.contains(is_unprintable) {
         return text.into();
     }
     let replace = |it| match it {
         '\t' | '\n' => ' ',
-        _ if is_unsafe(it) => char::REPLACEMENT_CHARACTER,
+        _ if is_unprintable(it) => char::REPLACEMENT_CHARACTER,
         _ => it,
     };
     text.chars().map(replace).collect()
@@ -44,7 +41,8 @@ pub fn wrapped(text: &str, columns: usize) -> Vec<String> {
 /// Breaks text at spaces, and within a word only if it is wider than a line.
 pub fn wrapped_by(text: &str, room: usize, width_of: impl Fn(char) -> usize) -> Vec<String> {
     let mut lines = Vec::new();
-    let (mut line, mut used) = (String::new(), 0);
+    let mut line = String::new();
+    let mut used = 0;
     for word in printable(text).split(' ').filter(|word| !word.is_empty()) {
         if used + width_of(' ') + word.chars().map(&width_of).sum::<usize>() > room && !line.is_empty() {
             lines.push(std::mem::take(&mut line));

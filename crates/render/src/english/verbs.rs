@@ -1,5 +1,8 @@
 //! Just enough about English verbs to make a sentence of an action's name.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 const IRREGULAR: &str = "\
     admit:admitted arise:arose awake:awoke be:was bear:bore beat:beat become:became begin:began bet:bet \
     bind:bound bite:bit blow:blew break:broke bring:brought build:built buy:bought cast:cast catch:caught \
@@ -55,18 +58,22 @@ pub fn is_preposition(word: &str) -> bool {
     is_among(word, PREPOSITIONS)
 }
 
-fn irregular_past(verb: &str) -> Option<&'static str> {
-    IRREGULAR.split_whitespace().find_map(|pair| pair.strip_prefix(verb)?.strip_prefix(':'))
-}
+/// The past tense of each verb that we know.
+static PASTS: LazyLock<HashMap<&str, String>> = LazyLock::new(|| {
+    let regular = REGULAR.split_whitespace().map(|verb| (verb, regular_past(verb)));
+    let irregular = IRREGULAR.split_whitespace().filter_map(|pair| pair.split_once(':'));
+    regular.chain(irregular.map(|(verb, past)| (verb, past.to_owned()))).collect()
+});
 
 pub fn is_verb(word: &str) -> bool {
-    irregular_past(word).is_some() || is_among(word, REGULAR)
+    PASTS.contains_key(word)
 }
 
 pub fn past(verb: &str) -> String {
-    if let Some(past) = irregular_past(verb) {
-        return past.to_owned();
-    }
+    PASTS.get(verb).cloned().unwrap_or_else(|| regular_past(verb))
+}
+
+fn regular_past(verb: &str) -> String {
     let is_vowel = |letter: &char| "aeiou".contains(*letter);
     let letters: Vec<char> = verb.chars().collect();
     let has_one_vowel = letters.iter().filter(|it| is_vowel(it)).count() == 1;
@@ -78,6 +85,11 @@ pub fn past(verb: &str) -> String {
         }
         _ => format!("{verb}ed"),
     }
+}
+
+/// "marry" for "married". `None` if it is the past of no verb that we know.
+pub fn base_of_past(word: &str) -> Option<&'static str> {
+    PASTS.iter().filter(|(_, past)| *past == word).map(|(&verb, _)| verb).min()
 }
 
 /// "love" for "loves". `None` if the word does not look like a verb in the present tense.

@@ -171,7 +171,24 @@ impl<'a> Wording<'a> {
         goal.literals().iter().map(part).collect::<Option<_>>().map(Words::listed)
     }
 
+    /// "Brann to marry her", if the goal is about another, and the author has worded it only as that one's aim.
+    pub fn aim_for_another(&self, goal: &Goal, who: ObjectId) -> Option<Words> {
+        let [literal] = goal.literals() else { return None };
+        self.others_aim(literal, who)
+    }
+
+    fn others_aim(&self, literal: &GroundLiteral, who: ObjectId) -> Option<Words> {
+        let Fact::Plain { predicate, arguments } = &literal.fact else { return None };
+        let phrases = &self.world.domain.predicates[*predicate].phrases;
+        let has_clause = phrases.holds.is_some() || (phrases.fails.is_some() && !literal.positive);
+        let other = *arguments.first().filter(|&&first| first != who && !has_clause)?;
+        Some(Words::mention(other, Role::Object) + " to " + self.own_deed(literal, Some(other))?)
+    }
+
     fn wished_state(&self, literal: &GroundLiteral, who: ObjectId) -> Words {
+        if let Some(aim) = self.others_aim(literal, who) {
+            return aim;
+        }
         let clause = self.literal(literal);
         match clause.to_infinitive() {
             Some((_, infinitive)) if clause.subject() == Some(who) => infinitive,

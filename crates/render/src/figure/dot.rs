@@ -6,8 +6,9 @@
 
 use super::{COLOURS, EdgeKind, Node, Palette, edges, kinds_used, outcome_text};
 use crate::english::{listed, shortened, wrapped};
-use crate::result::{Fault, Report, Story};
-use crate::text::{fault_marks, title, trouble_lines};
+use crate::marks::Marks;
+use crate::result::{Report, Story};
+use crate::text::{title, trouble_lines};
 
 const LABEL_COLUMNS: usize = 30;
 const TITLE_COLUMNS: usize = 90;
@@ -30,7 +31,12 @@ pub fn dot(report: &Report) -> String {
     ];
     let palette = Palette::new(&report.stories);
     for (index, story) in report.stories.iter().enumerate() {
-        let graph = Graph { story, faults: &report.faults, palette: &palette, prefix: format!("s{index}_") };
+        let graph = Graph {
+            story,
+            marks: Marks::new(report, index),
+            palette: &palette,
+            prefix: format!("s{index}_"),
+        };
         lines.push(format!("  subgraph cluster_s{index} {{"));
         lines.push(match report.stories.len() {
             1 => r#"    label=""; color=white;"#.to_owned(),
@@ -57,6 +63,11 @@ fn quoted(paragraphs: &[impl AsRef<str>], columns: usize) -> String {
     format!("\"{}\"", escaped.collect::<Vec<_>>().join(r"\n"))
 }
 
+/// Graphviz reads the escapes in a tooltip twice, and those in a label once.
+fn tooltip(text: &str) -> String {
+    quoted(&[text], LONGEST_LABEL).replace(r"\\", r"\\\\")
+}
+
 fn style(kind: EdgeKind) -> &'static str {
     match kind {
         EdgeKind::Ordering => "style=dashed",
@@ -70,7 +81,7 @@ fn style(kind: EdgeKind) -> &'static str {
 
 struct Graph<'a> {
     story: &'a Story,
-    faults: &'a [Fault],
+    marks: Marks<'a>,
     palette: &'a Palette<'a>,
     prefix: String,
 }
@@ -93,7 +104,7 @@ impl Graph<'_> {
 
     fn step(&self, index: usize, frame: Option<usize>) -> String {
         let step = &self.story.steps[index];
-        let marks = fault_marks(self.story, index, self.faults);
+        let marks = self.marks.complaints(index);
         let look = match (marks.is_empty(), step.history) {
             (false, _) => r##", color="#c81e1e", penwidth=2"##,
             (true, true) => r##", fillcolor="#e5e7eb""##,
@@ -102,7 +113,8 @@ impl Graph<'_> {
         let history = step.history.then(|| "[history]".to_owned());
         let label: Vec<_> =
             [format!("{}. {}", index + 1, step.sentence)].into_iter().chain(history).chain(marks).collect();
-        let (label, action) = (quoted(&label, LABEL_COLUMNS), quoted(&[&step.action], LONGEST_LABEL));
+        let label = quoted(&label, LABEL_COLUMNS);
+        let action = tooltip(&step.action);
         format!("{} [label={label}, tooltip={action}{look}];", self.id(Node::Step(index), frame))
     }
 
@@ -111,8 +123,8 @@ impl Graph<'_> {
         let unframed = (0..story.steps.len()).filter(|&step| self.frames_of(step).next().is_none());
         let mut lines: Vec<_> = unframed.map(|step| self.step(step, None)).collect();
         for (index, frame) in story.frames.iter().enumerate().filter(|(_, frame)| !frame.steps.is_empty()) {
-            let (head, colour) =
-                (self.id(Node::Frame(index), None), COLOURS[self.palette.of(&frame.character)]);
+            let head = self.id(Node::Frame(index), None);
+            let colour = COLOURS[self.palette.of(&frame.character)];
             let numbers = listed(frame.steps.iter().map(|step| (step + 1).to_string()));
             let steps = format!("(step{} {numbers})", if frame.steps.len() == 1 { "" } else { "s" });
             let label = quoted(&[&frame.text, &steps], LABEL_COLUMNS);
@@ -156,8 +168,9 @@ impl Graph<'_> {
                 }
                 _ => None,
             };
-            let (from, to) = (self.id(edge.from, shared_frame), self.id(edge.to, shared_frame));
-            let hint = quoted(&[edge.hint()], LONGEST_LABEL);
+            let from = self.id(edge.from, shared_frame);
+            let to = self.id(edge.to, shared_frame);
+            let hint = tooltip(&edge.hint());
             lines.push(format!("{from} -> {to} [{}, tooltip={hint}];", style(edge.kind)));
         }
         for step in 0..self.story.steps.len() {

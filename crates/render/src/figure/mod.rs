@@ -91,10 +91,11 @@ impl Edge<'_> {
 /// At most one edge for each pair of nodes, of the strongest kind that joins them.
 pub fn edges(story: &Story) -> Vec<Edge<'_>> {
     let mut edges = BTreeMap::new();
+    let mut labelled = BTreeSet::new();
     let mut join = |from, to, kind: EdgeKind, label| {
         let edge = edges.entry((from, to)).or_insert(Edge { from, to, kind, labels: Vec::new() });
         edge.kind = edge.kind.max(kind);
-        edge.labels.extend(Option::filter(label, |label| !edge.labels.contains(label)));
+        edge.labels.extend(Option::filter(label, |&label| labelled.insert((from, to, label))));
     };
     for link in &story.links {
         let kind = match link.kind {
@@ -151,16 +152,19 @@ const COLOURS: [&str; 8] =
     ["#1f62b5", "#b45309", "#0f766e", "#9333a8", "#4d7c0f", "#be185d", "#5146c9", "#7c5a3c"];
 
 /// Which of [`COLOURS`] a character has. Taking them from all the stories keeps each character's the same.
-pub struct Palette<'a>(Vec<&'a str>);
+pub struct Palette<'a>(BTreeMap<&'a str, usize>);
 
 impl<'a> Palette<'a> {
     pub fn new(stories: &'a [Story]) -> Self {
-        let mut seen = BTreeSet::new();
-        let names = stories.iter().flat_map(|story| &story.characters).map(|it| it.name.as_str());
-        Self(names.filter(|&name| seen.insert(name)).collect())
+        let mut colours = BTreeMap::new();
+        for character in stories.iter().flat_map(|story| &story.characters) {
+            let next = colours.len() % COLOURS.len();
+            colours.entry(character.name.as_str()).or_insert(next);
+        }
+        Self(colours)
     }
 
     pub fn of(&self, character: &str) -> usize {
-        self.0.iter().position(|&name| name == character).unwrap_or(0) % COLOURS.len()
+        self.0.get(character).copied().unwrap_or(0)
     }
 }

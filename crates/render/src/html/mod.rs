@@ -21,10 +21,13 @@ pub fn html(world: Option<&World>, answer: &Answer, report: &Report) -> String {
     let summary = escaped(&report.summary);
     let mut main =
         section("Faults", "trouble", &list("ul", report.faults.iter().map(|it| escaped(&it.message))));
+    main +=
+        &section("Undecided", "trouble", &list("ul", report.undecided.iter().map(|it| escaped(&it.message))));
     main.extend(report.diagnosis.iter().map(|it| diagnosis(report, it)));
     main += &tabs(report);
     if let Some(world) = world {
-        let (wording, palette) = (Wording::new(world, &answer.stories), Palette::new(&report.stories));
+        let wording = Wording::new(world, &answer.stories);
+        let palette = Palette::new(&report.stories);
         for (index, told) in answer.stories.iter().enumerate() {
             main += &story::article(report, index, &narrate(&wording, told), &palette);
         }
@@ -98,7 +101,8 @@ fn tabs(report: &Report) -> String {
         return String::new();
     }
     let tab = |(index, story)| {
-        let (number, title) = (index + 1, title(story, index));
+        let number = index + 1;
+        let title = title(story, index);
         format!(
             "<button role=\"tab\" id=\"tab-{number}\" aria-controls=\"story-{number}\">{title}</button>\n"
         )

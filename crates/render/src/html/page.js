@@ -34,17 +34,32 @@ function destination(event, index, count) {
 }
 
 /**
+ * All that can be reached from a vertex of the story's graph of reasons.
+ * @param {Element} story
+ * @param {string | undefined} start
+ * @returns {Set<string | undefined>}
+ */
+function reachable(story, start) {
+  const lists = all(story, ".cards")[0]?.dataset.chains?.split(",") ?? [];
+  const successors = new Map(lists.map((list) => list.split(" ")).map(([from, ...to]) => [from, to]));
+  const reached = new Set([start]);
+  // A set's iterator also visits what is added on the way.
+  for (const vertex of reached) successors.get(vertex)?.forEach((next) => reached.add(next));
+  return reached;
+}
+
+/**
  * Shows a step's card and lights its chain.
  * @param {Element} story
  * @param {string | null} step The step's node, or null to clear the choice.
  */
 function choose(story, step) {
   /** @type {Set<string | undefined>} */
-  const chain = new Set();
+  let chain = new Set();
   for (const card of all(story, ".card")) {
     const isChosen = card.dataset.card === step;
     card.toggleAttribute("hidden", !isChosen);
-    if (isChosen) card.dataset.chain?.split(" ").forEach((node) => chain.add(node));
+    if (isChosen) chain = reachable(story, card.dataset.chain);
   }
   story.classList.toggle("has-choice", step !== null);
   for (const hint of all(story, ".hint")) hint.toggleAttribute("hidden", step !== null);

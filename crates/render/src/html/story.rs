@@ -1,13 +1,12 @@
 //! One story of the page: its prose, its picture, and a card for each step.
 
-use super::chain::chain;
-use super::{list, section};
+use super::{chain, list, section};
 use crate::english::capitalised;
 use crate::figure::{Node, Palette, inline_svg};
+use crate::marks::Marks;
 use crate::markup::escaped;
 use crate::prose::{Paragraph, Passage};
-use crate::result::{Difference, LinkKind, Means, Reason, Report, Story};
-use crate::text::remarks;
+use crate::result::{Difference, Link, LinkKind, Means, Reason, Report, Story};
 
 pub fn article(report: &Report, index: usize, paragraphs: &[Paragraph], palette: &Palette) -> String {
     let story = &report.stories[index];
@@ -19,16 +18,25 @@ pub fn article(report: &Report, index: usize, paragraphs: &[Paragraph], palette:
     let paragraph =
         |it: &Paragraph| format!("<p>{}</p>\n", it.iter().map(|it| passage(story, it)).collect::<String>());
     let prose: String = paragraphs.iter().map(paragraph).collect();
-    let cards: String = (0..story.steps.len()).map(|step| card(report, story, step)).collect();
+    let marks = Marks::new(report, index);
+    let mut supplies = vec![Vec::new(); story.steps.len()];
+    for link in story.links.iter().filter(|link| link.kind != LinkKind::Motivational) {
+        if let Some(to) = link.to {
+            supplies[to].push(link);
+        }
+    }
+    let cards: String =
+        supplies.iter().enumerate().map(|(step, links)| card(story, &marks, step, links)).collect();
+    let chains = chain::graph(story);
     let difference: String =
         story.difference.iter().map(|it| difference(&report.stories[0], story, it)).collect();
-    let picture = inline_svg(story, &report.faults, palette);
+    let picture = inline_svg(story, &marks, palette);
     format!(
         r#"<article id="story-{number}"{role}>
 <div class="words">
 <div class="prose">
 {prose}</div>
-<div class="cards" aria-live="polite">
+<div class="cards" aria-live="polite" data-chains="{chains}">
 <p class="hint">Choose a step, in the prose or the picture, to see why it is taken. The arrow keys move from step to step, and Escape clears.</p>
 {cards}</div>
 {difference}</div>
@@ -42,8 +50,9 @@ pub fn article(report: &Report, index: usize, paragraphs: &[Paragraph], palette:
 fn passage(story: &Story, Passage { step, text }: &Passage) -> String {
     let Some(step) = *step else { return escaped(text) };
     let words = text.trim_start_matches([' ', ',']);
-    let is_added = story.difference.as_ref().is_some_and(|it| it.added_steps.contains(&step));
-    let (joint, class) = (&text[..text.len() - words.len()], if is_added { " class=\"added\"" } else { "" });
+    let is_added = story.difference.as_ref().is_some_and(|it| it.added_steps.binary_search(&step).is_ok());
+    let joint = &text[..text.len() - words.len()];
+    let class = if is_added { " class=\"added\"" } else { "" };
     format!("{joint}<span data-node=\"{}\"{class}>{}</span>", Node::Step(step).id(), escaped(words))
 }
 
@@ -73,23 +82,23 @@ fn headed(heading: &str, items: impl Iterator<Item = String>) -> String {
     if items.is_empty() { items } else { format!("<h3>{heading}</h3>\n{items}") }
 }
 
-fn card(report: &Report, story: &Story, index: usize) -> String {
+/// `links` are the causal ones that end at the step.
+fn card(story: &Story, marks: &Marks, index: usize, links: &[&Link]) -> String {
     let step = &story.steps[index];
-    let lit: Vec<_> = chain(story, index).into_iter().map(Node::id).collect();
     // The remarks open with the reasons, in order.
-    let why = remarks(story, index, &report.faults).into_iter().enumerate().map(|(nth, remark)| {
+    let why = marks.remarks(index).into_iter().enumerate().map(|(nth, remark)| {
         escaped(&format!("{remark}.{}", step.reasons.get(nth).map_or(String::new(), |it| means(story, it))))
     });
-    let links = story.links.iter().filter(|it| it.to == Some(index) && it.kind != LinkKind::Motivational);
-    let needs =
-        links.filter_map(|it| Some(escaped(&format!("{} (step {})", capitalised(&it.text), it.from? + 1))));
+    let needs = links
+        .iter()
+        .filter_map(|it| Some(escaped(&format!("{} (step {})", capitalised(&it.text), it.from? + 1))));
     let changes = step.makes.iter().map(|it| with_code(&capitalised(&it.text), &it.literal));
     format!(
         "<section class=\"card\" data-card=\"{}\" data-chain=\"{}\" hidden>\n\
          <button class=\"close\" aria-label=\"Close\">×</button>\n\
          <h2>{}. {}{}</h2>\n<p><code>{}</code></p>\n{}{}{}</section>\n",
         Node::Step(index).id(),
-        lit.join(" "),
+        chain::start(index),
         index + 1,
         escaped(&step.sentence),
         if step.history { " [history]" } else { "" },
@@ -103,7 +112,8 @@ fn card(report: &Report, story: &Story, index: usize) -> String {
 /// How the step serves the goal, after a space.
 fn means(story: &Story, reason: &Reason) -> String {
     let step = |index: Option<usize>| index.map_or(String::new(), |it| format!("step {}", it + 1));
-    let (used_by, delivered_by) = (step(reason.used_by), step(reason.delivered_by));
+    let used_by = step(reason.used_by);
+    let delivered_by = step(reason.delivered_by);
     match reason.means {
         Means::Achieves => " This step brings that about.".to_owned(),
         Means::AchievesPart => format!(" This step does part of that, and {used_by} the rest."),

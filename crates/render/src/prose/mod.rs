@@ -4,20 +4,16 @@
 //! is recalled only when its owner returns to it from another. A run of one character's steps toward one
 //! goal shares a sentence. A failed plan is told where it branches off, and its ruin where that happens.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use storyplan_model::{Argument, FailedPlan, Means, ObjectId, Reason, Story};
 
 use crate::english::{Role, Wording, Words};
+use crate::tuning::{FULL_PARAGRAPH, LONGEST_RUN};
 
 mod voice;
 
 use voice::Voice;
-
-/// The most steps that share a sentence.
-const LONGEST_RUN: usize = 3;
-/// A paragraph of this many sentences ends when another character takes over, and of twice as many at once.
-const FULL_PARAGRAPH: usize = 4;
 
 /// A stretch of prose, with the space or comma that joins it to the one before.
 pub struct Passage {
@@ -32,9 +28,14 @@ pub type Paragraph = Vec<Passage>;
 type Sentence = Vec<(Option<usize>, Words)>;
 
 pub fn narrate(wording: &Wording, story: &Story) -> Vec<Paragraph> {
+    let mut frames_by_wish: HashMap<_, Vec<_>> = HashMap::new();
+    for (index, frame) in story.frames.iter().enumerate() {
+        frames_by_wish.entry(wording.wish(&frame.goal, frame.character)).or_default().push(index);
+    }
     let mut narrator = Narrator {
         wording,
         story,
+        frames_by_wish,
         voice: Voice::new(wording),
         is_told: vec![false; story.frames.len()],
         pursuing: BTreeMap::new(),
@@ -56,6 +57,7 @@ pub fn plain(paragraphs: &[Paragraph]) -> String {
 struct Narrator<'a> {
     wording: &'a Wording<'a>,
     story: &'a Story,
+    frames_by_wish: HashMap<Words, Vec<usize>>,
     voice: Voice<'a>,
     /// For each frame, whether the reader knows its goal.
     is_told: Vec<bool>,
@@ -145,12 +147,9 @@ impl<'a> Narrator<'a> {
 
     fn wanted(&self, step: usize, index: usize, wish: Words) -> Words {
         let frame = &self.story.frames[index];
-        let shares_it = |other: usize| {
-            self.is_told[other]
-                && self.story.frames[other].character != frame.character
-                && self.wish(other) == wish
-        };
-        let verb = if (0..self.story.frames.len()).any(shares_it) {
+        let shares_it =
+            |&other: &usize| self.is_told[other] && self.story.frames[other].character != frame.character;
+        let verb = if self.frames_by_wish.get(&wish).into_iter().flatten().any(shares_it) {
             " also wanted "
         } else if self.motives_told > 0 && self.follows_its_cause(step, index) {
             " now wanted "
@@ -224,7 +223,8 @@ impl<'a> Narrator<'a> {
     /// Whether the step after this one can share its sentence.
     fn runs_on(&self, step: usize) -> bool {
         let Some([this, next]) = self.story.steps.get(step..step + 2) else { return false };
-        let (clause, next_clause) = (self.clause(step), self.clause(step + 1));
+        let clause = self.clause(step);
+        let next_clause = self.clause(step + 1);
         let frames = |reasons: &[Reason]| reasons.iter().map(|it| it.frame).collect::<Vec<_>>();
         let has_consequences = self.story.failed_plans.iter().any(|plan| {
             plan.branch.after == step + 1 || plan.thwarted.as_ref().is_some_and(|it| it.step == step)

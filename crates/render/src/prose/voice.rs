@@ -7,9 +7,7 @@ use storyplan_model::{ObjectId, Pronoun};
 
 use super::{Paragraph, Passage, Sentence};
 use crate::english::{Piece, Role, Wording, capitalised, sentence};
-
-/// After this many sentences that open with a pronoun, the reader is given the name again.
-const LONGEST_PRONOUN_RUN: usize = 2;
+use crate::tuning::LONGEST_PRONOUN_RUN;
 
 pub struct Voice<'a> {
     wording: &'a Wording<'a>,
@@ -34,8 +32,15 @@ struct Said {
 
 impl<'a> Voice<'a> {
     pub fn new(wording: &'a Wording<'a>) -> Self {
-        let (paragraphs, current, previous) = Default::default();
-        Self { wording, paragraphs, current, sentences: 0, previous, pronoun_run: 0, setting: None }
+        Self {
+            wording,
+            paragraphs: Vec::new(),
+            current: Vec::new(),
+            sentences: 0,
+            previous: Said::default(),
+            pronoun_run: 0,
+            setting: None,
+        }
     }
 
     /// The subject of the last sentence.
@@ -79,7 +84,9 @@ impl<'a> Voice<'a> {
                     let is_known = self.setting.replace(place) == Some(place)
                         || said.mentioned.contains(&place)
                         || self.previous.mentioned.last() == Some(&place);
-                    text.extend((!is_known).then(|| self.wording.refer(place, Role::Setting, false)));
+                    if !is_known {
+                        text += &self.wording.refer(place, Role::Setting, false);
+                    }
                 }
                 Piece::Mention(object, role) => {
                     let is_main_subject = role == Role::Subject && said.subject.is_none();
@@ -93,7 +100,9 @@ impl<'a> Voice<'a> {
                         self.pronoun_run = if wants_pronoun { self.pronoun_run + 1 } else { 0 };
                     }
                     said.mentioned.push(object);
-                    said.named.extend((!wants_pronoun || role == Role::Name).then_some(object));
+                    if !wants_pronoun || role == Role::Name {
+                        said.named.push(object);
+                    }
                     text += &self.wording.refer(object, role, wants_pronoun);
                 }
             }

@@ -6,15 +6,14 @@ use storyplan_model::{self as model, Argument};
 
 use crate::english::{Wording, counted, listed};
 use crate::result::{Difference, Story};
-
-/// The most steps or goals that one sentence spells out.
-const MOST_SHOWN: usize = 3;
+use crate::tuning::MOST_DIFFERENCES_SHOWN;
 
 /// A story in words, and the story itself.
 type Telling<'a> = (&'a Story, &'a model::Story);
 
 pub fn difference(wording: &Wording, first_telling: Telling, other_telling: Telling) -> Difference {
-    let (first, other) = (first_telling.0, other_telling.0);
+    let first = first_telling.0;
+    let other = other_telling.0;
     let added_steps = surplus(actions(other), actions(first));
     let dropped_steps = surplus(actions(first), actions(other));
     let added_frames = surplus(pursuits(other), pursuits(first));
@@ -42,7 +41,8 @@ fn told(wording: &Wording, story: Telling, steps: &[usize], other: Telling) -> V
     for (worded, step) in other.0.steps.iter().zip(&other.1.steps) {
         known.entry(&worded.sentence).or_default().push(&step.step);
     }
-    let (mut unlike, mut alike) = (Vec::new(), Vec::new());
+    let mut unlike = Vec::new();
+    let mut alike = Vec::new();
     for &index in steps {
         let sentence = &story.0.steps[index].sentence;
         let clause = sentence.trim_end_matches('.');
@@ -99,7 +99,7 @@ fn surplus<T: Ord>(items: impl Iterator<Item = T>, others: impl Iterator<Item = 
 fn brief(heading: &str, noun: &str, items: impl ExactSizeIterator<Item = String>) -> Option<String> {
     let count = items.len();
     // "And 1 more" would be no shorter than the thing itself.
-    let shown = if count == MOST_SHOWN + 1 { count } else { count.min(MOST_SHOWN) };
+    let shown = if count == MOST_DIFFERENCES_SHOWN + 1 { count } else { count.min(MOST_DIFFERENCES_SHOWN) };
     let more = (count > shown).then(|| format!("and {}", counted(count - shown, &format!("more {noun}"))));
     (count > 0)
         .then(|| format!("{heading}: {}.", items.take(shown).chain(more).collect::<Vec<_>>().join("; ")))

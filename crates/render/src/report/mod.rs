@@ -16,15 +16,8 @@ const FORMAT_VERSION: u32 = 1;
 /// The answer as programs receive it. `sources` are the world's, then those of any story that was read.
 pub fn report(world: Option<&World>, sources: &[Source], answer: &Answer) -> Report {
     let locator = Locator::new(sources);
-    let wording = world.map(|world| Wording::new(world, &answer.stories));
-    let (stories, faults) = match &wording {
-        Some(wording) => (
-            stories(wording, answer),
-            answer.faults.iter().map(|fault| trouble::fault(wording, &locator, answer, fault)).collect(),
-        ),
-        None => Default::default(),
-    };
-    let (question, status) = (question(answer.question), status(answer.status));
+    let question = answer.question;
+    let status = status(answer.status);
     let is_judged = question == Question::Validate && matches!(status, Status::Found | Status::Impossible);
     let mut report = Report {
         format_version: FORMAT_VERSION,
@@ -39,8 +32,9 @@ pub fn report(world: Option<&World>, sources: &[Source], answer: &Answer) -> Rep
         complete: answer.complete,
         lower_bound: answer.lower_bound,
         limit: answer.limit.map(limit),
-        stories,
-        faults,
+        stories: Vec::new(),
+        faults: Vec::new(),
+        undecided: Vec::new(),
         diagnosis: answer.diagnosis.as_ref().map(|it| trouble::diagnosis(&locator, answer.phrasebook, it)),
         diagnostics: answer
             .diagnostics
@@ -49,6 +43,12 @@ pub fn report(world: Option<&World>, sources: &[Source], answer: &Answer) -> Rep
             .collect(),
         stats: Stats { stages: answer.stages.iter().map(stage).collect() },
     };
+    if let Some(world) = world {
+        let wording = Wording::new(world, &answer.stories);
+        report.stories = stories(&wording, answer);
+        report.faults = trouble::faults(&wording, &locator, answer);
+        report.undecided = trouble::undecided(&wording, &locator, answer);
+    }
     report.summary = summary::summary(&report, world);
     report
 }
@@ -62,15 +62,6 @@ fn stories(wording: &Wording, answer: &Answer) -> Vec<Story> {
         }
     }
     stories
-}
-
-fn question(question: model::Question) -> Question {
-    match question {
-        model::Question::Solve => Question::Solve,
-        model::Question::Enumerate => Question::Enumerate,
-        model::Question::Validate => Question::Validate,
-        model::Question::Check => Question::Check,
-    }
 }
 
 fn status(status: model::Status) -> Status {

@@ -1,6 +1,6 @@
 //! Names and words one story.
 
-use storyplan_model::{self as model, Argument, ObjectId};
+use storyplan_model::{self as model, Argument, IdSet, ObjectId};
 
 use crate::english::{Role, Wording, Words, actors_of, capitalised};
 use crate::prose;
@@ -60,7 +60,10 @@ impl Writer<'_> {
         let frame = &self.story.frames[reason.frame];
         let purpose = match self.wording.aim(&frame.goal, frame.character) {
             Some(aim) => Words::from(", in order to ") + aim,
-            None => Words::from(", so that ") + self.wording.goal(&frame.goal),
+            None => match self.wording.aim_for_another(&frame.goal, frame.character) {
+                Some(aim) => Words::from(", in order for ") + aim,
+                None => Words::from(", so that ") + self.wording.goal(&frame.goal),
+            },
         };
         let purpose = self.wording.spell(&(Words::mention(frame.character, Role::Subject) + purpose));
         let failure =
@@ -174,14 +177,13 @@ impl Writer<'_> {
     fn characters(&self) -> Vec<Character> {
         let real = self.story.steps.iter().flat_map(|step| step.actors.iter().copied());
         let imagined = self.story.failed_plans.iter().flat_map(|plan| &plan.branch.steps);
-        let mut cast = Vec::new();
-        for actor in real.chain(imagined.flat_map(|step| actors_of(self.wording.world, step))) {
-            if !cast.contains(&actor) {
-                cast.push(actor);
-            }
-        }
-        cast.into_iter()
-            .map(|it| Character { name: self.name(it), display_name: self.wording.name(it) })
-            .collect()
+        let mut seen = IdSet::default();
+        let actors = real.chain(imagined.flat_map(|step| actors_of(self.wording.world, step)));
+        let character = |actor| Character {
+            name: self.name(actor),
+            display_name: self.wording.name(actor),
+            player: self.story.players.contains(&actor),
+        };
+        actors.filter(|&actor| seen.insert(actor)).map(character).collect()
     }
 }

@@ -13,7 +13,10 @@ pub fn summary(report: &Report, world: Option<&World>) -> String {
         _ => String::new(),
     };
     let diagnostics = |severity| report.diagnostics.iter().filter(|it| it.severity == severity).count();
-    let faults = counted(report.faults.len(), "fault");
+    let mut faults = counted(report.faults.len(), "fault");
+    if !report.undecided.is_empty() {
+        faults += &format!(", and {} undecided", report.undecided.len());
+    }
     match (report.status, report.question, &report.stories[..]) {
         (Status::Error, ..) if !report.faults.is_empty() => "The history cannot have happened.".to_owned(),
         (Status::Error, ..) => {
@@ -26,11 +29,19 @@ pub fn summary(report: &Report, world: Option<&World>) -> String {
                 summary.bound()
             )
         }
+        (Status::GaveUp, ..) if report.faults.is_empty() && !report.undecided.is_empty() => {
+            format!(
+                "Gave up{}, with {} undecided.",
+                summary.stop(),
+                counted(report.undecided.len(), "reason")
+            )
+        }
         (Status::GaveUp, ..) if report.faults.is_empty() => format!("Gave up{}.", summary.stop()),
         (_, Question::Check, _) => match diagnostics(Severity::Warning) {
             0 => "No errors and no warnings.".to_owned(),
             warnings => format!("No errors, {}.", counted(warnings, "warning")),
         },
+        (_, Question::Validate, stories @ [_, _, ..]) => summary.verdicts(stories, &rules, &faults),
         _ if !report.faults.is_empty() => format!("Not a valid story{rules}: {faults}."),
         (Status::Impossible, Question::Validate, _) => format!("Not a valid story{rules}."),
         (_, _, []) => format!("No story is possible{rules}."),
@@ -40,7 +51,7 @@ pub fn summary(report: &Report, world: Option<&World>) -> String {
         (_, Question::Solve, [story, ..]) => {
             format!("A story of {}{rules}{}", summary.size(story, story), summary.proof())
         }
-        (_, Question::Enumerate, stories) => summary.enumeration(stories, &rules),
+        (_, _, stories) => summary.enumeration(stories, &rules),
     }
 }
 
@@ -50,6 +61,15 @@ struct Summary<'a> {
 }
 
 impl Summary<'_> {
+    /// For several sequences that were judged.
+    fn verdicts(&self, stories: &[Story], rules: &str, faults: &str) -> String {
+        match self.report.faults.chunk_by(|a, b| a.story == b.story).count() {
+            0 => format!("{} valid stories{rules}.", stories.len()),
+            1 => format!("1 of {} stories is not valid{rules}: {faults}.", stories.len()),
+            invalid => format!("{invalid} of {} stories are not valid{rules}: {faults}.", stories.len()),
+        }
+    }
+
     fn enumeration(&self, stories: &[Story], rules: &str) -> String {
         let least = stories.iter().min_by_key(|it| (it.cost, it.length)).unwrap_or(&stories[0]);
         let most = stories.iter().max_by_key(|it| (it.cost, it.length)).unwrap_or(least);

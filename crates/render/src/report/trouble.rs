@@ -6,23 +6,47 @@ use crate::english::{Wording, counted, listed, sentence};
 use crate::excerpt::Locator;
 use crate::result::{Change, ChangeKind, Diagnosis, Diagnostic, Fault, FaultKind, Note, Repair, Severity};
 
-pub fn fault(wording: &Wording, locator: &Locator, answer: &Answer, fault: &model::Fault) -> Fault {
+pub fn faults(wording: &Wording, locator: &Locator, answer: &Answer) -> Vec<Fault> {
+    let first = answer.faults.iter().map(|it| (0, it));
+    let later = answer.later_faults.iter().map(|(story, it)| (*story, it));
+    first
+        .chain(later)
+        .map(|(story, it)| fault(wording, locator, answer, story, it, "has no reason:"))
+        .collect()
+}
+
+pub fn undecided(wording: &Wording, locator: &Locator, answer: &Answer) -> Vec<Fault> {
+    let lack = "may have no reason: no failed plan was found or ruled out, and in the real story";
+    answer.undecided.iter().map(|(story, it)| fault(wording, locator, answer, *story, it, lack)).collect()
+}
+
+/// `lack` is what to say of a step that serves no goal.
+fn fault(
+    wording: &Wording,
+    locator: &Locator,
+    answer: &Answer,
+    story: usize,
+    fault: &model::Fault,
+    lack: &str,
+) -> Fault {
     let world = wording.world;
     let step_at =
-        |index: usize| answer.stories.first().and_then(|story| story.steps.get(index)).map(|it| &it.step);
+        |index: usize| answer.stories.get(story).and_then(|story| story.steps.get(index)).map(|it| &it.step);
     let named = |index: usize| match step_at(index) {
         Some(step) => format!("step {}, {},", index + 1, world.step_text(step)),
         None => format!("step {}", index + 1),
     };
+    let place = if answer.stories.len() > 1 { format!("in story {}, ", story + 1) } else { String::new() };
     let action_span = |index| step_at(index).map(|step| world.domain.actions[step.action].span);
     let new = |kind, step, unmet: &[String], span: Option<model::Span>, message: String| Fault {
         kind,
+        story,
         step,
         actor: None,
         goals: Vec::new(),
         unmet: unmet.to_vec(),
         span: span.and_then(|span| locator.span(span)),
-        message: sentence(&message),
+        message: sentence(&format!("{place}{message}")),
     };
     let falsehood =
         |unmet: &[String]| format!("{} {} false", listed(unmet), if unmet.len() == 1 { "is" } else { "are" });
@@ -40,7 +64,7 @@ pub fn fault(wording: &Wording, locator: &Locator, answer: &Answer, fault: &mode
             new(FaultKind::CannotHappen, Some(step), unmet, action_span(step), message)
         }
         model::Fault::NoReason { step, actor, ref goals } => {
-            let message = format!("{} has no reason: {}", named(step), unserved(wording, actor, goals));
+            let message = format!("{} {lack} {}", named(step), unserved(wording, actor, goals));
             Fault {
                 actor: Some(world.object_name(actor).to_owned()),
                 goals: goals.iter().map(|goal| world.goal_text(goal)).collect(),

@@ -19,6 +19,7 @@ mod trouble;
 use std::collections::BTreeMap;
 
 pub use story::*;
+pub use storyplan_model::Question;
 pub use trouble::*;
 
 result_types! {
@@ -30,7 +31,7 @@ result_types! {
         pub question: Question,
         /// How it ended.
         pub status: Status,
-        /// Whether the given steps are a story. Present only for `validate`, once it has a verdict.
+        /// Whether the given steps are a story, or each of several sequences is. Present only for `validate`, once it has a verdict.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub valid: Option<bool>,
         /// The result in a sentence or two.
@@ -49,30 +50,19 @@ result_types! {
         pub lower_bound: Option<u64>,
         /// The limit that cut the work short.
         pub limit: Option<LimitReached>,
-        /// Shortest first. If there are `faults`, this holds the sequence that was judged, which is no story.
+        /// Shortest first. For `validate`, the sequences that were judged, even those that are no stories.
         pub stories: Vec<Story>,
-        /// What keeps the judged sequence from being a story.
+        /// What keeps a judged sequence from being a story, in the order of the sequences.
         pub faults: Vec<Fault>,
+        /// Likewise, the `no-reason` faults that an imagined plan might yet clear. Absent if there are none.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub undecided: Vec<Fault>,
         /// Why there is no story, or what was known on giving up.
         pub diagnosis: Option<Diagnosis>,
         /// Errors and warnings about the input.
         pub diagnostics: Vec<Diagnostic>,
         /// The work that was done.
         pub stats: Stats,
-    }
-
-    /// What a report answers.
-    #[derive(Copy, Eq, Hash)]
-    #[serde(rename_all = "kebab-case")]
-    pub enum Question {
-        /// Find one story.
-        Solve,
-        /// Find several.
-        Enumerate,
-        /// Judge the given steps.
-        Validate,
-        /// Look for errors and likely slips, without search.
-        Check,
     }
 
     /// How the work ended. Each value has its own exit code.

@@ -178,6 +178,9 @@ result_types! {
         pub name: String,
         /// What sentences call them.
         pub display_name: String,
+        /// Whether they are a player, and so need no reasons.
+        #[serde(default)]
+        pub player: bool,
     }
 
     /// How a story differs from the first of its report.

@@ -7,7 +7,10 @@ result_types! {
     pub struct Fault {
         /// Which rule is broken.
         pub kind: FaultKind,
-        /// The step to blame, if there is one, as an index into the `steps` of the first story.
+        /// The sequence at fault, as an index into `stories`.
+        #[serde(default)]
+        pub story: usize,
+        /// The step to blame, if there is one, as an index into the `steps` of that story.
         pub step: Option<usize>,
         /// For `no-reason`: the actor who has none.
         pub actor: Option<String>,

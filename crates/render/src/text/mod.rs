@@ -4,24 +4,24 @@ mod stats;
 
 pub use stats::stats_text;
 
-use crate::english::{capitalised, counted, listed, printable, wrapped};
-use crate::result::{Fault, FaultKind, Note, Question, Report, Status, Story};
-
-/// Prose is wrapped to this. Other lines are left whole, so that they can be searched and pasted.
-const COLUMNS: usize = 80;
+use crate::english::{counted, printable, wrapped};
+use crate::marks::Marks;
+use crate::result::{Note, Question, Report, Status, Story};
+use crate::tuning::COLUMNS;
 
 /// Each step with its reasons.
 pub fn text(report: &Report) -> String {
     let mut blocks = vec![vec![report.summary.clone()]];
     for (index, story) in report.stories.iter().enumerate() {
         blocks.push(heading(report, index));
-        blocks.push(step_lines(story, &report.faults));
+        blocks.push(step_lines(story, &Marks::new(report, index)));
         blocks.push(failed_plan_lines(story));
     }
     blocks.push(trouble_lines(report));
     // A plan without characters has no motives to tell.
     if let [story] = &report.stories[..]
         && report.faults.is_empty()
+        && report.undecided.is_empty()
         && !story.characters.is_empty()
     {
         blocks.extend(paragraphs(story));
@@ -66,45 +66,15 @@ fn heading(report: &Report, index: usize) -> Vec<String> {
     lines
 }
 
-fn step_lines(story: &Story, faults: &[Fault]) -> Vec<String> {
+fn step_lines(story: &Story, marks: &Marks) -> Vec<String> {
     let digits = story.length.to_string().len();
     let mut lines = Vec::new();
     for (index, step) in story.steps.iter().enumerate() {
         let mark = if step.history { "  [history]" } else { "" };
         lines.push(format!("{:>digits$}. {}{mark}", index + 1, step.action));
-        lines
-            .extend(remarks(story, index, faults).iter().map(|remark| format!("{:digits$}    {remark}", "")));
+        lines.extend(marks.remarks(index).iter().map(|remark| format!("{:digits$}    {remark}", "")));
     }
     lines
-}
-
-/// Why a step is taken, its reasons first, and what is wrong with it.
-pub fn remarks(story: &Story, index: usize, faults: &[Fault]) -> Vec<String> {
-    let step = &story.steps[index];
-    let marks = fault_marks(story, index, faults);
-    let mut remarks: Vec<_> = step.reasons.iter().map(|reason| reason.text.clone()).collect();
-    if step.actors.is_empty() && !story.characters.is_empty() {
-        remarks.push("A happening, which needs no reason".to_owned());
-    } else if !step.history && marks.is_empty() {
-        let players = step.actors.iter().filter(|&actor| step.reasons.iter().all(|it| it.actor != *actor));
-        remarks.extend(players.map(|player| format!("{}, who needs no reason", display_name(story, player))));
-    }
-    remarks.extend(marks);
-    remarks
-}
-
-/// A few words for each fault of a step.
-pub fn fault_marks(story: &Story, index: usize, faults: &[Fault]) -> Vec<String> {
-    let mark = |fault: &Fault| match (fault.kind, &fault.actor) {
-        (_, Some(actor)) => format!("FAULT: {} has no reason", display_name(story, actor)),
-        (FaultKind::CannotHappen, _) => format!("FAULT: cannot happen without {}", listed(&fault.unmet)),
-        _ => format!("FAULT: breaks {}", fault.unmet.join(" ")),
-    };
-    faults.iter().filter(|fault| fault.step == Some(index)).map(mark).collect()
-}
-
-fn display_name(story: &Story, name: &str) -> String {
-    capitalised(story.characters.iter().find(|it| it.name == name).map_or(name, |it| &it.display_name))
 }
 
 pub fn diagnosis_heading(report: &Report) -> &'static str {
@@ -126,12 +96,15 @@ pub fn trouble_lines(report: &Report) -> Vec<String> {
     let mut lines = Vec::new();
     let mut section = |heading: &str, body: Vec<String>| {
         if !body.is_empty() {
-            lines.extend((!lines.is_empty()).then(String::new));
+            if !lines.is_empty() {
+                lines.push(String::new());
+            }
             lines.push(format!("{heading}:"));
             lines.extend(body.into_iter().map(|line| format!("  {line}")));
         }
     };
     section("Faults", report.faults.iter().map(|fault| fault.message.clone()).collect());
+    section("Undecided", report.undecided.iter().map(|fault| fault.message.clone()).collect());
     if let Some(diagnosis) = &report.diagnosis {
         let findings = diagnosis.findings.iter().flat_map(finding_lines);
         let heading = diagnosis_heading(report);

@@ -68,3 +68,12 @@ fn control_characters_reach_no_terminal_and_break_no_line() {
     assert_eq!(scene.render(Format::Plan).lines().filter(|line| !line.starts_with(';')).count(), 9);
     roxmltree::Document::parse(&scene.render(Format::Svg)).unwrap();
 }
+
+/// Graphviz reads a tooltip's escapes twice, so `\\N` there would still become the node's name.
+#[test]
+fn a_backslash_in_a_tooltip_stays_one() {
+    let dot = rivals_with(r"\N").render(Format::Dot);
+    let tooltips: Vec<_> = dot.split("tooltip=").skip(1).filter_map(|rest| rest.lines().next()).collect();
+    assert!(tooltips.iter().any(|it| it.contains(r"\\\\N")));
+    assert!(tooltips.iter().all(|it| !it.replace(r"\\\\N", "").contains('\\')), "{tooltips:?}");
+}

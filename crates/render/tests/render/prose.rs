@@ -69,7 +69,8 @@ fn a_fact_is_bent_into_a_wish() {
 
 #[test]
 fn a_pronoun_is_used_only_where_it_is_clear_and_grammatical() {
-    let (she, he) = (";@pronoun ann: she\n", ";@pronoun bob: he\n");
+    let she = ";@pronoun ann: she\n";
+    let he = ";@pronoun bob: he\n";
     for (pronouns, template, clause) in [
         (format!("{she}{he}"), "{a} greeted {b}.", "she greeted him"),
         (format!("{she};@pronoun bob: she\n"), "{a} greeted {b}", "she greeted Bob"),
@@ -130,4 +131,20 @@ fn a_plan_that_the_story_outruns_is_left_unfinished() {
         There the story ends, before Ann could see it through.";
     assert_eq!(story.prose, expected);
     assert!(story.failed_plans[0].text.ends_with("the story ends first."));
+}
+
+#[test]
+fn a_partner_wants_the_deed_done_rather_than_to_have_been_done() {
+    let problem = "(define (problem p) (:objects brann isolde)
+        ;@pronoun isolde: she
+        (:init (intends brann (wed brann isolde)) (intends isolde (wed brann isolde))) (:goal (wed brann isolde)))";
+    for (template, wish) in [(";@aim wed: marry {whom}", "Brann to marry her"), ("", "Brann to wed her")] {
+        let domain = format!(
+            "(define (domain d) (:predicates (wed ?who ?whom))\n{template}
+               (:action marry :parameters (?who ?whom) :actors (?who ?whom) :effect (wed ?who ?whom)))"
+        );
+        let prose =
+            Scene::new(&domain, problem).telling("(marry brann isolde)").report().stories.remove(0).prose;
+        assert!(prose.contains(&format!(" wanted {wish}")), "{prose}");
+    }
 }

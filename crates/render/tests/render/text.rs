@@ -113,7 +113,8 @@ fn advice_has_a_kind_and_by_default_names_no_flag() {
 
 #[test]
 fn every_format_gives_the_cause_and_the_failed_plan() {
-    let (without, rivals) = (without_story(), Scene::rivals());
+    let without = without_story();
+    let rivals = Scene::rivals();
     for &format in Format::ALL {
         assert!(without.render(format).contains("Otto has no reason to mend the skiff."), "{format}");
         assert!(rivals.render(format).contains("asleep"), "{format}");
@@ -196,4 +197,20 @@ fn a_cost_without_a_value_is_told_in_words() {
     ] {
         assert!(text.contains(line), "{text}");
     }
+}
+
+#[test]
+fn a_fault_that_is_undecided_is_shown_as_such() {
+    let mut scene = Scene::example("aladdin").telling("(travel aladdin castle mountain)");
+    scene.answer.undecided.push((0, scene.answer.faults.remove(0)));
+    assert!(
+        scene
+            .render(Format::Text)
+            .starts_with("Not a valid story under the strict rules: 1 fault, and 1 undecided.")
+    );
+    for format in [Format::Text, Format::Dot, Format::Svg, Format::Html] {
+        let output = scene.render(format);
+        assert!(output.contains("UNDECIDED: Aladdin") && !output.contains("needs no reason"), "{output}");
+    }
+    assert_eq!(scene.report().undecided[0].step, Some(0));
 }

@@ -138,6 +138,8 @@ impl Cutter {
                 self.exploration.demands_met[step] |= 1 << place;
             }
         }
+        // Of equal targets the last is cut first. A demand for any one of several waypoints would use up the cost of all.
+        self.targets.extend(&query.waypoints);
         self.exploration.start(&self.task, &query.facts);
         if known.is_empty() {
             // These landmarks are handed down furthest, so keep unreachable steps out of them.
@@ -183,7 +185,7 @@ impl Cutter {
                 zone.add(latest);
             }
         };
-        if target == task.goal {
+        if target == task.goal || query.waypoints.contains(&target) {
             zone.add(target);
         } else {
             let demand = &query.demands[DemandId::new(target.index() - task.first_demand.index())];

@@ -90,7 +90,9 @@ impl Generator {
     fn fresh(&mut self) -> String {
         let Some(atom) = self.unused.pop() else { return self.literal() };
         let is_negative = self.with(NegativeGoals, 35);
-        self.sketch.initial.extend(is_negative.then(|| atom.to_owned()));
+        if is_negative {
+            self.sketch.initial.push(atom.to_owned());
+        }
         self.used.push(if is_negative { not(atom) } else { atom.to_owned() });
         self.used[self.used.len() - 1].clone()
     }

@@ -12,7 +12,8 @@ impl Generator {
         }
         for _ in 0..self.rng.u32(..4) {
             let actor = (!self.with(Happenings, 35)).then(|| self.pick(&CHARACTERS));
-            let (needs, effect) = (Vec::from_iter(self.chance(60).then(|| self.condition())), self.literal());
+            let needs = Vec::from_iter(self.chance(60).then(|| self.condition()));
+            let effect = self.literal();
             self.action(actor.as_slice(), needs, effect);
         }
         for index in 0..self.sketch.actions.len() {
@@ -23,8 +24,8 @@ impl Generator {
             self.sketch.initial.push(intention);
         }
         while self.with(Triggers, 45) {
-            let (context, implies) =
-                (format!("(and {} {})", self.condition(), self.literal()), self.effect());
+            let context = format!("(and {} {})", self.condition(), self.literal());
+            let implies = self.effect();
             if self.with(Parameters, 30) {
                 let context = format!("(and (m ?t) {context})");
                 let axiom = format!(
@@ -46,7 +47,9 @@ impl Generator {
 
     fn vary_action(&mut self, index: usize) {
         let mut action = self.sketch.actions[index].clone();
-        action.needs.extend(self.chance(15).then(|| self.condition()));
+        if self.chance(15) {
+            action.needs.push(self.condition());
+        }
         while self.chance(30) {
             action.effects.push(self.effect());
         }
@@ -56,7 +59,9 @@ impl Generator {
                 action.actors.remove(0);
             }
             action.actors.push("?w".to_owned());
-            action.effects.extend(self.chance(30).then(|| "(k ?w)".to_owned()));
+            if self.chance(30) {
+                action.effects.push("(k ?w)".to_owned());
+            }
         } else if self.with(Parameters, 10) {
             action.parameters.push("?t - thing");
             action.effects.push(self.pick(&["(m ?t)", "(not (m ?t))"]).to_owned());

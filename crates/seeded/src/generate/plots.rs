@@ -6,13 +6,15 @@ use crate::sketch::{Action, CHARACTERS};
 
 impl Generator {
     pub(super) fn plots(&mut self) {
-        let (hero, depth) = (self.pick(&CHARACTERS), self.pick(&[1, 1, 2, 2, 3]));
+        let hero = self.pick(&CHARACTERS);
+        let depth = self.pick(&[1, 1, 2, 2, 3]);
         let goal = self.pursuit(hero, depth);
         // An outcome from the middle of a plot leaves steps that only the characters want.
         let outcome = if self.chance(55) { goal } else { self.pick(&self.used.clone()) };
         self.sketch.outcome.push(outcome);
         if self.chance(30) {
-            let (rival, depth) = (self.pick(&CHARACTERS), self.rng.u32(..2));
+            let rival = self.pick(&CHARACTERS);
+            let depth = self.rng.u32(..2);
             let goal = self.pursuit(rival, depth);
             self.sketch.outcome.push(goal);
         }
@@ -125,7 +127,8 @@ impl Generator {
     }
 
     fn order(&mut self, who: &str, servant: &str) {
-        let (fickle, other) = (self.with(FickleIntentions, 60), self.other_than(servant));
+        let fickle = self.with(FickleIntentions, 60);
+        let other = self.other_than(servant);
         let goal = if self.with(ConjunctiveGoals, 10) {
             format!("(and ?g {})", self.literal())
         } else {

@@ -11,7 +11,7 @@ use storyplan_solve as solve;
 
 use super::{Session, without};
 use crate::Error;
-use crate::question::Question;
+use crate::inquiry::Inquiry;
 use crate::world::SideWork;
 
 /// States evaluated for each undecided step in the first round, and the factor for each round after.
@@ -60,11 +60,11 @@ impl Session {
     /// ```
     pub fn options(&mut self, character: &str, monitor: &dyn Monitor) -> Result<Vec<Choice>, Error> {
         let world = self.world.clone();
-        let question = Question::bare(&world);
-        let character = question.object(character)?;
+        let inquiry = Inquiry::bare(&world);
+        let character = inquiry.object(character)?;
         let mut steps =
             solve::possible_steps(&world.model, &self.situation, character, world.cache(), monitor)
-                .map_err(|halt| question.error(halt))?;
+                .map_err(|halt| inquiry.error(halt))?;
         self.ensure_story(monitor);
         // The story may hand over a goal that its receiver can only hand on, which the list leaves out.
         let planned = self.now.planned.iter().flatten();

@@ -10,7 +10,7 @@ pub use choices::{Choice, Outlook};
 pub use plan::PlanOptions;
 pub use saved::SavedGame;
 
-use crate::question::Question;
+use crate::inquiry::Inquiry;
 use crate::{Error, Input, Options, World};
 
 /// Keeps a story on course while players act.
@@ -55,8 +55,8 @@ struct Moment {
 impl Session {
     /// Starts a game with the rules, players and history of `options`.
     pub fn new(world: &World, options: &Options) -> Result<Self, Error> {
-        let mut question = Question::bare(world);
-        let setting = question.request(options)?.setting;
+        let mut inquiry = Inquiry::bare(world);
+        let setting = inquiry.request(options)?.setting;
         let situation = world.situation_after(&setting.history)?;
         let past = vec![Moment::default(); setting.history.len()];
         Ok(Self { world: world.clone(), setting, situation, now: Moment::default(), past })
@@ -65,13 +65,13 @@ impl Session {
     /// Records that a step such as `(travel aladdin castle mountain)` has happened. It must be possible
     /// now, but needs no reason.
     pub fn act(&mut self, step: &str) -> Result<(), Error> {
-        let mut question = Question::bare(&self.world);
-        let steps = question.steps(&Input::new("step", step))?;
+        let mut inquiry = Inquiry::bare(&self.world);
+        let steps = inquiry.steps(&Input::new("step", step))?;
         let [written] = steps.as_slice() else {
             let message = format!("expected one step, but found {}", steps.len());
-            return Err(question.error(Diagnostic::error("not-one-step", message)));
+            return Err(inquiry.error(Diagnostic::error("not-one-step", message)));
         };
-        self.situation = question.advance(&self.situation, written, self.past.len())?;
+        self.situation = inquiry.advance(&self.situation, written, self.past.len())?;
         let planned = self.now.planned.as_ref().map(|planned| without(planned, &written.step));
         self.past.push(std::mem::replace(&mut self.now, Moment { planned, lower_bound: 0 }));
         self.setting.history.push(written.step.clone());
@@ -100,6 +100,11 @@ impl Session {
     /// The steps that have happened.
     pub fn history(&self) -> Vec<String> {
         self.texts(&self.setting.history)
+    }
+
+    /// The length of the history.
+    pub fn steps_taken(&self) -> usize {
+        self.setting.history.len()
     }
 
     /// The steps of the last planned story that have not happened. After a move that the story did not
@@ -133,9 +138,9 @@ impl Session {
 
     /// Replaces the history with that of a saved game. An empty one starts the game again.
     pub fn resume(&mut self, saved: &SavedGame) -> Result<(), Error> {
-        let mut question = Question::bare(&self.world);
-        let (history, situation) = question.history(&Input::new("history", saved.history.join("\n")))?;
-        let planned = question.steps(&Input::new("planned", saved.planned.join("\n")))?;
+        let mut inquiry = Inquiry::bare(&self.world);
+        let (history, situation) = inquiry.history(&Input::new("history", saved.history.join("\n")))?;
+        let planned = inquiry.steps(&Input::new("planned", saved.planned.join("\n")))?;
         let planned = (!planned.is_empty()).then(|| planned.into_iter().map(|it| it.step).collect());
         self.past = vec![Moment::default(); history.len()];
         self.now = Moment { planned, lower_bound: 0 };

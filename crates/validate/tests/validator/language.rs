@@ -143,7 +143,8 @@ fn costs_count_only_under_the_metric() {
 #[test]
 fn states_are_equal_however_they_were_reached() {
     let scene = scene(&["one | | (p)", "two | (p) | (q)", "free | | (q)"], "", "");
-    let (world, start) = (&scene.world, opening(&scene.world, &Unlimited).unwrap());
+    let world = &scene.world;
+    let start = opening(&scene.world, &Unlimited).unwrap();
     let play = |text| advance(world, &start, &scene.steps(text), &Unlimited).unwrap();
     assert_eq!(play("one, two"), play("free, one"));
     assert_eq!(

@@ -107,7 +107,8 @@ impl Scene {
     /// Each reason in brief, by step.
     #[track_caller]
     pub fn reasons(&self, text: &str) -> Vec<String> {
-        let (world, story) = (&self.world, self.story(text));
+        let world = &self.world;
+        let story = self.story(text);
         let reasons = story.steps.iter().flat_map(|step| &step.reasons).map(|reason| {
             let means = match &reason.means {
                 Means::Achieves => "makes it".to_owned(),

@@ -7,9 +7,9 @@ use super::label::{Font, Label, height_of, stack};
 use super::shapes::{self, Heading, Marker, RADIUS, arrow};
 use crate::english::{capitalised, shortened};
 use crate::figure::{EdgeKind, Node, Palette, outcome_text};
+use crate::marks::Marks;
 use crate::markup::escaped;
-use crate::result::{Fault, Story};
-use crate::text::fault_marks;
+use crate::result::Story;
 
 const COLUMN_WIDTH: i32 = 40;
 const TRACK_WIDTH: i32 = 8;
@@ -24,7 +24,7 @@ const CORNER: i32 = 6;
 
 pub struct Drawing<'a> {
     story: &'a Story,
-    faults: &'a [Fault],
+    marks: &'a Marks<'a>,
     palette: &'a Palette<'a>,
     grid: Grid<'a>,
     lanes: Vec<Lane>,
@@ -44,11 +44,19 @@ struct Lane {
 }
 
 impl<'a> Drawing<'a> {
-    pub fn new(story: &'a Story, faults: &'a [Fault], palette: &'a Palette<'a>) -> Self {
-        let (lanes, column_x, gutter_x, words, row_y) = Default::default();
-        let grid = Grid::new(story);
-        let mut drawing =
-            Self { story, faults, palette, grid, lanes, column_x, gutter_x, words, row_y, text_x: 0 };
+    pub fn new(story: &'a Story, marks: &'a Marks<'a>, palette: &'a Palette<'a>) -> Self {
+        let mut drawing = Self {
+            story,
+            marks,
+            palette,
+            grid: Grid::new(story),
+            lanes: Vec::new(),
+            column_x: BTreeMap::new(),
+            gutter_x: BTreeMap::new(),
+            words: Vec::new(),
+            row_y: Vec::new(),
+            text_x: 0,
+        };
         drawing.measure_lanes();
         drawing.words = drawing.grid.rows.iter().map(|row| drawing.words_for(row.node)).collect();
         let mut y = drawing.lanes.iter().map(|lane| lane.name.height()).max().unwrap_or(0) + 2 * ROW_PADDING;
@@ -112,7 +120,7 @@ impl<'a> Drawing<'a> {
                 let step = &self.story.steps[index];
                 let history = if step.history { " [history]" } else { "" };
                 let sentence = label(&format!("{}. {}{history}", index + 1, step.sentence), Font::Body, "");
-                let marks = fault_marks(self.story, index, self.faults);
+                let marks = self.marks.complaints(index);
                 let marks = marks.iter().map(|mark| label(mark, Font::Strong, "wrong"));
                 [sentence, label(&step.action, Font::Code, "faint")].into_iter().chain(marks).collect()
             }
@@ -148,7 +156,8 @@ impl<'a> Drawing<'a> {
         for outline in &self.grid.outlines {
             let [(x, top), (_, bottom)] = [*outline.rows.start(), *outline.rows.end()]
                 .map(|row| self.centre(Cell { column: outline.column, row }));
-            let (id, colour) = (Node::Frame(outline.frame).id(), self.colour(outline.column.lane));
+            let id = Node::Frame(outline.frame).id();
+            let colour = self.colour(outline.column.lane);
             svg += &format!(
                 "<g class=\"{colour}\" data-node=\"{id}\">{}</g>\n",
                 shapes::outline(x, top, bottom)
@@ -190,8 +199,10 @@ impl<'a> Drawing<'a> {
                     EdgeKind::Ordering | EdgeKind::Imagined => (7, 2),
                     _ => (0, 0),
                 };
-                let (out, back) = ((x - from_x).signum(), (to_x - x).signum());
-                let (leave_y, y) = (from_y + 14, to_y + port);
+                let out = (x - from_x).signum();
+                let back = (to_x - x).signum();
+                let leave_y = from_y + 14;
+                let y = to_y + port;
                 let path = format!(
                     "M{from_x} {from_y}L{} {leave_y}H{}Q{x} {leave_y} {x} {}V{}Q{x} {y} {} {y}",
                     from_x + out * 14,
@@ -204,7 +215,9 @@ impl<'a> Drawing<'a> {
                 arrow(edge.kind, &path, (to_x - back * (RADIUS + 1 - inset), y), heading)
             }
         };
-        let (kind, from, to) = (edge.kind.name(), edge.from.id(), edge.to.id());
+        let kind = edge.kind.name();
+        let from = edge.from.id();
+        let to = edge.to.id();
         format!(
             "<g class=\"edge {kind}\" data-from=\"{from}\" data-to=\"{to}\"><title>{}</title>{line}</g>\n",
             escaped(&edge.hint())
@@ -213,11 +226,10 @@ impl<'a> Drawing<'a> {
 
     fn row(&self, row: usize, width: i32) -> String {
         let node = self.grid.rows[row].node;
-        let (top, height) = (self.row_y[row], self.row_y[row + 1] - self.row_y[row]);
+        let top = self.row_y[row];
+        let height = self.row_y[row + 1] - self.row_y[row];
         let marker = match node {
-            Node::Step(step) if self.faults.iter().any(|it| it.step == Some(step)) => {
-                Marker::Faulty(step + 1)
-            }
+            Node::Step(step) if self.marks.is_at_fault(step) => Marker::Faulty(step + 1),
             Node::Step(step) if self.story.steps[step].history => Marker::History(step + 1),
             Node::Step(step) => Marker::Step(step + 1),
             Node::Frame(_) => Marker::Goal,

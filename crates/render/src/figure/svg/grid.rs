@@ -50,6 +50,9 @@ pub struct Route<'a> {
     pub track: Option<(Gutter, usize)>,
 }
 
+/// By character.
+type Lanes<'a> = BTreeMap<&'a str, usize>;
+
 pub struct Grid<'a> {
     pub rows: Vec<Row>,
     pub outlines: Vec<Outline>,
@@ -59,9 +62,9 @@ pub struct Grid<'a> {
     pub gutters: BTreeMap<Gutter, Slots>,
 }
 
-/// Side-by-side slots, each holding stretches of rows that do not overlap.
+/// Side-by-side slots, each holding stretches of rows that do not overlap: the last row of each, by its first.
 #[derive(Clone, Default)]
-pub struct Slots(Vec<Vec<RangeInclusive<usize>>>);
+pub struct Slots(Vec<BTreeMap<usize, usize>>);
 
 impl Slots {
     pub fn count(&self) -> usize {
@@ -70,30 +73,34 @@ impl Slots {
 
     /// Takes these rows in the first slot that has them free.
     fn take(&mut self, rows: RangeInclusive<usize>) -> usize {
-        let is_clear =
-            |taken: &RangeInclusive<usize>| taken.end() < rows.start() || rows.end() < taken.start();
-        let slot = self.0.iter().position(|slot| slot.iter().all(is_clear)).unwrap_or(self.0.len());
-        self.0.resize(self.0.len().max(slot + 1), Vec::new());
-        self.0[slot].push(rows);
+        let is_clear = |slot: &BTreeMap<usize, usize>| {
+            slot.range(..=rows.end()).next_back().is_none_or(|(_, last)| last < rows.start())
+        };
+        let slot = self.0.iter().position(is_clear).unwrap_or(self.0.len());
+        self.0.resize(self.0.len().max(slot + 1), BTreeMap::new());
+        self.0[slot].insert(*rows.start(), *rows.end());
         slot
     }
 }
 
 /// A frame's goal comes just before its first step. A failed plan comes after the step that thwarts it.
 fn nodes_in_order(story: &Story) -> Vec<Node> {
-    let mut nodes = Vec::new();
-    for step in 0..story.steps.len() {
-        let opening = story.frames.iter().enumerate().filter(|(_, frame)| frame.steps.first() == Some(&step));
-        nodes.extend(opening.map(|(frame, _)| Node::Frame(frame)));
-        nodes.push(Node::Step(step));
-        for (index, plan) in story.failed_plans.iter().enumerate() {
-            let last = story.steps.len() - 1;
-            if step == plan.thwarted.as_ref().map_or(last, |it| it.step.max(plan.after.saturating_sub(1))) {
-                nodes.push(Node::Failure(index));
-                nodes.extend((0..plan.imagined_steps.len()).map(|nth| Node::Imagined(index, nth)));
-            }
+    let mut by_step = vec![Vec::new(); story.steps.len()];
+    for (index, frame) in story.frames.iter().enumerate() {
+        if let Some(&first) = frame.steps.first() {
+            by_step[first].push(Node::Frame(index));
         }
     }
+    for (step, nodes) in by_step.iter_mut().enumerate() {
+        nodes.push(Node::Step(step));
+    }
+    for (index, plan) in story.failed_plans.iter().enumerate() {
+        let last = story.steps.len() - 1;
+        let step = plan.thwarted.as_ref().map_or(last, |it| it.step.max(plan.after.saturating_sub(1)));
+        by_step[step].push(Node::Failure(index));
+        by_step[step].extend((0..plan.imagined_steps.len()).map(|nth| Node::Imagined(index, nth)));
+    }
+    let mut nodes = by_step.concat();
     nodes.extend(outcome_text(story).map(|_| Node::Outcome));
     nodes
 }
@@ -104,23 +111,38 @@ impl<'a> Grid<'a> {
         let lanes = vec![Slots::default(); story.characters.len() + 1];
         let mut grid =
             Self { rows, outlines: Vec::new(), routes: Vec::new(), lanes, gutters: BTreeMap::new() };
-        grid.place_frames(story);
-        grid.place_the_rest(story);
+        let lane_of: Lanes = story.characters.iter().map(|it| it.name.as_str()).zip(1..).collect();
+        grid.place_frames(story, &lane_of);
+        grid.place_the_rest(story, &lane_of);
         grid.route(story);
         grid
     }
 
-    fn place_frames(&mut self, story: &Story) {
+    fn place_frames(&mut self, story: &Story, lane_of: &Lanes) {
+        let mut frames_of_step = vec![Vec::new(); story.steps.len()];
         for (index, frame) in story.frames.iter().enumerate() {
-            let is_real = |node| {
-                node == Node::Frame(index) || matches!(node, Node::Step(it) if frame.steps.contains(&it))
+            for &step in &frame.steps {
+                frames_of_step[step].push(index);
+            }
+        }
+        let mut rows_of_frame = vec![Vec::new(); story.frames.len()];
+        for (index, row) in self.rows.iter().enumerate() {
+            let frames = match &row.node {
+                Node::Frame(frame) => std::slice::from_ref(frame),
+                Node::Step(step) => &frames_of_step[*step],
+                Node::Failure(plan) | Node::Imagined(plan, _) => {
+                    std::slice::from_ref(&story.failed_plans[*plan].frame)
+                }
+                Node::Outcome => &[],
             };
-            let is_imagined = |node| matches!(node, Node::Failure(plan) | Node::Imagined(plan, _) if story.failed_plans[plan].frame == index);
-            let rows = 0..self.rows.len();
-            let rows: Vec<_> =
-                rows.filter(|&it| is_real(self.rows[it].node) || is_imagined(self.rows[it].node)).collect();
+            for &frame in frames {
+                rows_of_frame[frame].push(index);
+            }
+        }
+        for (index, (frame, rows)) in story.frames.iter().zip(rows_of_frame).enumerate() {
+            let is_real = |node| matches!(node, Node::Frame(_) | Node::Step(_));
             let (Some(&first), Some(&last)) = (rows.first(), rows.last()) else { continue };
-            let lane = lane_of(story, &frame.character);
+            let lane = lane_of.get(frame.character.as_str()).copied().unwrap_or(0);
             let column = Column { lane, nth: self.lanes[lane].take(first..=last) };
             if let Some(&last_real) = rows.iter().rfind(|&&row| is_real(self.rows[row].node)) {
                 self.outlines.push(Outline { frame: index, column, rows: first..=last_real });
@@ -130,15 +152,17 @@ impl<'a> Grid<'a> {
     }
 
     /// Happenings, the outcome, and actors who have no reason.
-    fn place_the_rest(&mut self, story: &Story) {
+    fn place_the_rest(&mut self, story: &Story, lane_of: &Lanes) {
         for (index, row) in self.rows.iter_mut().enumerate() {
             let mut lanes = match row.node {
                 Node::Step(step) => {
-                    story.steps[step].actors.iter().map(|actor| lane_of(story, actor)).collect()
+                    story.steps[step].actors.iter().map(|actor| lane_of[actor.as_str()]).collect()
                 }
                 _ => Vec::new(),
             };
-            lanes.extend((lanes.is_empty() && row.markers.is_empty()).then_some(0));
+            if lanes.is_empty() && row.markers.is_empty() {
+                lanes.push(0);
+            }
             lanes.retain(|&lane| row.markers.iter().all(|marker| marker.lane != lane));
             row.markers.extend(
                 lanes.into_iter().map(|lane| Column { lane, nth: self.lanes[lane].take(index..=index) }),
@@ -152,7 +176,11 @@ impl<'a> Grid<'a> {
             self.rows.iter().enumerate().map(|(index, row)| (row.node, index)).collect();
         let cells = |row: usize| self.rows[row].markers.iter().map(move |&column| Cell { column, row });
         let taken: BTreeSet<_> = (0..self.rows.len()).flat_map(cells).collect();
-        let place = |it: Column| self.lanes[..it.lane].iter().map(Slots::count).sum::<usize>() + it.nth;
+        let mut columns_before = vec![0];
+        for (index, lane) in self.lanes.iter().enumerate() {
+            columns_before.push(columns_before[index] + lane.count());
+        }
+        let place = |it: Column| columns_before[it.lane] + it.nth;
         let mut buses: BTreeMap<(Cell, Gutter, EdgeKind), Vec<usize>> = BTreeMap::new();
         for edge in edges(story) {
             let (Some(&top), Some(&bottom)) = (row_of.get(&edge.from), row_of.get(&edge.to)) else {
@@ -182,8 +210,4 @@ impl<'a> Grid<'a> {
         }
         self.routes.sort_by_key(|route| route.edge.kind);
     }
-}
-
-fn lane_of(story: &Story, character: &str) -> usize {
-    story.characters.iter().position(|it| it.name == character).map_or(0, |index| index + 1)
 }

@@ -3,19 +3,20 @@
 use super::label::{Font, Label};
 use super::shapes::{Heading, Marker, arrow, outline};
 use crate::figure::kinds_used;
-use crate::result::{Fault, Step, Story};
+use crate::result::{Step, Story};
 
 const SAMPLE_WIDTH: i32 = 44;
 const ENTRY_WIDTH: i32 = 240;
 const ENTRY_HEIGHT: i32 = 34;
 
 /// The legend, in as many columns as fit, and its height.
-pub fn legend(stories: &[Story], faults: &[Fault], width: i32) -> (String, i32) {
-    let entries = entries(stories, faults);
+pub fn legend(stories: &[Story], has_faults: bool, width: i32) -> (String, i32) {
+    let entries = entries(stories, has_faults);
     let per_row = (width / ENTRY_WIDTH).max(1);
     let mut svg = String::from("<g class=\"legend\">\n");
     for (nth, (sample, meaning)) in (0..).zip(&entries) {
-        let (x, y) = (nth % per_row * ENTRY_WIDTH, nth / per_row * ENTRY_HEIGHT + ENTRY_HEIGHT / 2);
+        let x = nth % per_row * ENTRY_WIDTH;
+        let y = nth / per_row * ENTRY_HEIGHT + ENTRY_HEIGHT / 2;
         let label = Label::new(meaning, Font::Small, "faint", ENTRY_WIDTH - SAMPLE_WIDTH - 12);
         let words = label.draw(SAMPLE_WIDTH + 8, -label.height() / 2);
         svg += &format!("<g transform=\"translate({x} {y})\">{sample}{words}</g>\n");
@@ -23,7 +24,7 @@ pub fn legend(stories: &[Story], faults: &[Fault], width: i32) -> (String, i32) 
     (svg + "</g>\n", (entries.len() as i32 + per_row - 1) / per_row * ENTRY_HEIGHT)
 }
 
-fn entries(stories: &[Story], faults: &[Fault]) -> Vec<(String, &'static str)> {
+fn entries(stories: &[Story], has_faults: bool) -> Vec<(String, &'static str)> {
     let line = |kind: crate::figure::EdgeKind| {
         let line = arrow(kind, "M2 0", (SAMPLE_WIDTH - 2, 0), Heading::Right);
         (format!("<g class=\"{}\">{line}</g>", kind.name()), kind.meaning())
@@ -51,7 +52,7 @@ fn entries(stories: &[Story], faults: &[Fault]) -> Vec<(String, &'static str)> {
         (any_step(|step| step.history), marker(Marker::History(1)), "history"),
         (has_failures, marker(Marker::Failure), "a plan fails"),
         (has_failures, marker(Marker::Imagined), "an imagined step"),
-        (faults.iter().any(|it| it.step.is_some()), marker(Marker::Faulty(1)), "a step at fault"),
+        (has_faults, marker(Marker::Faulty(1)), "a step at fault"),
     ];
     let markers =
         markers.into_iter().filter(|(is_used, ..)| *is_used).map(|(_, sample, meaning)| (sample, meaning));

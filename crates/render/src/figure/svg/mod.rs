@@ -11,8 +11,9 @@ use label::{Font, Label, height_of, stack};
 use legend::legend;
 
 use super::Palette;
+use crate::marks::Marks;
 use crate::markup::escaped;
-use crate::result::{Fault, Report, Story};
+use crate::result::{Report, Story};
 use crate::text::{title, trouble_lines};
 
 pub const STYLE: &str = include_str!("figure.css");
@@ -52,7 +53,8 @@ impl Sheet {
     }
 
     fn into_svg(self, attributes: &str, head: &str) -> String {
-        let (width, height) = (self.width + 2 * MARGIN, self.bottom);
+        let width = self.width + 2 * MARGIN;
+        let height = self.bottom;
         format!(
             "<svg {attributes} class=\"figure\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
              {head}<rect class=\"paper\" width=\"{width}\" height=\"{height}\"/>\n{}</svg>\n",
@@ -64,8 +66,13 @@ impl Sheet {
 /// A file that stands alone, with every story of the report.
 pub fn svg(report: &Report) -> String {
     let palette = Palette::new(&report.stories);
-    let drawings: Vec<_> =
-        report.stories.iter().map(|story| Drawing::new(story, &report.faults, &palette)).collect();
+    let marks: Vec<_> = (0..report.stories.len()).map(|index| Marks::new(report, index)).collect();
+    let drawings: Vec<_> = report
+        .stories
+        .iter()
+        .zip(&marks)
+        .map(|(story, marks)| Drawing::new(story, marks, &palette))
+        .collect();
     let mut sheet = Sheet::new(&drawings);
     sheet.add_text(Some(&report.summary), &trouble_lines(report));
     for (index, (story, drawing)) in report.stories.iter().zip(&drawings).enumerate() {
@@ -75,16 +82,17 @@ pub fn svg(report: &Report) -> String {
         }
         sheet.add_drawing(drawing);
     }
-    sheet.add(legend(&report.stories, &report.faults, sheet.width));
+    sheet.add(legend(&report.stories, report.faults.iter().any(|it| it.step.is_some()), sheet.width));
     let head = format!("<title>{}</title>\n<style>\n{STYLE}</style>\n", escaped(&report.summary));
     sheet.into_svg("xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"", &head)
 }
 
 /// One story, for a page that includes [`STYLE`].
-pub fn inline_svg(story: &Story, faults: &[Fault], palette: &Palette) -> String {
-    let drawings = [Drawing::new(story, faults, palette)];
+pub fn inline_svg(story: &Story, marks: &Marks, palette: &Palette) -> String {
+    let drawings = [Drawing::new(story, marks, palette)];
     let mut sheet = Sheet::new(&drawings);
     sheet.add_drawing(&drawings[0]);
-    sheet.add(legend(std::slice::from_ref(story), faults, sheet.width));
+    let has_faults = (0..story.steps.len()).any(|step| marks.is_at_fault(step));
+    sheet.add(legend(std::slice::from_ref(story), has_faults, sheet.width));
     sheet.into_svg("role=\"group\" aria-label=\"The story's graph\"", "")
 }

@@ -64,7 +64,8 @@ pub fn arrow(kind: EdgeKind, path: &str, (x, y): (i32, i32), heading: Heading) -
     };
     let is_bold = matches!(kind, EdgeKind::Chosen | EdgeKind::Motivational | EdgeKind::Thwarts);
     let (length, half) = if is_bold { (7, 4) } else { (6, 3) };
-    let (base_x, base_y) = (x - dx * length, y - dy * length);
+    let base_x = x - dx * length;
+    let base_y = y - dy * length;
     let corners = [1, -1].map(|side| format!("L{} {}", base_x + side * dy * half, base_y + side * dx * half));
     format!(
         "<path class=\"line\" d=\"{path}L{base_x} {base_y}\"/><path class=\"head\" d=\"M{x} {y}{}Z\"/>",

@@ -10,13 +10,13 @@ use storyplan_parse as parse;
 use crate::answer::{halted, refused};
 use crate::{Answer, Error, Input, Options, World};
 
-pub(crate) struct Question<'a> {
+pub(crate) struct Inquiry<'a> {
     world: &'a World,
     sources: Vec<Source>,
     diagnostics: Vec<Diagnostic>,
 }
 
-impl<'a> Question<'a> {
+impl<'a> Inquiry<'a> {
     /// A question whose answer opens with `warnings`.
     pub fn new(world: &'a World, warnings: Vec<Diagnostic>) -> Self {
         Self { world, sources: Vec::new(), diagnostics: warnings }
@@ -84,13 +84,27 @@ impl<'a> Question<'a> {
         })
     }
 
-    /// The real steps of a story in any of the forms that we read.
+    /// The real steps of the input's first story.
     pub fn steps(&mut self, input: &Input) -> Result<Vec<WrittenStep>, Error> {
+        let mut stories = self.stories(input)?;
+        if stories.len() > 1 {
+            let message = format!("this holds {} stories, and only the first is used", stories.len());
+            let mut warning = Diagnostic::warning("several-stories", message);
+            warning.span = stories[1].first().map(|step| step.span);
+            self.diagnostics.push(warning);
+        }
+        Ok(stories.swap_remove(0))
+    }
+
+    /// The real steps of one or more stories, in any of the forms that we read.
+    pub fn stories(&mut self, input: &Input) -> Result<Vec<Vec<WrittenStep>>, Error> {
         let mut reading = parse::read_story(&self.world.model, &input.for_parser());
         // The reader numbers each story as if it were the only one.
         let assumed = SourceId::new(self.world.model.sources.len());
         let id = self.add_source(reading.source);
-        let of_steps = reading.steps.iter_mut().map(|step| &mut step.span);
+        let mut stories = reading.later_stories;
+        stories.insert(0, reading.steps);
+        let of_steps = stories.iter_mut().flatten().map(|step| &mut step.span);
         let of_diagnostics = reading.diagnostics.iter_mut().flat_map(|diagnostic| {
             diagnostic.span.iter_mut().chain(diagnostic.related.iter_mut().map(|(span, _)| span))
         });
@@ -103,18 +117,26 @@ impl<'a> Question<'a> {
             return Err(self.errors(reading.diagnostics));
         }
         self.diagnostics.append(&mut reading.diagnostics);
-        reading.steps.retain(|step| step.is_real);
-        Ok(reading.steps)
+        stories.iter_mut().for_each(|steps| steps.retain(|step| step.is_real));
+        Ok(stories)
     }
 
     /// Steps that can happen in turn from the start, and the situation that they lead to.
     pub fn history(&mut self, input: &Input) -> Result<(Vec<Step>, Situation), Error> {
-        let steps = self.steps(input)?;
-        let mut state = self.world.situation_after(&[])?;
-        for (index, step) in steps.iter().enumerate() {
-            state = self.advance(&state, step, index)?;
+        let written = self.steps(input)?;
+        let steps: Vec<_> = written.iter().map(|it| it.step.clone()).collect();
+        let obstacle = storyplan_validate::first_obstacle(&self.world.model, &steps);
+        if let Some((index, unmet)) = obstacle.map_err(|halt| self.error(halt))? {
+            return Err(self.cannot_happen(&written[index], index, &unmet));
         }
-        Ok((steps.into_iter().map(|written| written.step).collect(), state))
+        let situation = self.world.situation_after(&steps)?;
+        Ok((steps, situation))
+    }
+
+    fn cannot_happen(&self, written: &WrittenStep, index: usize, unmet: &[String]) -> Error {
+        let step = self.world.model.step_text(&written.step);
+        let message = format!("step {}, {step}, cannot happen: it needs {}", index + 1, unmet.join(" and "));
+        self.error(Diagnostic::error("cannot-happen", message).at(written.span))
     }
 
     /// The situation after `written`, which would be step `index` of the history.
@@ -127,9 +149,7 @@ impl<'a> Question<'a> {
         let model = &self.world.model;
         let unmet = storyplan_validate::unmet(model, state, &written.step);
         if !unmet.is_empty() {
-            let (step, unmet) = (model.step_text(&written.step), unmet.join(" and "));
-            let message = format!("step {}, {step}, cannot happen: it needs {unmet}", index + 1);
-            return Err(self.error(Diagnostic::error("cannot-happen", message).at(written.span)));
+            return Err(self.cannot_happen(written, index, &unmet));
         }
         storyplan_validate::advance(model, state, std::slice::from_ref(&written.step), &Unlimited)
             .map_err(|halt| self.error(halt))
