@@ -1,6 +1,6 @@
 //! The example worlds built into storyplan.
 
-/// A domain and one of its problems, as PDDL text.
+/// A domain and one of its problems, as text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Example {
@@ -75,7 +75,19 @@ examples! {
     "highwater/500" = "highwater"/"500" long: "The city with 500 objects, and a story of 100 steps",
 }
 
-/// Every example, the smallest of each family first.
+/// The examples in Sabre's language.
+pub fn with_beliefs() -> &'static [Example] {
+    &[Example {
+        name: "forgery",
+        summary: "A con with a fake painting, in Sabre's language: lies, and beliefs about beliefs",
+        domain: include_str!("forgery/domain.txt"),
+        problem: include_str!("forgery/problem.txt"),
+        player: None,
+        witness: None,
+    }]
+}
+
+/// Every example in PDDL, the smallest of each family first.
 pub fn all() -> &'static [Example] {
     EXAMPLES
 }
@@ -90,7 +102,9 @@ pub fn find(name: &str) -> Option<&'static Example> {
         let spellings = [Some(example.name), Some(path), own_file.map(|(_, file)| file)];
         spellings.into_iter().flatten().any(|spelling| normal(spelling) == wanted)
     };
-    EXAMPLES.iter().zip(PATHS).find(|(example, path)| fits(example, path)).map(|(example, _)| example)
+    let in_pddl =
+        EXAMPLES.iter().zip(PATHS).find(|(example, path)| fits(example, path)).map(|(example, _)| example);
+    in_pddl.or_else(|| with_beliefs().iter().find(|example| example.name == wanted))
 }
 
 #[cfg(test)]

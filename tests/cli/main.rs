@@ -7,6 +7,7 @@ mod sandbox;
 #[path = "../support/worlds.rs"]
 mod worlds;
 
+mod beliefs;
 mod cases;
 mod commands;
 mod export;

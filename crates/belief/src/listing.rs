@@ -65,11 +65,13 @@ impl Run<'_, '_> {
     }
 }
 
+type Offer<'r> = dyn FnMut(&[ActionId]) -> Result<ControlFlow<()>, Halt> + 'r;
+
 struct Listing<'r, 'a> {
     planner: &'r RefCell<Planner<'a>>,
     plot: &'r mut Plot,
     /// Is offered each sequence, and may use the planner.
-    offer: &'r mut dyn FnMut(&[ActionId]) -> Result<ControlFlow<()>, Halt>,
+    offer: &'r mut Offer<'r>,
     /// Each world that has been reached, with the sorted actions that led there. Another order of them has the
     /// same sequels, unless a sequence may be turned down for steps that are needless in only one order.
     seen: Option<HashSet<(WorldId, Vec<ActionId>)>>,

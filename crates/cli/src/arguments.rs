@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
+use clap::builder::{PossibleValuesParser, RangedI64ValueParser, RangedU64ValueParser, TypedValueParser};
 use clap::{Args, Parser};
 use storyplan::{Compilation, Format, Rules};
 
@@ -161,6 +161,8 @@ pub struct Bench {
     #[arg(long, value_parser = rules())]
     pub rules: Option<Rules>,
     #[command(flatten)]
+    pub beliefs: Beliefs,
+    #[command(flatten)]
     pub destination: Destination,
     #[command(flatten)]
     pub limits: Limits,
@@ -197,7 +199,7 @@ pub struct Common {
 
 #[derive(Args)]
 pub struct WorldSource {
-    /// The domain and the problem, in either order or in one file; `-` is standard input
+    /// The domain and the problem, in either order or in one file, or a world in Sabre's language; `-` is standard input
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// A built-in world, in place of the domain and the problem
@@ -225,6 +227,31 @@ pub struct Setting {
     /// This character's steps need no reason (repeatable)
     #[arg(long, value_name = "NAME", help_heading = "Story")]
     pub player: Vec<String>,
+    #[command(flatten)]
+    pub beliefs: Beliefs,
+}
+
+/// For a world in Sabre's language.
+#[derive(Args)]
+pub struct Beliefs {
+    /// The author's utility that a story must reach [default: the next integer above the initial one]
+    #[arg(
+        long,
+        visible_alias = "utility",
+        value_name = "N",
+        allow_negative_numbers = true,
+        help_heading = "Beliefs"
+    )]
+    pub goal: Option<f64>,
+    /// The most steps in the story [default: no limit]
+    #[arg(long, visible_alias = "max-steps", value_name = "N", value_parser = limit(), allow_negative_numbers = true, help_heading = "Beliefs")]
+    pub atl: Option<i64>,
+    /// The most steps in a character's plan [default: widen until there is a story]
+    #[arg(long, visible_alias = "max-plan-steps", value_name = "N", value_parser = limit(), allow_negative_numbers = true, help_heading = "Beliefs")]
+    pub ctl: Option<i64>,
+    /// How deeply plans of several steps may nest [default: widen until there is a story]
+    #[arg(long, visible_alias = "max-belief-depth", value_name = "N", value_parser = limit(), allow_negative_numbers = true, help_heading = "Beliefs")]
+    pub el: Option<i64>,
 }
 
 #[derive(Args)]
@@ -262,6 +289,11 @@ pub struct Limits {
     /// Use at most N threads; the result is the same [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..), help_heading = "Limits")]
     pub threads: Option<u16>,
+}
+
+/// As in Sabre, -1 is no limit.
+fn limit() -> RangedI64ValueParser {
+    RangedI64ValueParser::new().range(-1..=i64::from(u32::MAX))
 }
 
 fn at_least_one() -> RangedU64ValueParser<usize> {

@@ -105,12 +105,12 @@ fn list(format: Format) -> String {
 }
 
 fn copy(example: Example, folder: &Path) -> Result<[PathBuf; 2], Error> {
-    let paths = output::world_paths(folder);
+    let paths = output::world_paths(folder).map(|path| path.with_extension(example.extension()));
     // They may be an author's work by now.
     if let Some(path) = paths.iter().find(|path| path.symlink_metadata().is_ok()) {
         return Err(Error::new("unwritable-file", format!("`{}` already exists", path.display()))
             .with_help("choose another folder, or remove the file"));
     }
-    output::write_world(folder, example.domain(), example.problem())?;
+    output::write_world_as(folder, example.extension(), example.domain(), example.problem())?;
     Ok(paths)
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use storyplan::{Compilation, Error, Example, Input, Loader, Options};
 
-use crate::arguments::{Method, Setting, WorldSource};
+use crate::arguments::{Beliefs, Method, Setting, WorldSource};
 use crate::{output, usage};
 
 pub fn read(path: &Path) -> Result<Input, Error> {
@@ -94,7 +94,17 @@ impl Setting {
         if let Some(path) = &self.after {
             options = options.after(read(path)?);
         }
-        Ok(options)
+        Ok(self.beliefs.add_to(options))
+    }
+}
+
+impl Beliefs {
+    pub fn add_to(&self, options: Options) -> Options {
+        let limit = |given: Option<i64>| given.and_then(|limit| usize::try_from(limit).ok()).into_iter();
+        let options = self.goal.into_iter().fold(options, Options::goal);
+        let options = limit(self.atl).fold(options, Options::max_steps);
+        let options = limit(self.ctl).fold(options, Options::max_plan_steps);
+        limit(self.el).fold(options, Options::max_belief_depth)
     }
 }
 

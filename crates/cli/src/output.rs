@@ -30,8 +30,12 @@ pub fn write(path: Option<&Path>, text: &str) -> Result<(), Error> {
 
 /// Writes `domain.pddl` and `problem.pddl`, and makes their folder if need be.
 pub fn write_world(folder: &Path, domain: &str, problem: &str) -> Result<(), Error> {
+    write_world_as(folder, "pddl", domain, problem)
+}
+
+pub fn write_world_as(folder: &Path, extension: &str, domain: &str, problem: &str) -> Result<(), Error> {
     fs::create_dir_all(folder).map_err(|cause| unwritable(folder, &cause))?;
-    let [domain_path, problem_path] = world_paths(folder);
+    let [domain_path, problem_path] = world_paths(folder).map(|path| path.with_extension(extension));
     write_together(&[(domain_path, domain), (problem_path, problem)])
 }
 

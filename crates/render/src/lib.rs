@@ -3,6 +3,7 @@
 //! [`report`] turns an [`Answer`], which holds ids, into a [`Report`], which holds names and sentences.
 //! JSON is that report, and the other formats are drawn from it, so they all say the same.
 
+mod beliefs;
 mod english;
 mod excerpt;
 mod figure;
@@ -17,6 +18,7 @@ pub mod result;
 mod text;
 mod tuning;
 
+use storyplan_belief_model::Findings;
 use storyplan_model::{Answer, Source, World};
 
 pub use excerpt::diagnostics_text;
@@ -27,15 +29,50 @@ pub use text::stats_text;
 
 /// The result, for standard output. Only JSON includes the diagnostics.
 pub fn render(world: Option<&World>, sources: &[Source], answer: &Answer, format: Format) -> String {
-    let report = report(world, sources, answer);
+    let narrations = || {
+        let Some(world) = world else { return Vec::new() };
+        let wording = english::Wording::new(world, &answer.stories);
+        answer.stories.iter().map(|story| prose::narrate(&wording, story)).collect()
+    };
+    written(&report(world, sources, answer), narrations, format)
+}
+
+/// [`report`] for a world with beliefs.
+pub fn belief_report(
+    world: &storyplan_belief_model::World,
+    findings: &Findings,
+    sources: &[Source],
+    answer: &Answer,
+) -> Report {
+    beliefs::report(world, findings, sources, answer).0
+}
+
+/// [`render`] for a world with beliefs.
+pub fn render_beliefs(
+    world: &storyplan_belief_model::World,
+    findings: &Findings,
+    sources: &[Source],
+    answer: &Answer,
+    format: Format,
+) -> String {
+    let (report, narrations) = beliefs::report(world, findings, sources, answer);
+    written(&report, || narrations, format)
+}
+
+/// `narrations` gives the prose of each story, with the step that each passage tells of.
+fn written(
+    report: &Report,
+    narrations: impl FnOnce() -> Vec<Vec<prose::Paragraph>>,
+    format: Format,
+) -> String {
     match format {
-        Format::Text => text::text(&report),
-        Format::Prose => text::prose(&report),
-        Format::Json => pretty_json(&report),
-        Format::Plan => plan::plan(&report),
-        Format::Dot => figure::dot(&report),
-        Format::Svg => figure::svg(&report),
-        Format::Html => html::html(world, answer, &report),
+        Format::Text => text::text(report),
+        Format::Prose => text::prose(report),
+        Format::Json => pretty_json(report),
+        Format::Plan => plan::plan(report),
+        Format::Dot => figure::dot(report),
+        Format::Svg => figure::svg(report),
+        Format::Html => html::html(report, &narrations()),
     }
 }
 

@@ -26,6 +26,9 @@ pub fn plan(report: &Report) -> String {
 fn push_story(lines: &mut Vec<String>, story: &Story) {
     for (index, step) in story.steps.iter().enumerate() {
         lines.push(step.action.clone());
+        // What a character expects cannot be told from the steps that happen.
+        let expectations = step.reasons.iter().filter(|reason| reason.expectation.is_some());
+        lines.extend(expectations.map(|reason| format!(";   {}", reason.text)));
         if step.history && story.steps.get(index + 1).is_none_or(|next| !next.history) {
             lines.push("; the steps above are history".to_owned());
         }

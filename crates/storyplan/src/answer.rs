@@ -8,6 +8,7 @@ use std::time::Duration;
 use storyplan_model::{self as model, Diagnostic, Halt, Limit, Phrasebook, Progress, Source};
 use storyplan_render as render;
 
+use crate::beliefs::Telling;
 use crate::result::{Advice, Question};
 use crate::{Format, Report, Status};
 
@@ -18,6 +19,8 @@ const SAMPLE: usize = 32;
 #[derive(Clone)]
 pub struct Answer {
     pub(crate) world: Option<Arc<model::World>>,
+    /// Present if the world has beliefs. It then holds the stories and faults.
+    pub(crate) beliefs: Option<Telling>,
     /// The texts that were read besides the world's own. Their ids follow those of the world's.
     pub(crate) more_sources: Vec<Source>,
     pub(crate) inner: model::Answer,
@@ -85,7 +88,7 @@ impl Answer {
     }
 
     pub(crate) fn without_world(inner: model::Answer) -> Self {
-        Self { world: None, more_sources: Vec::new(), inner }
+        Self { world: None, beliefs: None, more_sources: Vec::new(), inner }
     }
 
     /// How the question came out.
@@ -100,12 +103,22 @@ impl Answer {
 
     /// The whole answer as plain data, which serialises to what [`Format::Json`] prints.
     pub fn report(&self) -> Report {
-        render::report(self.world.as_deref(), &self.sources(), &self.inner)
+        match &self.beliefs {
+            Some((beliefs, findings)) => {
+                render::belief_report(&beliefs.world, findings, &self.sources(), &self.inner)
+            }
+            None => render::report(self.world.as_deref(), &self.sources(), &self.inner),
+        }
     }
 
     /// The result as a document. Only JSON includes the errors and warnings.
     pub fn render(&self, format: Format) -> String {
-        render::render(self.world.as_deref(), &self.sources(), &self.inner, format)
+        match &self.beliefs {
+            Some((beliefs, findings)) => {
+                render::render_beliefs(&beliefs.world, findings, &self.sources(), &self.inner, format)
+            }
+            None => render::render(self.world.as_deref(), &self.sources(), &self.inner, format),
+        }
     }
 
     /// The errors and warnings with excerpts of their sources, with or without terminal colours.

@@ -15,7 +15,7 @@ pub struct Example(&'static storyplan_domains::Example);
 impl Example {
     /// Every example, the smallest of each family first.
     pub fn all() -> impl Iterator<Item = Self> {
-        storyplan_domains::all().iter().map(Self)
+        storyplan_domains::all().iter().chain(storyplan_domains::with_beliefs()).map(Self)
     }
 
     /// Finds an example. The error lists those that there are.
@@ -57,9 +57,15 @@ impl Example {
         self.0.witness.is_some()
     }
 
+    /// The extension of its files: `pddl`, or `txt` for a world in Sabre's language.
+    pub fn extension(self) -> &'static str {
+        if storyplan_domains::with_beliefs().contains(self.0) { "txt" } else { "pddl" }
+    }
+
     /// A loader that holds both texts, to which constraints may be added.
     pub fn loader(self) -> Loader {
-        let input = |file: &str, text: &str| Input::new(format!("{}/{file}.pddl", self.name()), text);
+        let input =
+            |file: &str, text: &str| Input::new(format!("{}/{file}.{}", self.name(), self.extension()), text);
         Loader::new().input(input("domain", self.domain())).input(input("problem", self.problem()))
     }
 }

@@ -8,7 +8,7 @@ use storyplan_model::{
 use storyplan_parse as parse;
 
 use crate::answer::{halted, refused};
-use crate::{Answer, Error, Input, Options, World};
+use crate::{Answer, Error, Input, Options, World, beliefs};
 
 pub(crate) struct Inquiry<'a> {
     world: &'a World,
@@ -39,7 +39,12 @@ impl<'a> Inquiry<'a> {
 
     pub fn answer(&self, mut inner: model::Answer) -> Answer {
         inner.diagnostics.splice(0..0, self.diagnostics.iter().cloned());
-        Answer { world: Some(self.world.model.clone()), more_sources: self.sources.clone(), inner }
+        Answer {
+            world: Some(self.world.model.clone()),
+            beliefs: None,
+            more_sources: self.sources.clone(),
+            inner,
+        }
     }
 
     pub fn error(&self, halt: impl Into<Halt>) -> Error {
@@ -57,6 +62,13 @@ impl<'a> Inquiry<'a> {
 
     /// The request for a shortest story under `options`.
     pub fn request(&mut self, options: &Options) -> Result<Request, Error> {
+        if self.world.has_beliefs() {
+            return Err(self.error(beliefs::unsupported("classical compilations")));
+        }
+        if options.goal.is_some() || options.belief_limits != Default::default() {
+            let message = "a goal utility and the limits atl, ctl and el are only for worlds with beliefs";
+            return Err(self.error(Diagnostic::error("unsupported-combination", message)));
+        }
         let model = &self.world.model;
         let mut players =
             options.players.iter().map(|name| self.object(name)).collect::<Result<Vec<_>, _>>()?;
@@ -169,12 +181,12 @@ impl<'a> Inquiry<'a> {
         })
     }
 
-    fn unknown(
+    pub fn unknown<'n>(
         &self,
         code: &'static str,
         kind: &str,
         name: &str,
-        known: impl Iterator<Item = &'a String>,
+        known: impl Iterator<Item = &'n String>,
     ) -> Error {
         let error = self.error(Diagnostic::error(code, format!("the world has no {kind} called `{name}`")));
         match Suggester::default().nearest(name, known.map(String::as_str)) {

@@ -1,7 +1,7 @@
 //! A narrative planner: it finds the shortest story that ends in the author's outcome, and in which every
 //! character acts for a reason.
 //!
-//! Load a [`World`] from PDDL text, ask it a question, and read the [`Answer`] as a [`Report`] or render it
+//! Load a [`World`] from PDDL or from Sabre's language, ask it a question, and read the [`Answer`] as a [`Report`] or render it
 //! in a [`Format`]. A game keeps a [`Session`], which follows what has happened and plans the rest.
 //!
 //! ```
@@ -31,6 +31,7 @@
 //! can trip, or your own.
 
 mod answer;
+mod beliefs;
 mod cancel;
 mod example;
 mod export;

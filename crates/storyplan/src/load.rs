@@ -2,7 +2,7 @@ use storyplan_model::{self as model, Monitor, Progress, Question, StageStats};
 use storyplan_parse::{self as parse, Addition, Reading};
 
 use crate::answer::refused;
-use crate::{Answer, Error, Input, Options, World};
+use crate::{Answer, Error, Input, Options, World, beliefs};
 
 /// Gathers the texts of a world, and any constraints to add to those that they state.
 ///
@@ -28,6 +28,8 @@ impl Loader {
     }
 
     /// Adds a domain, a problem, or a text that holds both. Their order does not matter.
+    ///
+    /// A text in Sabre's language is known by its content. Several such texts are read as one, in order.
     pub fn input(mut self, input: Input) -> Self {
         self.inputs.push(input.for_parser());
         self
@@ -74,13 +76,16 @@ impl Loader {
     ) -> Result<World, Box<Answer>> {
         monitor.report(Progress::new("parse", 0));
         let started = monitor.elapsed();
+        if let Some(sources) = beliefs::sources(&self.inputs) {
+            return beliefs::load(sources, !self.additions.is_empty(), started, monitor);
+        }
         let Reading { world, sources, diagnostics } = reader(&self.inputs, &self.additions);
         let Some(world) = world else {
             let mut inner = refused(diagnostics);
             if !inner.diagnostics.iter().any(model::Diagnostic::is_error) {
                 inner.status = model::Status::Found;
             }
-            return Err(Box::new(Answer { world: None, more_sources: sources, inner }));
+            return Err(Box::new(Answer { world: None, beliefs: None, more_sources: sources, inner }));
         };
         let sizes = vec![
             ("objects", world.problem.objects.len() as u64),

@@ -1,3 +1,4 @@
+use storyplan_belief_model::Limits;
 use storyplan_model::{Compilation, Rules, Wanted};
 
 use crate::Input;
@@ -24,6 +25,8 @@ pub struct Options {
     pub(crate) skips_diagnosis: bool,
     pub(crate) effort: Option<u64>,
     pub(crate) memory_limit: Option<u64>,
+    pub(crate) goal: Option<f64>,
+    pub(crate) belief_limits: Limits,
     pub(crate) meta_depth: Option<usize>,
     pub(crate) meta_orderings: Vec<(String, String)>,
     pub(crate) meta_first_plan: bool,
@@ -82,6 +85,29 @@ impl Options {
     /// Gives up before the tables of grounding and search take more than about this many bytes.
     pub fn memory_limit(self, bytes: u64) -> Self {
         Self { memory_limit: Some(bytes), ..self }
+    }
+
+    /// For a world with beliefs: the author's utility that a story must reach. The default is the next integer
+    /// above the initial utility.
+    pub fn goal(self, utility: f64) -> Self {
+        Self { goal: Some(utility), ..self }
+    }
+
+    /// For a world with beliefs: the most steps in a story, history included. Sabre calls it `atl`.
+    pub fn max_steps(self, steps: usize) -> Self {
+        Self { belief_limits: Limits { story_steps: Some(steps), ..self.belief_limits }, ..self }
+    }
+
+    /// For a world with beliefs: the most steps in a character's plan. Sabre calls it `ctl`. Without it, ever
+    /// wider limits are tried, and the answer says under which it holds.
+    pub fn max_plan_steps(self, steps: usize) -> Self {
+        Self { belief_limits: Limits { plan_steps: Some(steps), ..self.belief_limits }, ..self }
+    }
+
+    /// For a world with beliefs: how deeply plans of several steps may be nested in each other. Sabre calls
+    /// it `el`. Without it, ever wider limits are tried.
+    pub fn max_belief_depth(self, depth: usize) -> Self {
+        Self { belief_limits: Limits { depth: Some(depth), ..self.belief_limits }, ..self }
     }
 
     /// For the meta compilation: how many intentions a character may have open at once.

@@ -10,6 +10,7 @@ use storyplan_model::{
 };
 use storyplan_solve::{self as solve, Cache};
 
+use crate::beliefs::Beliefs;
 use crate::inquiry::Inquiry;
 use crate::{Answer, Enumeration, Error, Example, Input, Loader, Options};
 
@@ -20,6 +21,8 @@ use crate::{Answer, Enumeration, Error, Example, Input, Loader, Options};
 #[derive(Clone)]
 pub struct World {
     pub(crate) model: Arc<model::World>,
+    /// Present for a world in Sabre's language. `model` then holds only its sources.
+    pub(crate) beliefs: Option<Arc<Beliefs>>,
     shared: Arc<Shared>,
 }
 
@@ -43,11 +46,19 @@ impl World {
 
     pub(crate) fn new(model: model::World, parse_warnings: Vec<Diagnostic>, parse_stage: StageStats) -> Self {
         let shared = Shared { cache: Cache::default(), parse_stage, parse_warnings };
-        Self { model: Arc::new(model), shared: Arc::new(shared) }
+        Self { model: Arc::new(model), beliefs: None, shared: Arc::new(shared) }
+    }
+
+    /// Whether it is written in Sabre's language, in which characters have beliefs and utilities.
+    pub fn has_beliefs(&self) -> bool {
+        self.beliefs.is_some()
     }
 
     /// Finds likely slips, such as an action that can never happen. Every other answer reports them too.
     pub fn check(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
+        if let Some(beliefs) = &self.beliefs {
+            return beliefs.check(self, options, monitor);
+        }
         self.answer(model::Question::Check, |inquiry| {
             let request = inquiry.request(options)?;
             self.cache().opening(&self.model, monitor).map_err(|halt| inquiry.error(halt))?;
@@ -60,6 +71,9 @@ impl World {
 
     /// Grounds the world now, so that no later question waits for it. The answer has its warnings.
     pub fn prepare(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
+        if let Some(beliefs) = &self.beliefs {
+            return beliefs.check(self, options, monitor);
+        }
         self.ask(model::Question::Check, options, monitor, |inquiry, request| {
             match self.cache().task(&self.model, monitor) {
                 // Such a world may still have stories among some of its objects.
@@ -75,8 +89,11 @@ impl World {
     ///
     /// If the monitor stops the work, the answer holds the best story so far, if any, and is not `optimal`.
     pub fn solve(&self, options: &Options, monitor: &dyn Monitor) -> Answer {
+        let wanted = if options.fast { Wanted::Fast } else { Wanted::Shortest };
+        if let Some(beliefs) = &self.beliefs {
+            return beliefs.solve(self, options, wanted, monitor);
+        }
         self.ask(model::Question::Solve, options, monitor, |_, request| {
-            let wanted = if options.fast { Wanted::Fast } else { Wanted::Shortest };
             let request = Request { wanted, ..request };
             Ok(self.search(&request, !options.skips_diagnosis, monitor))
         })
@@ -93,6 +110,9 @@ impl World {
     /// # Ok::<(), storyplan::Error>(())
     /// ```
     pub fn enumerate(&self, options: &Options, which: Enumeration, monitor: &dyn Monitor) -> Answer {
+        if let Some(beliefs) = &self.beliefs {
+            return beliefs.solve(self, options, which.0, monitor);
+        }
         self.ask(model::Question::Enumerate, options, monitor, |_, request| {
             let request = Request { wanted: which.0, ..request };
             Ok(self.search(&request, !options.skips_diagnosis, monitor))
@@ -113,6 +133,9 @@ impl World {
     /// # Ok::<(), storyplan::Error>(())
     /// ```
     pub fn validate(&self, story: &Input, options: &Options, monitor: &dyn Monitor) -> Answer {
+        if let Some(beliefs) = &self.beliefs {
+            return beliefs.validate(self, story, options, monitor);
+        }
         self.ask(model::Question::Validate, options, monitor, |inquiry, Request { setting, .. }| {
             let mut sequences = Vec::new();
             for written in inquiry.stories(story)? {

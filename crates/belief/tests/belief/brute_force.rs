@@ -10,9 +10,11 @@ use storyplan_model::{Halt, Status, Unlimited, Wanted};
 use crate::generate::world_text;
 use crate::{ask, verdict, world};
 
+type Judged = (Vec<Step>, Vec<Fault>);
+
 /// Each playable sequence within the limit with its faults, shortest first. None goes on past a step that
 /// has no reason, or past the goal.
-fn sequences(world: &World, setting: &Setting) -> Result<Vec<(Vec<Step>, Vec<Fault>)>, Halt> {
+fn sequences(world: &World, setting: &Setting) -> Result<Vec<Judged>, Halt> {
     let Limits { story_steps: Some(story_steps), plan_steps: Some(plan_steps), depth: Some(depth) } =
         setting.limits
     else {

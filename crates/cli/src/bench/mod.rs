@@ -161,6 +161,7 @@ fn measure(arguments: &Bench) -> Result<Benchmark, Error> {
     let watchdog = Watchdog::for_many_jobs(&arguments.limits, true);
     let time_limit = arguments.limits.time_limit.unwrap_or(BENCH_TIME_LIMIT);
     let options = arguments.rules.into_iter().fold(Options::new().explain(false), Options::rules);
+    let options = arguments.beliefs.add_to(options);
     for subject in subjects.iter().filter(|subject| subject.family.is_none()) {
         let world = watchdog.watch(None, |monitor| subject.loader.load(monitor))?;
         let options = subject.options(&options);
@@ -171,7 +172,11 @@ fn measure(arguments: &Bench) -> Result<Benchmark, Error> {
     for subject in subjects {
         let family = subject.family;
         let mut runs = Vec::new();
+        let has_beliefs = watchdog.watch(None, |monitor| subject.loader.load(monitor))?.has_beliefs();
         for trial @ (task, compilation) in TRIALS {
+            if has_beliefs && compilation != Compilation::Deferred {
+                continue;
+            }
             if hopeless.contains(&(family, trial)) || (subject.is_only_for_fast() && task != Task::Fast) {
                 continue;
             }

@@ -8,6 +8,8 @@ mod verbs;
 mod wording;
 
 pub use clause::{Piece, Role, Words};
+pub use names::words_of;
 pub use storyplan_model::english::*;
 pub use strings::*;
+pub use verbs::{is_among, is_preposition};
 pub use wording::{Wording, actors_of};

@@ -4,19 +4,16 @@
 mod chain;
 mod story;
 
-use storyplan_model::{Answer, World};
-
-use crate::english::Wording;
 use crate::figure::{self, Palette};
 use crate::markup::escaped;
-use crate::prose::narrate;
+use crate::prose::Paragraph;
 use crate::result::{Diagnosis, Note, Report};
 use crate::text::{diagnosis_heading, title};
 
 const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");
 
-pub fn html(world: Option<&World>, answer: &Answer, report: &Report) -> String {
+pub fn html(report: &Report, narrations: &[Vec<Paragraph>]) -> String {
     let name = escaped(report.problem.as_deref().unwrap_or("storyplan"));
     let summary = escaped(&report.summary);
     let mut main =
@@ -25,12 +22,9 @@ pub fn html(world: Option<&World>, answer: &Answer, report: &Report) -> String {
         &section("Undecided", "trouble", &list("ul", report.undecided.iter().map(|it| escaped(&it.message))));
     main.extend(report.diagnosis.iter().map(|it| diagnosis(report, it)));
     main += &tabs(report);
-    if let Some(world) = world {
-        let wording = Wording::new(world, &answer.stories);
-        let palette = Palette::new(&report.stories);
-        for (index, told) in answer.stories.iter().enumerate() {
-            main += &story::article(report, index, &narrate(&wording, told), &palette);
-        }
+    let palette = Palette::new(&report.stories);
+    for (index, narration) in narrations.iter().enumerate() {
+        main += &story::article(report, index, narration, &palette);
     }
     format!(
         r#"<!DOCTYPE html>

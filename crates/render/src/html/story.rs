@@ -6,7 +6,7 @@ use crate::figure::{Node, Palette, inline_svg};
 use crate::marks::Marks;
 use crate::markup::escaped;
 use crate::prose::{Paragraph, Passage};
-use crate::result::{Difference, Link, LinkKind, Means, Reason, Report, Story};
+use crate::result::{Difference, Link, LinkKind, Means, Mistake, Reason, Report, Story};
 
 pub fn article(report: &Report, index: usize, paragraphs: &[Paragraph], palette: &Palette) -> String {
     let story = &report.stories[index];
@@ -30,6 +30,10 @@ pub fn article(report: &Report, index: usize, paragraphs: &[Paragraph], palette:
     let chains = chain::graph(story);
     let difference: String =
         story.difference.iter().map(|it| difference(&report.stories[0], story, it)).collect();
+    let opening = story
+        .beliefs
+        .as_ref()
+        .map_or(String::new(), |it| mistakes("Wrong beliefs at the start", &it.initial_mistakes));
     let picture = inline_svg(story, &marks, palette);
     format!(
         r#"<article id="story-{number}"{role}>
@@ -39,7 +43,7 @@ pub fn article(report: &Report, index: usize, paragraphs: &[Paragraph], palette:
 <div class="cards" aria-live="polite" data-chains="{chains}">
 <p class="hint">Choose a step, in the prose or the picture, to see why it is taken. The arrow keys move from step to step, and Escape clears.</p>
 {cards}</div>
-{difference}</div>
+{opening}{difference}</div>
 <div class="picture">
 {picture}</div>
 </article>
@@ -96,7 +100,7 @@ fn card(story: &Story, marks: &Marks, index: usize, links: &[&Link]) -> String {
     format!(
         "<section class=\"card\" data-card=\"{}\" data-chain=\"{}\" hidden>\n\
          <button class=\"close\" aria-label=\"Close\">×</button>\n\
-         <h2>{}. {}{}</h2>\n<p><code>{}</code></p>\n{}{}{}</section>\n",
+         <h2>{}. {}{}</h2>\n<p><code>{}</code></p>\n{}{}{}{}</section>\n",
         Node::Step(index).id(),
         chain::start(index),
         index + 1,
@@ -106,7 +110,16 @@ fn card(story: &Story, marks: &Marks, index: usize, links: &[&Link]) -> String {
         headed("Why", why),
         headed("What it changes", changes),
         headed("What it builds on", needs),
+        step.beliefs.as_ref().map_or(String::new(), |it| mistakes("Wrong beliefs after it", &it.mistakes)),
     )
+}
+
+/// Where beliefs differ from the truth, character by character.
+fn mistakes(heading: &str, mistakes: &[Mistake]) -> String {
+    match mistakes {
+        [] => format!("<h3>{heading}</h3>\n<p>None.</p>\n"),
+        _ => headed(heading, mistakes.iter().map(|it| with_code(&it.text, &it.fluent))),
+    }
 }
 
 /// How the step serves the goal, after a space.
@@ -120,6 +133,11 @@ fn means(story: &Story, reason: &Reason) -> String {
         Means::Supplies => format!(" It makes {used_by} possible."),
         Means::Hands if used_by.is_empty() => format!(" Another does the deed, in {delivered_by}."),
         Means::Hands => format!(" Another does the deed, in {delivered_by}, which makes {used_by} possible."),
+        Means::Expects => {
+            let expected = reason.expectation.iter().flat_map(|it| &it.steps);
+            let sentences: String = expected.map(|step| format!(" {}", step.sentence)).collect();
+            if sentences.is_empty() { sentences } else { format!(" As they picture it:{sentences}") }
+        }
         Means::Imagined => {
             reason.failed_plan.map_or(String::new(), |it| format!(" {}", story.failed_plans[it].text))
         }

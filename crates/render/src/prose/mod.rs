@@ -13,7 +13,7 @@ use crate::tuning::{FULL_PARAGRAPH, LONGEST_RUN};
 
 mod voice;
 
-use voice::Voice;
+pub use voice::Voice;
 
 /// A stretch of prose, with the space or comma that joins it to the one before.
 pub struct Passage {

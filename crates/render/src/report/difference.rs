@@ -11,20 +11,32 @@ use crate::tuning::MOST_DIFFERENCES_SHOWN;
 /// A story in words, and the story itself.
 type Telling<'a> = (&'a Story, &'a model::Story);
 
-pub fn difference(wording: &Wording, first_telling: Telling, other_telling: Telling) -> Difference {
-    let first = first_telling.0;
-    let other = other_telling.0;
+pub fn difference(wording: &Wording, first: Telling, other: Telling) -> Difference {
+    let added = |steps: &[usize]| told(wording, other, steps, first);
+    let dropped = |steps: &[usize]| told(wording, first, steps, other);
+    worded(first.0, other.0, added, dropped)
+}
+
+/// With each step that differs given as it is written.
+pub fn plain_difference(first: &Story, other: &Story) -> Difference {
+    let written =
+        |story: &Story, steps: &[usize]| steps.iter().map(|&it| story.steps[it].action.clone()).collect();
+    worded(first, other, |steps| written(other, steps), |steps| written(first, steps))
+}
+
+fn worded(
+    first: &Story,
+    other: &Story,
+    added: impl Fn(&[usize]) -> Vec<String>,
+    dropped: impl Fn(&[usize]) -> Vec<String>,
+) -> Difference {
     let added_steps = surplus(actions(other), actions(first));
     let dropped_steps = surplus(actions(first), actions(other));
     let added_frames = surplus(pursuits(other), pursuits(first));
     let dropped_frames = surplus(pursuits(first), pursuits(other));
     let sentences = [
-        brief("Only here", "step", told(wording, other_telling, &added_steps, first_telling).into_iter()),
-        brief(
-            "Only in story 1",
-            "step",
-            told(wording, first_telling, &dropped_steps, other_telling).into_iter(),
-        ),
+        brief("Only here", "step", added(&added_steps).into_iter()),
+        brief("Only in story 1", "step", dropped(&dropped_steps).into_iter()),
         brief("New motives", "goal", added_frames.iter().map(|&frame| other.frames[frame].text.clone())),
     ];
     let text = match sentences.into_iter().flatten().collect::<Vec<_>>() {

@@ -11,6 +11,9 @@ use crate::english::Wording;
 use crate::excerpt::Locator;
 use crate::result::{LimitReached, Question, Report, StageStats, Stats, Status, Story};
 
+pub use difference::plain_difference;
+pub use summary::summary;
+
 const FORMAT_VERSION: u32 = 1;
 
 /// The answer as programs receive it. `sources` are the world's, then those of any story that was read.
@@ -28,6 +31,7 @@ pub fn report(world: Option<&World>, sources: &[Source], answer: &Answer) -> Rep
         domain: world.map(|world| world.domain.name.clone()),
         problem: world.map(|world| world.problem.name.clone()),
         rules: answer.rules.name().to_owned(),
+        limits: None,
         optimal: answer.optimal,
         complete: answer.complete,
         lower_bound: answer.lower_bound,
@@ -49,7 +53,7 @@ pub fn report(world: Option<&World>, sources: &[Source], answer: &Answer) -> Rep
         report.faults = trouble::faults(&wording, &locator, answer);
         report.undecided = trouble::undecided(&wording, &locator, answer);
     }
-    report.summary = summary::summary(&report, world);
+    report.summary = summary(&report, world);
     report
 }
 

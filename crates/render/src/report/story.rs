@@ -22,6 +22,7 @@ pub fn story(wording: &Wording, story: &model::Story) -> Story {
         characters: writer.characters(),
         prose: prose::plain(&prose::narrate(wording, story)),
         difference: None,
+        beliefs: None,
     }
 }
 
@@ -52,6 +53,7 @@ impl Writer<'_> {
             history: step.is_history,
             sentence: self.wording.step_sentence(&step.step),
             makes: step.makes.iter().map(statement).collect(),
+            beliefs: None,
         }
     }
 
@@ -79,6 +81,7 @@ impl Writer<'_> {
             delivered_by: None,
             used_by: None,
             failed_plan: None,
+            expectation: None,
             text: capitalised(&text),
         };
         let (means, literal, used_by) = match &reason.means {

@@ -10,7 +10,7 @@ pub fn summary(report: &Report, world: Option<&World>) -> String {
     // Without actors, all the rules are the same.
     let rules = match world {
         Some(world) if world.has_actors() => format!(" under the {} rules", report.rules),
-        _ => String::new(),
+        _ => report.limits.as_ref().map_or(String::new(), crate::beliefs::under),
     };
     let diagnostics = |severity| report.diagnostics.iter().filter(|it| it.severity == severity).count();
     let mut faults = counted(report.faults.len(), "fault");

@@ -1,7 +1,7 @@
 //! The answer to every question, as data. The `json` format is this, serialised.
 //!
 //! - Fields and values may be added. None is removed, or changes its meaning, while `format_version` is 1.
-//! - Steps, literals and goals are PDDL text, in the author's spelling.
+//! - Steps, literals and goals are text in the world's own language, in the author's spelling.
 //! - Indexes count from 0. Sentences are for people: they count steps from 1, and their wording may change.
 
 /// Gives each type what a promised one needs.
@@ -13,11 +13,13 @@ macro_rules! result_types {
     )*};
 }
 
+mod beliefs;
 mod story;
 mod trouble;
 
 use std::collections::BTreeMap;
 
+pub use beliefs::*;
 pub use story::*;
 pub use storyplan_model::Question;
 pub use trouble::*;
@@ -40,8 +42,11 @@ result_types! {
         pub domain: Option<String>,
         /// The name of the problem, if the world could be read.
         pub problem: Option<String>,
-        /// The rules that were applied: `strict`, `delegate` or `conflict`.
+        /// The rules that were applied: `strict`, `delegate` or `conflict`, or `beliefs` in a world with beliefs.
         pub rules: String,
+        /// Present only for a world with beliefs.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub limits: Option<Limits>,
         /// Whether the first story is proved shortest, or cheapest where steps have costs.
         pub optimal: bool,
         /// Whether an enumeration is proved to hold all the stories that were asked for.

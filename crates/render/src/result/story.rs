@@ -1,5 +1,7 @@
 //! A story, as programs receive it.
 
+use super::{Expectation, StepBeliefs, StoryBeliefs};
+
 result_types! {
     /// A sequence of steps, with why each is taken and how they depend on each other.
     pub struct Story {
@@ -24,6 +26,9 @@ result_types! {
         pub prose: String,
         /// How it differs from the first story. Null for the first.
         pub difference: Option<Difference>,
+        /// Present only for a world with beliefs.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub beliefs: Option<StoryBeliefs>,
     }
 
     /// Something that happens.
@@ -44,6 +49,9 @@ result_types! {
         pub sentence: String,
         /// The literals that are false before it and true after it.
         pub makes: Vec<Statement>,
+        /// Present only for a world with beliefs.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub beliefs: Option<StepBeliefs>,
     }
 
     /// A literal, for programs and for people.
@@ -74,6 +82,9 @@ result_types! {
         pub used_by: Option<usize>,
         /// For `imagined`: an index into `failed_plans`.
         pub failed_plan: Option<usize>,
+        /// Present only for `expects`: the plan.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub expectation: Option<Expectation>,
         /// Such as "Aladdin, so that Jafar has the lamp (ordered in step 2)".
         pub text: String,
     }
@@ -92,6 +103,8 @@ result_types! {
         Hands,
         /// It would serve the goal in a plan that fails.
         Imagined,
+        /// In a world with beliefs: it opens a plan by which the actor expects to gain.
+        Expects,
     }
 
     /// One step makes a literal on which a later one depends.

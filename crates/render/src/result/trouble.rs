@@ -36,6 +36,8 @@ result_types! {
         OutcomeUnmet,
         /// A constraint is broken.
         ConstraintBroken,
+        /// In a world with beliefs: the story does as well without some of its steps.
+        NeedlessSteps,
     }
 
     /// Why there is no story, or what was known on giving up.

@@ -15,8 +15,8 @@ use crate::inquiry::Inquiry;
 use crate::world::SideWork;
 
 /// States evaluated for each undecided step in the first round, and the factor for each round after.
-const FIRST_EFFORT: u64 = 500;
-const EFFORT_GROWTH: u64 = 8;
+pub(crate) const FIRST_EFFORT: u64 = 500;
+pub(crate) const EFFORT_GROWTH: u64 = 8;
 
 /// A step that a character can take now.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,6 +59,9 @@ impl Session {
     /// # Ok::<(), storyplan::Error>(())
     /// ```
     pub fn options(&mut self, character: &str, monitor: &dyn Monitor) -> Result<Vec<Choice>, Error> {
+        if let Some(game) = &mut self.game {
+            return game.options(character, monitor);
+        }
         let world = self.world.clone();
         let inquiry = Inquiry::bare(&world);
         let character = inquiry.object(character)?;

@@ -7,9 +7,11 @@ mod saved;
 use storyplan_model::{Diagnostic, Setting, Situation, Step};
 
 pub use choices::{Choice, Outlook};
+pub(crate) use choices::{EFFORT_GROWTH, FIRST_EFFORT};
 pub use plan::PlanOptions;
 pub use saved::SavedGame;
 
+use crate::beliefs::Game;
 use crate::inquiry::Inquiry;
 use crate::{Error, Input, Options, World};
 
@@ -41,6 +43,8 @@ pub struct Session {
     now: Moment,
     /// The moment just before each step of the history.
     past: Vec<Moment>,
+    /// Present for a world with beliefs. It is then the whole session.
+    game: Option<Box<Game>>,
 }
 
 /// What is known at one point of the history.
@@ -55,16 +59,29 @@ struct Moment {
 impl Session {
     /// Starts a game with the rules, players and history of `options`.
     pub fn new(world: &World, options: &Options) -> Result<Self, Error> {
+        if let Some(beliefs) = &world.beliefs {
+            return Ok(Self {
+                world: world.clone(),
+                setting: Setting::default(),
+                situation: Situation::default(),
+                now: Moment::default(),
+                past: Vec::new(),
+                game: Some(Box::new(Game::new(world, beliefs, options)?)),
+            });
+        }
         let mut inquiry = Inquiry::bare(world);
         let setting = inquiry.request(options)?.setting;
         let situation = world.situation_after(&setting.history)?;
         let past = vec![Moment::default(); setting.history.len()];
-        Ok(Self { world: world.clone(), setting, situation, now: Moment::default(), past })
+        Ok(Self { world: world.clone(), setting, situation, now: Moment::default(), past, game: None })
     }
 
     /// Records that a step such as `(travel aladdin castle mountain)` has happened. It must be possible
     /// now, but needs no reason.
     pub fn act(&mut self, step: &str) -> Result<(), Error> {
+        if let Some(game) = &mut self.game {
+            return game.act(step);
+        }
         let mut inquiry = Inquiry::bare(&self.world);
         let steps = inquiry.steps(&Input::new("step", step))?;
         let [written] = steps.as_slice() else {
@@ -80,6 +97,9 @@ impl Session {
 
     /// Takes back the last step and returns it. The story that was planned before it is the plan again.
     pub fn undo(&mut self) -> Result<String, Error> {
+        if let Some(game) = &mut self.game {
+            return game.undo();
+        }
         let (Some((last, earlier)), Some(moment)) = (self.setting.history.split_last(), self.past.last())
         else {
             return Err(Error::new("nothing-to-undo", "there is no step to undo"));
@@ -92,13 +112,19 @@ impl Session {
         Ok(undone)
     }
 
-    /// The facts that hold now, intentions included, in a fixed order.
+    /// The facts that hold now, intentions or wrong beliefs included, in a fixed order.
     pub fn facts(&self) -> Vec<String> {
+        if let Some(game) = &self.game {
+            return game.facts();
+        }
         self.situation.facts.iter().map(|fact| self.world.model.fact_text(fact)).collect()
     }
 
     /// The steps that have happened.
     pub fn history(&self) -> Vec<String> {
+        if let Some(game) = &self.game {
+            return game.history();
+        }
         self.texts(&self.setting.history)
     }
 
@@ -110,11 +136,17 @@ impl Session {
     /// The steps of the last planned story that have not happened. After a move that the story did not
     /// foresee they may no longer work, until [`Session::plan`] is called again.
     pub fn planned(&self) -> Vec<String> {
+        if let Some(game) = &self.game {
+            return game.planned();
+        }
         self.texts(self.now.planned.as_deref().unwrap_or_default())
     }
 
     /// The characters whose steps need no reason.
     pub fn players(&self) -> Vec<String> {
+        if let Some(game) = &self.game {
+            return game.players();
+        }
         self.setting.players.iter().map(|&player| self.world.model.object_name(player).to_owned()).collect()
     }
 
@@ -138,6 +170,9 @@ impl Session {
 
     /// Replaces the history with that of a saved game. An empty one starts the game again.
     pub fn resume(&mut self, saved: &SavedGame) -> Result<(), Error> {
+        if let Some(game) = &mut self.game {
+            return game.resume(saved);
+        }
         let mut inquiry = Inquiry::bare(&self.world);
         let (history, situation) = inquiry.history(&Input::new("history", saved.history.join("\n")))?;
         let planned = inquiry.steps(&Input::new("planned", saved.planned.join("\n")))?;
@@ -161,7 +196,7 @@ impl std::fmt::Debug for Session {
 }
 
 /// `planned` without the first occurrence, if any, of `step`.
-fn without(planned: &[Step], step: &Step) -> Vec<Step> {
+pub(crate) fn without<S: Clone + PartialEq>(planned: &[S], step: &S) -> Vec<S> {
     let mut rest = planned.to_vec();
     if let Some(place) = planned.iter().position(|it| it == step) {
         rest.remove(place);

@@ -69,6 +69,16 @@ impl Session {
             Some(which) => (model::Question::Enumerate, which.0),
             None => (model::Question::Solve, if options.fast { Wanted::Fast } else { Wanted::Shortest }),
         };
+        if let Some(game) = &mut self.game {
+            let request = storyplan_belief::Request {
+                wanted,
+                explains: !options.skips_diagnosis,
+                effort: options.effort,
+                memory: options.memory_limit,
+                ..Default::default()
+            };
+            return game.plan(request, monitor);
+        }
         let request = Request {
             setting: self.setting.clone(),
             wanted,

@@ -1,0 +1,172 @@
+//! A world in Sabre's language, and the questions that it answers.
+
+mod game;
+mod setting;
+
+use std::sync::{Arc, OnceLock};
+
+use storyplan_belief::{self as search, Outcome, Request, Task};
+use storyplan_belief_model::{self as lifted, Findings, Horizon, Setting, Step};
+use storyplan_belief_parse as parse;
+use storyplan_belief_validate::Judge;
+use storyplan_model::{
+    self as model, Diagnostic, Halt, Monitor, Progress, Source, StageStats, Status, Wanted,
+};
+
+pub(crate) use game::Game;
+
+use crate::answer::{halted, refused};
+use crate::inquiry::Inquiry;
+use crate::{Answer, Error, Input, Options, World};
+
+pub(crate) struct Beliefs {
+    pub world: lifted::World,
+    task: OnceLock<Task>,
+}
+
+/// What an answer about such a world holds besides the usual.
+pub(crate) type Telling = (Arc<Beliefs>, Findings);
+
+/// The decoded inputs, if any of them is in Sabre's language.
+pub(crate) fn sources(inputs: &[storyplan_parse::Input]) -> Option<Vec<Source>> {
+    let sources = inputs.iter().map(storyplan_parse::decode_text).collect::<Result<Vec<_>, _>>().ok()?;
+    sources.iter().any(|source| parse::is_belief_language(&source.text)).then_some(sources)
+}
+
+/// Reading began at `started`.
+pub(crate) fn load(
+    sources: Vec<Source>,
+    has_constraints: bool,
+    started: std::time::Duration,
+    monitor: &dyn Monitor,
+) -> Result<World, Box<Answer>> {
+    let parse::Reading { world, mut diagnostics } = parse::read_world(&sources);
+    if has_constraints {
+        diagnostics.push(
+            unsupported("constraints, and required or forbidden steps,")
+                .with_help("say it in the author's utility"),
+        );
+    }
+    let Some(world) = world.filter(|_| !has_constraints) else {
+        return Err(Box::new(Answer {
+            more_sources: sources,
+            ..Answer::without_world(refused(diagnostics))
+        }));
+    };
+    let sizes = vec![("objects", world.entities.len() as u64), ("actions", world.actions.len() as u64)];
+    let stage = StageStats { name: "parse", time: monitor.elapsed().saturating_sub(started), sizes };
+    // The PDDL world is empty, and only lends its sources to messages.
+    let mut loaded = World::new(model::World { sources, ..Default::default() }, diagnostics, stage);
+    loaded.beliefs = Some(Arc::new(Beliefs { world, task: OnceLock::new() }));
+    Ok(loaded)
+}
+
+/// `what` is a plural.
+pub(crate) fn unsupported(what: &str) -> Diagnostic {
+    Diagnostic::error("unsupported-combination", format!("{what} are not available for a world with beliefs"))
+}
+
+impl Beliefs {
+    /// Does `work` with the ground task, and gives an outcome whatever happens.
+    fn with_task(&self, monitor: &dyn Monitor, work: impl FnOnce(&Task) -> Outcome) -> Outcome {
+        let started = monitor.elapsed();
+        let task = match self.task.get() {
+            Some(task) => task,
+            None => {
+                monitor.report(Progress::new("ground", 0));
+                match search::ground(&self.world, monitor) {
+                    Ok(task) => self.task.get_or_init(|| task),
+                    Err(halt) => return Outcome { answer: halted(halt), ..Outcome::default() },
+                }
+            }
+        };
+        let sizes = vec![("steps", task.actions.len() as u64), ("triggers", task.triggers.len() as u64)];
+        let stage = StageStats { name: "ground", time: monitor.elapsed().saturating_sub(started), sizes };
+        let mut outcome = work(task);
+        outcome.answer.stages.insert(0, stage);
+        outcome
+    }
+
+    fn search(&self, request: &Request, monitor: &dyn Monitor) -> Outcome {
+        self.with_task(monitor, |task| search::solve(&self.world, task, request, monitor))
+    }
+
+    fn judge(&self, setting: &Setting, steps: &[Step], monitor: &dyn Monitor) -> Outcome {
+        self.with_task(monitor, |task| search::judge(&self.world, task, setting, steps, monitor))
+    }
+
+    /// For questions about what can happen, in which nobody's plans matter.
+    fn replay<T>(
+        &self,
+        steps: usize,
+        monitor: &dyn Monitor,
+        work: impl FnOnce(&mut Judge) -> Result<T, Halt>,
+    ) -> Result<T, Halt> {
+        let margin = self.world.margin(steps + 1).levels;
+        work(&mut Judge::new(&self.world, &Setting::default(), Horizon::default(), margin, monitor)?)
+    }
+
+    fn answer(
+        self: &Arc<Self>,
+        world: &World,
+        kind: model::Question,
+        work: impl FnOnce(&mut Inquiry) -> Result<Outcome, Error>,
+    ) -> Answer {
+        let mut findings = Findings::default();
+        let mut answer = world.answer(kind, |inquiry| {
+            let outcome = work(inquiry)?;
+            findings = outcome.findings;
+            Ok(outcome.answer)
+        });
+        answer.beliefs = Some((self.clone(), findings));
+        answer
+    }
+
+    pub fn check(self: &Arc<Self>, world: &World, options: &Options, monitor: &dyn Monitor) -> Answer {
+        self.answer(world, model::Question::Check, |inquiry| {
+            let setting = self.setting(inquiry, options)?;
+            self.replay(0, monitor, |_| Ok(())).map_err(|halt| inquiry.error(halt))?;
+            Ok(self.with_task(monitor, |task| {
+                let diagnostics = search::warnings(&self.world, task, &setting);
+                Outcome {
+                    answer: model::Answer { status: Status::Found, diagnostics, ..Default::default() },
+                    ..Outcome::default()
+                }
+            }))
+        })
+    }
+
+    pub fn solve(
+        self: &Arc<Self>,
+        world: &World,
+        options: &Options,
+        wanted: Wanted,
+        monitor: &dyn Monitor,
+    ) -> Answer {
+        self.answer(world, wanted.question(), |inquiry| {
+            let setting = self.setting(inquiry, options)?;
+            let explains = !options.skips_diagnosis;
+            Ok(self.search(
+                &Request { setting, wanted, explains, effort: options.effort, memory: options.memory_limit },
+                monitor,
+            ))
+        })
+    }
+
+    pub fn validate(
+        self: &Arc<Self>,
+        world: &World,
+        story: &Input,
+        options: &Options,
+        monitor: &dyn Monitor,
+    ) -> Answer {
+        self.answer(world, model::Question::Validate, |inquiry| {
+            let setting = self.setting(inquiry, options)?;
+            let mut steps: Vec<Step> = self.steps(inquiry, story)?.into_iter().map(|it| it.step).collect();
+            if !steps.starts_with(&setting.history) {
+                steps.splice(0..0, setting.history.iter().cloned());
+            }
+            Ok(self.judge(&setting, &steps, monitor))
+        })
+    }
+}
