@@ -45,6 +45,11 @@ impl Printer<'_> {
             ("qualified_path", path) => {
                 format!("<{}>::{}", self.of_type(&path["self_type"]), text(&path["name"]))
             }
+            ("function_pointer", function) => {
+                let inputs: Vec<_> =
+                    list(&function["sig"]["inputs"]).iter().map(|it| self.of_type(&it[1])).collect();
+                format!("fn({}){}", inputs.join(", "), self.output(&function["sig"]["output"]))
+            }
             (kind, _) => panic!("cannot yet list a type of the kind {kind}"),
         }
     }

@@ -92,7 +92,7 @@ fn apply(world: &World, fired: &[GroundLiteral], state: &State) -> State {
         while std::mem::take(&mut grew) {
             for rule in stratum {
                 for binding in bindings(world, &rule.parameters, UNBOUND) {
-                    let arguments = binding[..rule.parameters.len()].iter().copied().collect();
+                    let arguments = binding[..rule.parameters.len()].to_vec();
                     let head = Fact::Plain { predicate: rule.predicate, arguments };
                     grew |= !state.contains(&head)
                         && holds(world, &rule.body, binding, &state)
