@@ -5,6 +5,7 @@
 
 mod brute_force;
 mod lifted;
+mod methods;
 mod orders;
 mod solving;
 mod trial;

@@ -70,12 +70,19 @@ impl Atoms {
         Self { object_count, relations, key_starts: vec![0], ..Self::default() }
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.relation_of.len()
     }
 
     fn intends(&self) -> usize {
         self.relations.len() - 1
+    }
+
+    /// `None` for an intention.
+    #[inline]
+    pub fn predicate(&self, atom: u32) -> Option<PredicateId> {
+        let relation = self.relation_of[atom as usize];
+        (relation as usize != self.intends()).then_some(PredicateId::from_raw(relation))
     }
 
     /// The character and goal of an `intends` atom.

@@ -12,6 +12,7 @@ use storyplan_task::{
 
 use crate::atoms::{Atoms, Binding, NEVER, Signed, signed, value};
 use crate::blanks::is_unconditional;
+use crate::dormant::drop_dormant_laws;
 use crate::join::{Join, Visitor};
 use crate::reach::Reach;
 use crate::schema::{Kind, Schema, Schemas, Values, each_binding, slots_for};
@@ -54,11 +55,13 @@ pub fn instantiate(
         }
     }
 
-    let mut binding = vec![0; slots_for(world, &[], &world.problem.outcome, world.problem.outcome_span)?];
-    task.outcome = folder.formula(&world.problem.outcome, &mut binding);
+    let outcome = schemas.focus.outcome.as_ref().unwrap_or(&world.problem.outcome);
+    let mut binding = vec![0; slots_for(world, &[], outcome, world.problem.outcome_span)?];
+    task.outcome = folder.formula(outcome, &mut binding);
     task.intentions = (0..atoms.len() as u32).filter_map(|atom| folder.intention(atom)).collect();
     add_constraints(&folder, &mut task)?;
 
+    drop_dormant_laws(&mut task);
     task.initial = task.state_of(now);
     task.starts_broken = now.is_broken;
     Ok(task)
@@ -104,6 +107,29 @@ fn matching(steps: &Steps, pattern: &StepPattern) -> Vec<StepId> {
         step.action == pattern.action && pattern.matches(&step.to_step(Some(filling.clone())))
     };
     steps.ids().filter(|&id| fits(steps.get(id))).collect()
+}
+
+/// `None` if the problem gives the cost no value, so that the step cannot happen.
+pub fn step_cost(world: &World, action: &Action, binding: &Binding) -> Result<Option<u32>, Halt> {
+    if !world.problem.has_cost_metric {
+        return Ok(Some(1));
+    }
+    let terms = action.cost.iter().map(|term| match term {
+        CostTerm::Constant(cost) => Some(u64::from(*cost)),
+        CostTerm::Function(function, terms) => {
+            let arguments: Vec<_> =
+                terms.iter().map(|&term| ObjectId::from_raw(value(term, binding))).collect();
+            world.problem.cost_functions[*function].values.get(&arguments).map(|&cost| u64::from(cost))
+        }
+    });
+    match terms.sum::<Option<u64>>() {
+        Some(cost) if cost > u64::from(MAX_STEP_COST) => {
+            let message =
+                format!("a step of `{}` costs {cost}, and the most is {MAX_STEP_COST}", action.name);
+            Err(Diagnostic::error(crate::TOO_LARGE, message).at(action.span).into())
+        }
+        cost => Ok(cost.map(|cost| cost as u32)),
+    }
 }
 
 /// Turns lifted conditions into formulas over the facts that change.
@@ -234,34 +260,11 @@ impl<'a> Writer<'a> {
         if is_contradictory { Formula::FALSE } else { rest }
     }
 
-    fn cost(&self, action: &Action, binding: &Binding) -> Result<Option<u32>, Halt> {
-        let world = self.folder.world;
-        if !world.problem.has_cost_metric {
-            return Ok(Some(1));
-        }
-        let terms = action.cost.iter().map(|term| match term {
-            CostTerm::Constant(cost) => Some(u64::from(*cost)),
-            CostTerm::Function(function, terms) => {
-                let arguments: Vec<_> =
-                    terms.iter().map(|&term| ObjectId::from_raw(value(term, binding))).collect();
-                world.problem.cost_functions[*function].values.get(&arguments).map(|&cost| u64::from(cost))
-            }
-        });
-        match terms.sum::<Option<u64>>() {
-            Some(cost) if cost > u64::from(MAX_STEP_COST) => {
-                let message =
-                    format!("a step of `{}` costs {cost}, and the most is {MAX_STEP_COST}", action.name);
-                Err(Diagnostic::error(crate::TOO_LARGE, message).at(action.span).into())
-            }
-            cost => Ok(cost.map(|cost| cost as u32)),
-        }
-    }
-
     fn write_step(&mut self, id: ActionId, condition: Formula, binding: &mut Binding) -> Result<(), Halt> {
         let folder = self.folder;
         let schema = self.schema;
         let action = &folder.world.domain.actions[id];
-        let Some(cost) = self.cost(action, binding)? else { return Ok(()) };
+        let Some(cost) = step_cost(folder.world, action, binding)? else { return Ok(()) };
         let mut extras = Extras { condition, ..Extras::default() };
         self.objects.clear();
         for (position, values) in schema.parameters.iter().enumerate() {

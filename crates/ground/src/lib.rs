@@ -4,18 +4,23 @@
 //! preconditions round by round. A second ([`instantiate`]) joins once more and writes out the steps.
 //! Motives play no part here: a step that nobody has a reason for may still be a player's, or history.
 
-mod atoms;
+pub mod atoms;
 mod blanks;
+mod dormant;
 mod focus;
 mod instantiate;
 mod join;
 mod reach;
 mod schema;
+mod survey;
 mod tuning;
 
-pub use focus::{Focus, Survey, survey};
+pub use focus::Focus;
+pub use instantiate::step_cost;
+pub use schema::{any_binding, each_binding, slots_for};
 use storyplan_model::{Diagnostic, Halt, Monitor, Situation, Span, World};
 use storyplan_task::Task;
+pub use survey::{Survey, survey};
 
 /// The most ground steps, triggers and derived rules that a world may have.
 pub const MAX_STEPS: u64 = 20_000_000;

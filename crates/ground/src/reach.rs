@@ -86,6 +86,10 @@ impl<'a> Reach<'a> {
     fn spell_out_goals(&mut self) -> Result<(), Halt> {
         let needs_them = |schema: &&Schema| schema.parameters.iter().any(|it| matches!(it, Values::Literals));
         let Some(schema) = self.schemas.list.iter().find(needs_them) else { return Ok(()) };
+        if let Some(goals) = &self.schemas.focus.goals {
+            self.goal_literals = goals.iter().map(|goal| self.atoms.intern_literal(goal)).collect();
+            return Ok(());
+        }
         for literal in self.schemas.world.delegatable_literals() {
             if self.goal_literals.len() == MAX_FACTS {
                 let message =

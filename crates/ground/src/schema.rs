@@ -28,7 +28,17 @@ pub struct Conjunct<'w> {
 pub enum Values {
     Objects(IdSet<ObjectId>),
     Literals,
+    /// The join leaves it alone.
     Blank,
+}
+
+impl Values {
+    fn of(world: &World, variable: &Variable) -> Self {
+        match variable.range {
+            Range::Literals => Self::Literals,
+            Range::Objects(kind) => Self::Objects(world.problem.members[kind].iter().copied().collect()),
+        }
+    }
 }
 
 pub struct Schema<'w> {
@@ -50,25 +60,31 @@ pub struct Schema<'w> {
 
 pub struct Schemas<'w> {
     pub world: &'w World,
+    pub focus: &'w Focus,
     pub list: Vec<Schema<'w>>,
     /// By predicate: whether anything changes it.
     pub is_fluent: Vec<bool>,
 }
 
 impl<'w> Schemas<'w> {
-    pub fn new(world: &'w World, focus: &Focus) -> Result<Self, Halt> {
+    pub fn new(world: &'w World, focus: &'w Focus) -> Result<Self, Halt> {
         let mut list = Vec::new();
-        for (index, action) in world.domain.actions.iter().enumerate() {
-            let kind = Kind::Action(ActionId::new(index));
+        for (id, action) in
+            world.domain.actions.iter_enumerated().filter(|&(id, _)| !focus.barred.contains(id))
+        {
+            let kind = Kind::Action(id);
             let effects = Cow::from(&action.effects);
             let mut schema =
                 Schema::new(world, kind, action.span, &action.parameters, &action.precondition, effects)?;
-            for values in &mut schema.parameters {
+            for (position, values) in schema.parameters.iter_mut().enumerate() {
                 if let Values::Objects(objects) = values {
                     objects.intersect_with(&focus.objects);
+                    if let Some(range) = focus.ranges.get(&(id, position)) {
+                        objects.intersect_with(range);
+                    }
                 }
             }
-            schema.blank = blank_parameter(world, ActionId::new(index));
+            schema.blank = if focus.goals.is_none() { blank_parameter(world, id) } else { None };
             if let Some(BlankParameter { variable, .. }) = schema.blank {
                 schema.parameters[variable.index()] = Values::Blank;
                 for effect in schema.effects.to_mut() {
@@ -92,15 +108,18 @@ impl<'w> Schemas<'w> {
                 let terms = rule.parameters.iter().map(|parameter| Term::Variable(parameter.id)).collect();
                 let atom = Atom::Plain { predicate: rule.predicate, terms };
                 let literals = vec![Literal { positive: true, atom, span: rule.span }];
-                let head = Cow::from(vec![Effect { literals, ..Effect::default() }]);
-                list.push(Schema::new(
-                    world,
-                    Kind::Derived { stratum },
-                    rule.span,
-                    &rule.parameters,
-                    &rule.body,
-                    head,
-                )?);
+                let head = vec![Effect { literals, ..Effect::default() }];
+                for body in disjuncts(&rule.body) {
+                    let kind = Kind::Derived { stratum };
+                    list.push(Schema::new(
+                        world,
+                        kind,
+                        rule.span,
+                        &rule.parameters,
+                        body,
+                        Cow::from(head.clone()),
+                    )?);
+                }
             }
         }
         let mut is_fluent = vec![false; world.domain.predicates.len()];
@@ -111,7 +130,7 @@ impl<'w> Schemas<'w> {
                 Atom::Intends { .. } => {}
             }
         }
-        Ok(Self { world, list, is_fluent })
+        Ok(Self { world, focus, list, is_fluent })
     }
 }
 
@@ -124,10 +143,7 @@ impl<'w> Schema<'w> {
         condition: &'w Condition,
         effects: Cow<'w, [Effect]>,
     ) -> Result<Self, Halt> {
-        let parameters = variables.iter().map(|variable| match variable.range {
-            Range::Literals => Values::Literals,
-            Range::Objects(kind) => Values::Objects(world.problem.members[kind].iter().copied().collect()),
-        });
+        let parameters = variables.iter().map(|variable| Values::of(world, variable));
         let mut slots = variables.len().max(slots_for(world, &[], condition, span)?);
         for effect in effects.iter() {
             slots = slots.max(slots_for(world, &effect.variables, &effect.condition, span)?);
@@ -143,19 +159,35 @@ impl<'w> Schema<'w> {
             effects,
             blank: None,
         };
-        schema.split(condition);
+        schema.split(world, condition);
         Ok(schema)
     }
 
-    fn split(&mut self, condition: &'w Condition) {
+    fn split(&mut self, world: &World, condition: &'w Condition) {
         match condition {
-            Condition::And(parts) => parts.iter().for_each(|part| self.split(part)),
+            Condition::And(parts) => parts.iter().for_each(|part| self.split(world, part)),
+            // A rule for each witness means the same, and is found by a join. A step must stay one step.
+            Condition::Exists(variables, body) if matches!(self.kind, Kind::Derived { .. }) => {
+                for variable in variables {
+                    let slot = variable.id.index();
+                    self.parameters.resize_with(self.parameters.len().max(slot + 1), || Values::Blank);
+                    self.parameters[slot] = Values::of(world, variable);
+                }
+                self.split(world, body);
+            }
             Condition::Equal { positive, left, right } => self.equalities.push((*positive, *left, *right)),
             Condition::Literal(Literal { positive, atom: Atom::Plain { predicate, terms }, .. }) => {
                 self.conjuncts.push(Conjunct { positive: *positive, predicate: *predicate, terms });
             }
             other => self.rest.push(other),
         }
+    }
+}
+
+fn disjuncts(condition: &Condition) -> Vec<&Condition> {
+    match condition {
+        Condition::Or(parts) => parts.iter().flat_map(disjuncts).collect(),
+        _ => vec![condition],
     }
 }
 

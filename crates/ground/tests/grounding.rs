@@ -105,7 +105,8 @@ fn an_order_is_one_step_per_place_unless_its_intention_is_tested() {
 #[test]
 fn the_first_focus_leaves_out_the_crowd() {
     let world = example("bazaar-8");
-    let survey = survey(&world, &opening(&world, &Unlimited).unwrap(), &Unlimited).unwrap();
+    let survey =
+        survey(&world, &opening(&world, &Unlimited).unwrap(), u64::MAX, &Unlimited).unwrap().unwrap();
     let (whole, focused) =
         (ground(&world, &Unlimited).unwrap(), ground_among(&world, &survey.foci[0], &Unlimited).unwrap());
     assert_eq!(survey.steps, whole.steps.len() as u64);

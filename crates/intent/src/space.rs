@@ -159,6 +159,10 @@ impl Space for StorySpace {
         Ok(has_ended && self.reviewed(world, ledger, monitor)?.debts.iter().all(Debt::is_excused))
     }
 
+    fn is_applicable(&self, state: &[u64], step: Label) -> bool {
+        self.book.task.steps.get(self.index.steps[step]).is_applicable(state)
+    }
+
     fn steps(&mut self, state: &[u64], steps: &mut Vec<Label>) {
         let book = &*self.book;
         let (world, ledger) = self.split(state);
@@ -244,8 +248,7 @@ impl Relaxable for StorySpace {
         let (world, ledger) = self.split(state);
         let ledger = &self.ledgers[ledger];
         self.reading.describe(&self.book, world, ledger, query);
-        // A debt that may be paid in imagination demands no real step.
-        if self.review.is_none() {
+        if self.makes_demands() {
             for debt in &ledger.debts {
                 self.demands.add(&self.book, &self.index.steps, debt, query);
                 add_parts_owed(&self.book, debt, world, query);
@@ -256,9 +259,14 @@ impl Relaxable for StorySpace {
     }
 
     fn sequels(&mut self, steps: &[Label], demands: &mut Demands) {
-        if self.review.is_none() {
+        if self.makes_demands() {
             self.demands.add_sequels(&self.book, &self.index.steps, steps, demands);
         }
+    }
+
+    /// A debt that may be paid in imagination demands no real step.
+    fn makes_demands(&self) -> bool {
+        self.book.has_actors && self.review.is_none()
     }
 
     fn step_sets(&self) -> &StepSets {

@@ -7,8 +7,8 @@ use storyplan_search::Strategy;
 pub const MUTEX_WORK: usize = 400_000_000;
 
 /// The states that one search for a branch may evaluate while the real story is being searched for. Most of these
-/// searches bear on no story, so they get little.
-pub const REVIEW_EFFORT: u64 = 150;
+/// searches bear on no story, and nearly all that can be refuted are refuted at their first state.
+pub const REVIEW_EFFORT: u64 = 1;
 
 /// Not very greedy, so that the branches shown are short.
 pub const BRANCH_SEARCH: Strategy = Strategy::Greedy { weight: 3, staleness: 0 };

@@ -63,6 +63,13 @@ impl Argument {
             Self::Literal(_) => None,
         }
     }
+
+    pub fn literal(&self) -> Option<&GroundLiteral> {
+        match self {
+            Self::Object(_) => None,
+            Self::Literal(literal) => Some(literal),
+        }
+    }
 }
 
 /// An action with an argument of the right type for each parameter.

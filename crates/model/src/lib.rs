@@ -13,6 +13,7 @@ mod names;
 pub mod pddl;
 mod printer;
 mod request;
+mod rewriting;
 mod situation;
 mod source;
 mod spelling;

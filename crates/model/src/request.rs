@@ -96,6 +96,8 @@ pub struct Request {
     pub wanted: Wanted,
     pub compilation: Compilation,
     pub meta: MetaOptions,
+    /// What was planned to follow the history, and may no longer work. It is repaired before anything else is tried.
+    pub former_story: Vec<Step>,
     /// Give up after evaluating this many states. Unlike a time limit, it gives the same answer on
     /// every run.
     pub effort: Option<u64>,

@@ -57,6 +57,10 @@ impl<I: Idx> IdSet<I> {
         }
     }
 
+    pub fn clear(&mut self) {
+        self.bits.clear();
+    }
+
     pub fn len(&self) -> usize {
         self.bits.count_ones(..)
     }

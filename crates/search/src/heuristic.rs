@@ -1,4 +1,4 @@
-//! What best-first search asks of a heuristic.
+//! What a search asks of a heuristic.
 
 use crate::space::{Label, Space};
 
@@ -31,6 +31,11 @@ pub trait Heuristic<S: Space> {
     /// The least by which a step raises the sum of the cost so far and the estimate.
     fn surcharge(&self, _step: Label) -> u32 {
         0
+    }
+
+    /// Whether the step seems a good one in the state that was evaluated last.
+    fn prefers(&self, _step: Label) -> bool {
+        false
     }
 
     /// Makes every memo void.

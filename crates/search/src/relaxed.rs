@@ -34,6 +34,9 @@ pub trait Relaxable: Space {
     /// Appends demands that every path to a goal meets if it takes one of these steps.
     fn sequels(&mut self, _steps: &[Label], _demands: &mut Demands) {}
 
+    /// Whether it ever makes a demand, in a query or as a sequel.
+    fn makes_demands(&self) -> bool;
+
     /// The sets of steps that demands refer to. It only ever grows.
     fn step_sets(&self) -> &StepSets;
 }

@@ -44,7 +44,10 @@ pub trait Space {
     /// Appends every step that might lead anywhere from `state`.
     fn steps(&mut self, state: &[u64], steps: &mut Vec<Label>);
 
-    /// Appends the states, none or several, that one of [`Space::steps`] leads to.
+    /// Whether [`Space::take`] may be asked about the step.
+    fn is_applicable(&self, state: &[u64], step: Label) -> bool;
+
+    /// Appends the states, none or several, that a step leads to.
     fn take(
         &mut self,
         state: &[u64],

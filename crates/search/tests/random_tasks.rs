@@ -6,8 +6,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use storyplan_model::{Halt, Limit, Monitor, Unlimited};
 use storyplan_search::{
-    BestFirst, Blind, Estimate, Event, Flow, Heuristic, Label, LmCut, Move, Note, PathVisitor, Proposition,
-    Query, Relaxable, RelaxedTask, SetId, Space, StepSets, Strategy, Successors,
+    BestFirst, Blind, Estimate, Event, Ff, Flow, Heuristic, Label, LandmarkCount, Lazy, LmCut, Move, Note,
+    Path, PathVisitor, Proposition, Query, Relaxable, RelaxedTask, SetId, Space, StepSets, Strategy,
+    Successors, eliminate,
 };
 
 const FACTS: u32 = 7;
@@ -141,6 +142,10 @@ impl Space for Strips {
         Ok(self.goal & !state[0] == 0)
     }
 
+    fn is_applicable(&self, state: &[u64], step: Label) -> bool {
+        self.actions[step.index()].needs & !state[0] == 0
+    }
+
     fn steps(&mut self, state: &[u64], steps: &mut Vec<Label>) {
         steps.extend(self.moves(state[0]).map(|it| Label::from_raw(it.0)));
     }
@@ -169,6 +174,10 @@ impl Relaxable for Strips {
         for demand in &self.demands {
             query.demand(demand);
         }
+    }
+
+    fn makes_demands(&self) -> bool {
+        !self.demands.is_empty()
     }
 
     fn step_sets(&self) -> &StepSets {
@@ -242,6 +251,29 @@ fn a_star_is_optimal_and_greedy_search_is_complete_however_they_are_stopped() {
         (SEEDS / 5..SEEDS * 4 / 5).contains(&solvable),
         "{solvable} solvable tasks are too few or too many"
     );
+}
+
+#[test]
+fn lazy_search_is_complete_and_elimination_leaves_a_plan() {
+    let mut shortened = 0;
+    for (seed, mut task) in tasks() {
+        let landmarks = LandmarkCount::new(&mut task, &[0]);
+        let mut search = Lazy::new(task.clone(), Ff::new(&task), landmarks, &[0]);
+        let monitor = Fitful::default();
+        let mut events = std::iter::repeat_with(|| search.advance(3, &monitor));
+        let event = events.find(|event| !matches!(event, Ok(Event::Paused) | Err(_))).unwrap().unwrap();
+        assert_eq!(event == Event::Exhausted, task.true_costs()[0].is_none(), "seed {seed}");
+        let Event::Goal { node, cost } = event else { continue };
+        let moves = search.path_to(node);
+        assert_eq!(task.cost_of(&moves), cost, "seed {seed}");
+        // The first step needs nothing, so taking it twice is as good as taking it once.
+        let Some(&idle) = moves.first() else { continue };
+        let padded = Path { moves: [&[idle], &moves[..]].concat(), goal: search.state(node).to_vec() };
+        let path = eliminate(&mut task, &[0], padded, &Unlimited).unwrap();
+        assert!(task.cost_of(&path.moves) <= cost && path.moves.len() <= moves.len(), "seed {seed}");
+        shortened += 1;
+    }
+    assert!(shortened > 20);
 }
 
 struct Collector(Vec<Vec<u32>>);

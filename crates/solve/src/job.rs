@@ -1,5 +1,6 @@
 //! What every worker on one request is given.
 
+use std::sync::atomic::AtomicU64;
 use std::sync::{Arc, OnceLock};
 
 use storyplan_compile::Compiled;
@@ -24,6 +25,8 @@ pub struct Job<'a> {
 /// What one worker makes and another can use.
 #[derive(Default)]
 pub struct Shared {
+    /// The whole world is known to have more steps than this.
+    pub fewest_steps: AtomicU64,
     /// Of the whole problem.
     pub book: OnceLock<Arc<Rulebook>>,
     /// A classical compilation, and the rulebook that holds its task.
@@ -37,6 +40,10 @@ impl<'a> Job<'a> {
 
     pub fn history(self) -> &'a [Step] {
         &self.request.setting.history
+    }
+
+    pub fn is_known_to_be_small(&self) -> bool {
+        self.cache.grounded().is_some_and(|task| task.steps.len() as u64 <= crate::tuning::SMALL_WORLD)
     }
 
     /// The rules asked for, less failed plans. Their stories are far cheaper to find, and still count.

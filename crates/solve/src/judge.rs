@@ -90,7 +90,16 @@ impl Judge {
             }
             branches = found.branches;
         }
-        let verdict = storyplan_validate::validate(job.world, job.setting(), steps, &branches, job.monitor)?;
+        Self::rule_with(job, steps, &branches)
+    }
+
+    /// Under `conflict` too, every reason must be real. So it never needs a task.
+    pub fn rule_without_branches(job: Job, steps: &[Step]) -> Result<Ruling, Halt> {
+        Self::rule_with(job, steps, &[])
+    }
+
+    fn rule_with(job: Job, steps: &[Step], branches: &[Branch]) -> Result<Ruling, Halt> {
+        let verdict = storyplan_validate::validate(job.world, job.setting(), steps, branches, job.monitor)?;
         Ok(if verdict.faults.is_empty() {
             Ruling::Story(Valid(Arc::new(verdict.story)))
         } else {

@@ -7,6 +7,7 @@ mod cache;
 mod job;
 mod judge;
 mod knowledge;
+mod lazy_search;
 mod padding;
 mod round;
 mod schedule;
@@ -26,6 +27,7 @@ pub use crate::cache::Cache;
 use crate::job::{Job, Shared};
 use crate::judge::{Judge, Patience, cannot_happen};
 use crate::knowledge::record_halt;
+pub use crate::schedule::Method;
 pub use crate::solver::Solver;
 
 /// Answers a request. Every story in the answer has passed the validator.

@@ -1,6 +1,7 @@
 //! One worker's turn: its allowance, and its only way to report.
 
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use storyplan_model::{Halt, Limit, Progress};
 use storyplan_task::Task;
@@ -8,11 +9,12 @@ use storyplan_task::Task;
 use crate::job::Job;
 use crate::knowledge::{Coverage, Evidence, Knowledge};
 use crate::tally::{Stage, Tally};
+use crate::tuning;
 
 pub struct Round<'a> {
     pub job: Job<'a>,
     pub tally: &'a mut Tally,
-    /// The effort that this turn is meant to take.
+    /// The work that this turn is meant to take; see [`Tally::work`].
     pub effort: u64,
     /// The memory that other workers hold.
     pub bytes_elsewhere: usize,
@@ -38,7 +40,7 @@ impl<'a> Round<'a> {
             bytes_elsewhere: 0,
             knowledge,
             coverage,
-            began_at: tally.spent,
+            began_at: tally.work,
             most_effort,
             tally,
         }
@@ -63,7 +65,7 @@ impl<'a> Round<'a> {
     }
 
     pub fn is_over(&self) -> bool {
-        self.tally.spent - self.began_at >= self.effort
+        self.tally.work - self.began_at >= self.effort
     }
 
     pub fn check_limits(&self) -> Result<(), Limit> {
@@ -105,6 +107,32 @@ impl<'a> Round<'a> {
         let most_effort = self.most_effort.min(self.tally.spent.saturating_add(effort));
         let round = Round::new(self.job, knowledge, coverage, self.tally, u64::MAX);
         Round { most_effort, bytes_elsewhere: self.bytes_elsewhere, ..round }
+    }
+
+    /// Grounds the world, if that is within this turn's means or `must` be done. Returns whether to go on.
+    pub fn afford_whole_world(&mut self, must: bool) -> Result<bool, Halt> {
+        let job = self.job;
+        let affordable = if must { u64::MAX } else { tuning::steps_within(self.effort) };
+        if let Some(task) = job.cache.grounded() {
+            // Its rulebook costs about as much again.
+            return Ok(job.shared.book.get().is_some() || task.steps.len() as u64 <= affordable);
+        }
+        if affordable
+            < job.shared.fewest_steps.load(Ordering::Relaxed).saturating_mul(tuning::GROUNDING_GROWTH)
+        {
+            return Ok(false);
+        }
+        let room = affordable.min(job.room());
+        match self.during(Stage::Ground, |_| job.cache.task_within(job.world, room, job.monitor)) {
+            Ok(task) => self.tally.work += tuning::setup_work(task.steps.len()) / 2,
+            Err(Halt::Limit(Limit::Memory)) if room < job.room() && job.monitor.check().is_ok() => {
+                self.tally.work += tuning::survey_work(room);
+                job.shared.fewest_steps.store(room, Ordering::Relaxed);
+                return Ok(false);
+            }
+            Err(halt) => return Err(halt),
+        }
+        Ok(true)
     }
 
     pub fn whole_task(&mut self) -> Result<&'a Arc<Task>, Halt> {

@@ -1,39 +1,17 @@
-//! Who works when. Phases run one after another. Within one, each round gives a turn to every worker that is still
-//! needed, in a fixed order and with a fixed effort, so the answer is the same on every run.
+//! Who works when. Phases run one after another. Within one, each round credits every worker that is still needed
+//! with its share of work, and gives it a turn. Work is counted, not timed, so the answer is the same on every run.
 
-use storyplan_model::{Compilation, Rules, Wanted};
+use storyplan_model::{Compilation, Wanted};
 
 use crate::job::Job;
 use crate::knowledge::Knowledge;
 use crate::story_search::Subject;
-use crate::tuning::CROWD;
+use crate::tuning::{self, CLASSICAL_HEAD_START, GLANCE_WORK, SMALL_WORLD, chapters_head_start};
 use crate::worker::Worker;
-use crate::workers::{Clash, Confirming, Diverse, FirstPlan, Focused, Greedy, Lister, Quota, Shortest};
-
-/// For how long a worker is needed. None is once the problem is proved impossible.
-#[derive(Clone, Copy)]
-pub enum Until {
-    Story,
-    Proof,
-    Finished,
-}
-
-pub struct Slot {
-    pub worker: Box<dyn Worker>,
-    pub until: Until,
-    /// Its part of a round's effort, in percent.
-    pub share: u64,
-    /// Whether the phase ends when it finishes.
-    pub leads: bool,
-}
-
-fn lead(worker: impl Worker + 'static, until: Until) -> Slot {
-    Slot { worker: Box::new(worker), until, share: 100, leads: true }
-}
-
-fn aid(worker: impl Worker + 'static, until: Until, share: u64) -> Slot {
-    Slot { worker: Box::new(worker), until, share, leads: false }
-}
+use crate::workers::{
+    Chapters, Clash, Confirming, Diverse, FirstPlan, Focused, Glance, Greedy, Lister, Quota, Repair,
+    Satisficing, Shortest, Unreachable,
+};
 
 /// The workers of a phase, or `None` after the last.
 pub fn phase(number: usize, job: Job, known: &Knowledge) -> Option<Vec<Slot>> {
@@ -41,49 +19,78 @@ pub fn phase(number: usize, job: Job, known: &Knowledge) -> Option<Vec<Slot>> {
     match (number, job.request.wanted) {
         (0, _) if is_deferred => Some(deferred(job)),
         (0, _) => Some(classical(job)),
-        (1, Wanted::Diverse(count)) if is_deferred => Some(vec![lead(Diverse::new(count), Until::Finished)]),
         (1, _) if !is_deferred && !known.has_flawed_plan() => Some(confirmation(job, known)),
+        (1, Wanted::Fast) if job.is_known_to_be_small() => {
+            Some(vec![Slot::new(Greedy::once(), Until::Proof, 100).leading()])
+        }
+        (1, Wanted::Diverse(count)) => {
+            Some(vec![Slot::new(Diverse::new(count), Until::Finished, 100).leading()])
+        }
         _ => None,
     }
 }
 
-fn exhaustive(subject: Subject, wanted: Wanted) -> Slot {
-    match wanted {
-        Wanted::All { slack, limit } => {
-            lead(Lister::new(subject, Quota::All { slack, limit }), Until::Finished)
-        }
-        Wanted::Fast => lead(Shortest::new(subject), Until::Story),
-        Wanted::Shortest | Wanted::Diverse(_) => lead(Shortest::new(subject), Until::Proof),
-    }
-}
-
+/// The exhaustive search goes first, but its first turn is only enough for a small world and a short story.
 fn deferred(job: Job) -> Vec<Slot> {
     let is_fast = job.request.wanted == Wanted::Fast;
-    let has_conflict = job.setting().rules == Rules::Conflict;
-    let is_crowded = job.world.problem.objects.len() > CROWD && job.cache.grounded().is_none();
-    // Under `conflict`, a story in which nobody fails is cheap to find, and its bound spares the costliest layer.
-    let until = if has_conflict && !is_fast { Until::Proof } else { Until::Story };
-    let share = if is_fast || has_conflict || is_crowded { 50 } else { 6 };
-    let focused = aid(Focused::default(), until, share);
-    let greedy = aid(Greedy::new(Subject::Whole), until, share);
+    let improving = if is_fast { Until::Story } else { Until::Proof };
+    let share = if is_fast { 100 } else { 20 };
     let exhaustive = exhaustive(Subject::Whole, job.request.wanted);
-    let clash = aid(Clash, Until::Story, 100);
-    if has_conflict {
-        vec![focused, greedy, exhaustive, clash]
-    } else if is_fast || is_crowded {
-        vec![focused, exhaustive, clash, greedy]
-    } else {
-        vec![exhaustive, clash, focused, greedy]
+    let chapters =
+        Slot::new(Chapters::default(), improving, 3 * share).with_credit(chapters_head_start(job.world));
+    let satisficing = Slot::new(Satisficing::default(), Until::Story, share / 2);
+    let mut slots = Vec::new();
+    if is_fast && !job.request.former_story.is_empty() {
+        slots.push(Slot::new(Repair, Until::Story, 100));
     }
+    if let Some(task) =
+        job.cache.grounded().filter(|task| task.steps.len() as u64 > SMALL_WORLD && !job.history().is_empty())
+    {
+        slots.push(
+            Slot::new(Unreachable, Until::Story, 100)
+                .with_credit(tuning::setup_work(task.steps.len()) as i64),
+        );
+    }
+    if is_fast && !job.world.has_actors() {
+        slots.extend([
+            Slot { share: 300, ..satisficing.with_credit(CLASSICAL_HEAD_START) },
+            chapters,
+            exhaustive,
+        ]);
+    } else {
+        let glance = Slot::new(Glance, Until::Story, 100).with_credit(GLANCE_WORK);
+        slots.extend([exhaustive, glance, chapters, satisficing]);
+    }
+    slots.push(Slot::new(Clash, Until::Story, 100));
+    slots.push(Slot::new(Focused::default(), Until::Story, share));
+    slots.push(Slot::new(Greedy::new(Subject::Whole), improving, share));
+    slots
+}
+
+/// A method that can be run by itself, so that tests can hold it to an oracle.
+#[derive(Clone, Copy, Debug)]
+pub enum Method {
+    Chapters,
+    Satisficing,
+    Shortest,
+}
+
+pub fn alone(method: Method) -> Slot {
+    let slot = match method {
+        Method::Chapters => Slot::new(Chapters::default(), Until::Finished, 100),
+        Method::Satisficing => Slot::new(Satisficing::default(), Until::Finished, 100),
+        Method::Shortest => exhaustive(Subject::Whole, Wanted::Shortest),
+    };
+    slot.leading()
 }
 
 fn classical(job: Job) -> Vec<Slot> {
     if job.request.meta.first_plan {
-        return vec![lead(FirstPlan::default(), Until::Finished)];
+        return vec![Slot::new(FirstPlan::default(), Until::Finished, 100).leading()];
     }
     let mut slots = vec![exhaustive(Subject::Compiled, job.request.wanted)];
     if job.request.wanted == Wanted::Fast {
-        slots.push(aid(Greedy::new(Subject::Compiled), Until::Story, 200));
+        slots.push(Slot::new(Greedy::new(Subject::Compiled), Until::Story, 200));
     }
     slots
 }
@@ -98,8 +105,52 @@ fn confirmation(job: Job, known: &Knowledge) -> Vec<Slot> {
         Wanted::Fast => Wanted::Fast,
         _ => Wanted::Shortest,
     };
-    let slots = [exhaustive(Subject::Whole, wanted), aid(Clash, Until::Story, 100)];
+    let slots = [exhaustive(Subject::Whole, wanted), Slot::new(Clash, Until::Story, 100)];
     slots.map(|slot| Slot { worker: Box::new(Confirming::new(slot.worker)), ..slot }).into()
+}
+
+fn exhaustive(subject: Subject, wanted: Wanted) -> Slot {
+    let slot = match wanted {
+        Wanted::All { slack, limit } => {
+            Slot::new(Lister::new(subject, Quota::All { slack, limit }), Until::Finished, 100)
+        }
+        Wanted::Fast => Slot::new(Shortest::new(subject), Until::Story, 100),
+        Wanted::Shortest | Wanted::Diverse(_) => Slot::new(Shortest::new(subject), Until::Proof, 100),
+    };
+    slot.leading()
+}
+
+pub struct Slot {
+    pub worker: Box<dyn Worker>,
+    pub until: Until,
+    /// Its part of a round's work, in percent.
+    pub share: i64,
+    /// The work that it may still do. A worker that overran its turn sits out until that is made up.
+    pub credit: i64,
+    /// A phase lasts while one that leads is needed.
+    pub leads: bool,
+}
+
+impl Slot {
+    pub fn new(worker: impl Worker + 'static, until: Until, share: i64) -> Self {
+        Self { worker: Box::new(worker), until, share, credit: 0, leads: false }
+    }
+
+    pub fn leading(self) -> Self {
+        Self { leads: true, ..self }
+    }
+
+    fn with_credit(self, credit: i64) -> Self {
+        Self { credit, ..self }
+    }
+}
+
+/// For how long a worker is needed. None is once the problem is proved impossible.
+#[derive(Clone, Copy)]
+pub enum Until {
+    Story,
+    Proof,
+    Finished,
 }
 
 impl Until {

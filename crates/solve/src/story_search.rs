@@ -14,7 +14,7 @@ use crate::judge::{Judge, Ruling, Valid};
 use crate::knowledge::Coverage;
 use crate::round::Round;
 use crate::tally::Stage;
-use crate::tuning::{MAX_FILLINGS, SLICE};
+use crate::tuning::{self, MAX_FILLINGS, SLICE};
 
 /// What is searched.
 #[derive(Clone)]
@@ -182,7 +182,11 @@ impl StorySearch {
         round.check_limits()?;
         round.check_memory(|| self.search.bytes())?;
         let event = round.during(Stage::Search, |round| self.search.advance(bound, SLICE, round.job.monitor));
-        round.tally.note_search(self.search.take_statistics(), self.search.space.take_imagined());
+        round.tally.note_search(
+            self.search.take_statistics(),
+            self.search.space.take_imagined(),
+            tuning::lm_cut_work(self.prepared.book.step_count()),
+        );
         event
     }
 
@@ -248,6 +252,7 @@ fn best_first(
     round.during(Stage::Compile, |round| {
         let space = story_space(book, allowed, round.job.monitor)?;
         let heuristic = LmCut::new(&space);
+        round.tally.work += tuning::setup_work(book.step_count()) / 2;
         Ok(BestFirst::new(space, heuristic))
     })
 }

@@ -6,8 +6,11 @@ use storyplan_model::{StageStats, Work};
 use storyplan_search::Statistics;
 use storyplan_task::Task;
 
+use crate::tuning::{self, NEEDS_PER_STATE};
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
+    Sketch,
     Ground,
     Compile,
     Search,
@@ -16,7 +19,8 @@ pub enum Stage {
     Validate,
 }
 
-const STAGES: [(Stage, &str); 5] = [
+const STAGES: [(Stage, &str); 6] = [
+    (Stage::Sketch, "sketch"),
     (Stage::Ground, "ground"),
     (Stage::Compile, "compile"),
     (Stage::Search, "search"),
@@ -49,6 +53,7 @@ impl Size {
 
 #[derive(Clone, Copy, Default)]
 pub struct Counters {
+    pub needs: u64,
     pub ground: Size,
     pub compile: Size,
     pub search: Statistics,
@@ -58,6 +63,8 @@ pub struct Counters {
 pub struct Tally {
     /// The effort spent, in evaluated states or their like.
     pub spent: u64,
+    /// The work done, by which workers share the time fairly. Its unit takes about 10 µs.
+    pub work: u64,
     pub counters: Counters,
     /// By stage; `None` for one that never began.
     times: [Option<Duration>; STAGES.len()],
@@ -70,6 +77,7 @@ impl Tally {
     pub fn new(now: Duration) -> Self {
         Self {
             spent: 0,
+            work: 0,
             counters: Counters::default(),
             times: [None; STAGES.len()],
             stage: Stage::Validate,
@@ -87,7 +95,15 @@ impl Tally {
         self.switched = now;
     }
 
-    pub fn note_search(&mut self, search: Statistics, imagined: u64) {
+    pub fn note_sketch(&mut self, needs: usize, edges: usize) {
+        self.counters.needs += needs as u64;
+        self.spent += needs as u64 / NEEDS_PER_STATE;
+        self.work += tuning::sketch_work(needs, edges);
+    }
+
+    /// `work` is that of one state.
+    pub fn note_search(&mut self, search: Statistics, imagined: u64, work: u64) {
+        self.work += (search.evaluated + imagined) * work;
         let counters = &mut self.counters;
         counters.search.expanded += search.expanded;
         counters.search.evaluated += search.evaluated;
@@ -96,7 +112,7 @@ impl Tally {
         self.spent += search.evaluated + imagined;
     }
 
-    pub fn work(&self) -> Work {
+    pub fn summary(&self) -> Work {
         let Counters { compile, search, imagined, .. } = self.counters;
         Work { evaluated: search.evaluated, imagined, steps: compile.steps.unwrap_or(0) }
     }
@@ -109,8 +125,9 @@ impl Tally {
     }
 
     fn sizes(&self, stage: Stage) -> Vec<(&'static str, u64)> {
-        let Counters { ground, compile, search, imagined } = self.counters;
+        let Counters { needs, ground, compile, search, imagined } = self.counters;
         match stage {
+            Stage::Sketch => vec![("needs", needs)],
             Stage::Ground => ground.named(),
             Stage::Compile => compile.named(),
             Stage::Search => {

@@ -1,18 +1,141 @@
-//! Numbers that trade one cost against another. None changes what is claimed. Effort is in evaluated states.
+//! Numbers that trade one cost against another. None changes what is claimed.
+//!
+//! *Effort* is in evaluated states. *Work* is in units of about 10 µs, estimated from the sizes of things.
 
+use storyplan_model::{Situation, World};
 use storyplan_search::Strategy;
+use storyplan_sketch::Latitude;
 
-/// The effort of the first round, in which A* settles most short stories by itself.
-pub const FIRST_ROUND: u64 = 3_000;
+/// The work of the first round, in which A* settles most short stories by itself.
+pub const FIRST_ROUND: i64 = 1_500;
 
-/// Each round has this many times the effort of the last, so a worker that starts afresh wastes a third at most.
-pub const ROUND_GROWTH: u64 = 4;
+/// Each round has this many times the work of the last, so that starting afresh in each wastes half at most.
+pub const ROUND_GROWTH: i64 = 2;
+
+/// It only keeps sums of work from overflowing.
+pub const LONGEST_ROUND: i64 = 1 << 40;
+
+/// Chapters solve nearly every long story, so others wait about as long as that usually takes.
+pub fn chapters_head_start(world: &World) -> i64 {
+    10_000 + 100 * world.problem.objects.len() as i64
+}
+
+/// Without characters, greedy search of the whole task gives far better plans than chapters do.
+pub const CLASSICAL_HEAD_START: i64 = 150_000;
+
+/// In an intrigue, the work for a glance at the objects nearest the outcome, and the effort for each set of them.
+pub const GLANCE_WORK: i64 = 40_000;
+pub const GLANCE_EFFORT: u64 = 2_500;
+
+/// Most sketches expand fewer needs than this.
+pub const EASY_SKETCH: usize = 200;
+
+/// An ending of more threads than this is worth splitting into chapters, whatever the world.
+pub const FEW_THREADS: usize = 2;
+
+/// LM-Cut skips steps that are out of reach, so it grows more slowly than the task.
+pub fn lm_cut_work(steps: usize) -> u64 {
+    1 + steps.isqrt() as u64 / 12
+}
+
+pub fn ff_work(steps: usize) -> u64 {
+    2 + steps as u64 / 500
+}
+
+/// To ground a task and make it ready for search.
+pub fn setup_work(steps: usize) -> u64 {
+    10 + steps as u64 / 10
+}
+
+pub fn steps_within(work: u64) -> u64 {
+    work.saturating_mul(10)
+}
+
+/// Grounding that ran out of room is tried again only with this many times as much.
+pub const GROUNDING_GROWTH: u64 = 3;
+
+/// To find a task's steps without writing them out.
+pub fn survey_work(steps: u64) -> u64 {
+    steps / 25
+}
+
+pub fn steps_surveyed_within(work: u64) -> u64 {
+    work.saturating_mul(25)
+}
+
+/// To index a situation, or to make the next.
+pub fn situation_work(now: &Situation) -> u64 {
+    2 + now.facts.len() as u64 / 50
+}
+
+pub fn validation_work(now: &Situation, steps: usize) -> u64 {
+    situation_work(now) + 2 * steps as u64
+}
+
+/// To expand `needs`, and to visit `edges` in solving their graph.
+pub fn sketch_work(needs: usize, edges: usize) -> u64 {
+    1 + needs as u64 + edges as u64 / 60
+}
+
+/// From the third level on, each need has many more ways to match.
+pub fn middlemen_work(needs: usize, level: usize) -> u64 {
+    (20 * needs * level.saturating_sub(1)) as u64
+}
+
+/// This many needs of a sketch count as one state towards a limit on effort.
+pub const NEEDS_PER_STATE: u64 = 8;
+
+/// The attempts at one chapter: whether each adds another sketch, and how freely it searches. The first level makes
+/// three of them, and each later level one more.
+pub const LADDER: [(bool, Latitude); 5] = [
+    (false, Latitude::Roles),
+    (false, Latitude::Cast),
+    (true, Latitude::Cast),
+    (true, Latitude::Cast),
+    (false, Latitude::Neighbours),
+];
+
+/// For one attempt at a chapter: the least effort, the effort for each step of its sketch, and the most ground steps.
+/// A good sketch needs a tenth of each.
+pub const CHAPTER_EFFORT: u64 = 500;
+pub const EFFORT_PER_STEP: u64 = 100;
+pub const CHAPTER_ROOM: u64 = 20_000;
+
+/// Each level multiplies those by this.
+pub const LEVEL_GROWTH: u64 = 3;
+
+/// The effort for shortening one chapter by A*, and then as much again by [`POLISH_SEARCH`].
+pub const POLISH_EFFORT: u64 = 150;
+pub const POLISH_SEARCH: Strategy = Strategy::Greedy { weight: 2, staleness: 0 };
+
+/// The further sketches that are tried for a chapter that is written.
+pub const ALTERNATIVES: usize = 2;
+
+/// The `sometime-before` constraints that are sketched along with a chapter, at the first level.
+pub const PREREQUISITES: usize = 4;
+
+/// One or two failures are mended by another order. More suggest threads that must interleave.
+pub const FAILURES_BEFORE_MERGING: usize = 3;
+
+/// The most threads that are merged before any has failed. Greedy search copes with about this many.
+pub const MOST_MERGED: usize = 6;
+
+/// A thread that has failed this often is given up, and the other methods have the field.
+pub const MOST_FAILURES: usize = 9;
+
+/// The work for shortening a quick story. The pairs of chapters to try grow as the square of its length.
+pub fn revision_work(steps: usize) -> u64 {
+    1_000 + (steps as u64).min(120).pow(2)
+}
+
+/// A focus may be grounded if that takes no more than this many turns' work.
+pub const FOCUS_OVERRUN: u64 = 4;
+
+/// Foci are given up when a turn at them is this long, so that a world too large to ground is refused in the end.
+pub const FOCUSED_WORK: u64 = 1_000_000;
 
 /// The effort between looks at the limits, and reports of progress.
 pub const SLICE: u64 = 64;
-
-/// With more objects than this, grounding alone may outlast a limit, so a quick story comes first.
-pub const CROWD: usize = 64;
 
 /// A world with fewer steps than this is quicker to search whole than to survey.
 pub const SMALL_WORLD: u64 = 3_000;
@@ -28,6 +151,9 @@ pub const STRATEGIES: [Strategy; 4] = [
     Strategy::Greedy { weight: 4, staleness: 12 },
     Strategy::Greedy { weight: 2, staleness: 1 },
 ];
+
+/// With no story in hand, a quick attempt gets at least this effort, since weaker ones seldom find anything.
+pub const LEAST_ATTEMPT: u64 = 4_000;
 
 /// The most literals that are tried in a blank that a path leaves open.
 pub const MAX_FILLINGS: usize = 100_000;

@@ -29,7 +29,7 @@ use storyplan_model::{Branch, Fault, Halt, Monitor, Setting, Step, Unlimited, Ve
 
 use crate::evaluate::Evaluator;
 use crate::judgement::Judgement;
-pub use crate::situation::{advance, opening, unmet};
+pub use crate::situation::{advance, advance_if_possible, opening, unmet};
 pub use crate::tuning::MAX_DEORDERED_STEPS;
 
 /// Judges `steps`, which start with the history, and gives their reasons, frames, links and partial

@@ -25,8 +25,28 @@ pub fn advance(
     steps: &[Step],
     monitor: &dyn Monitor,
 ) -> Result<Situation, Halt> {
+    Ok(play(world, start, steps, false, monitor)?.expect("only a strict play stops"))
+}
+
+/// The situation after the steps, or `None` if one of them cannot happen.
+pub fn advance_if_possible(
+    world: &World,
+    start: &Situation,
+    steps: &[Step],
+    monitor: &dyn Monitor,
+) -> Result<Option<Situation>, Halt> {
+    play(world, start, steps, true, monitor)
+}
+
+fn play(
+    world: &World,
+    start: &Situation,
+    steps: &[Step],
+    is_strict: bool,
+    monitor: &dyn Monitor,
+) -> Result<Option<Situation>, Halt> {
     if steps.is_empty() {
-        return Ok(start.clone());
+        return Ok(Some(start.clone()));
     }
     let mut evaluator = Evaluator::new(world, monitor);
     let mut state = state_of(&mut evaluator, start);
@@ -38,6 +58,9 @@ pub fn advance(
     };
     for step in steps {
         let event = evaluator.take(step, &state)?;
+        if is_strict && !event.unmet.is_empty() {
+            return Ok(None);
+        }
         now.cost += event.cost;
         let gained = event.made.iter().filter(|lit| lit.is_positive());
         for servant in gained.filter_map(|lit| evaluator.facts.holder(lit.fact())) {
@@ -52,7 +75,7 @@ pub fn advance(
     }
     evaluator.check()?;
     now.facts = facts_of(&evaluator, &state);
-    Ok(now)
+    Ok(Some(now))
 }
 
 /// The false parts of the step's precondition, as PDDL text. Empty if and only if it can happen.

@@ -30,7 +30,7 @@ pub struct Exploration {
     /// A bit for each demand that the step meets.
     pub demands_met: IndexVec<Label, u16>,
     watchers: IndexVec<Proposition, Vec<OperatorId>>,
-    queue: Queue,
+    queue: Queue<Proposition>,
     /// Whether no cost has fallen since the start, so that every later fact is still to be visited.
     is_first_pass: bool,
 }

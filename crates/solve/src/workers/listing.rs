@@ -17,7 +17,7 @@ use crate::padding::{self, Dropping};
 use crate::round::Round;
 use crate::story_search::{Prepared, StorySearch, Subject};
 use crate::tally::Stage;
-use crate::tuning::{EFFORT_IN_DOUBT, MAX_REJECTIONS, SLICE};
+use crate::tuning::{self, EFFORT_IN_DOUBT, MAX_REJECTIONS, SLICE};
 use crate::worker::{Standing, Worker};
 
 #[derive(Clone, Copy)]
@@ -206,6 +206,7 @@ impl List {
         };
         let is_cheapest = *self.least_cost.get_or_insert(self.cost) == self.cost;
         round.tally.spent += steps.len() as u64;
+        round.tally.work += tuning::validation_work(job.now, steps.len());
         if is_cheapest && self.listed.is_empty() {
             round.report_floor(self.cost);
         }

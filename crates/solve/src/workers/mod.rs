@@ -1,15 +1,19 @@
 //! The methods.
 
-mod clash;
+mod chapters;
 mod diverse;
 mod greedy;
 mod haslum;
 mod listing;
+mod refuting;
+mod satisficing;
 mod shortest;
 
-pub use clash::Clash;
+pub use chapters::{Chapters, Glance, Repair};
 pub use diverse::Diverse;
 pub use greedy::{Focused, Greedy};
 pub use haslum::{Confirming, FirstPlan};
 pub use listing::{Lister, Quota};
+pub use refuting::{Clash, Unreachable};
+pub use satisficing::Satisficing;
 pub use shortest::Shortest;

@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use storyplan_model::{Compilation, Request, Rules, Status, Unlimited, Wanted};
 use storyplan_parse::Addition;
-use storyplan_solve::{Cache, solve};
+use storyplan_solve::{Cache, Method, Solver, solve};
 
 use crate::{ALL_SHORTEST, ask, costs, example, example_with, request};
 
@@ -38,7 +38,11 @@ fn crowded_bazaars_are_solved() {
 #[test]
 fn the_heuristic_keeps_the_search_small() {
     for (name, most) in [("aladdin", 200), ("bazaar-8", 700), ("starship/large", 900)] {
-        let answer = ask(&example(name), Rules::Strict, Wanted::Shortest);
+        let (world, cache) = (example(name), Cache::default());
+        let now = cache.opening(&world, &Unlimited).unwrap().clone();
+        let mut solver = Solver::new(request(Rules::Strict, Wanted::Shortest), now).only(Method::Shortest);
+        let answer = solver.run(&world, &cache, &Unlimited);
+        assert!(answer.optimal);
         let evaluated = answer.work.evaluated;
         assert!(evaluated <= most, "{name}: {evaluated} states");
     }

@@ -81,10 +81,19 @@ fn a_memory_limit_stops_grounding_and_search() {
         let request = Request { memory: Some(bytes), ..request(Rules::Strict, Wanted::Shortest) };
         solve(&example(name), &request, &Cache::default(), &Unlimited)
     };
-    let ungrounded = within("bazaar-4", 100_000);
-    assert_eq!((ungrounded.limit, ungrounded.work.evaluated), (Some(Limit::Memory), 0));
-    let unfinished = within("aladdin", 60_000);
-    assert_eq!((unfinished.status, unfinished.limit), (Status::GaveUp, Some(Limit::Memory)));
+    let ungrounded = within("bazaar-4", 1_000);
+    assert_eq!((ungrounded.status, ungrounded.limit), (Status::GaveUp, Some(Limit::Memory)));
+    // What needs only a part of the world still has a story to give.
+    let unproved = within("bazaar-8", 200_000);
+    assert_eq!(
+        (unproved.status, unproved.optimal, unproved.limit),
+        (Status::Found, false, Some(Limit::Memory))
+    );
+    // Enough to ground it, and too little to list its longer stories.
+    let wanted = Wanted::All { slack: 9, limit: None };
+    let request = Request { memory: Some(200_000), ..request(Rules::Strict, wanted) };
+    let unfinished = solve(&example("aladdin"), &request, &Cache::default(), &Unlimited);
+    assert_eq!((unfinished.complete, unfinished.limit), (false, Some(Limit::Memory)));
     assert!(unfinished.work.evaluated > 0);
     assert!(within("aladdin", 10_000_000).optimal);
 }

@@ -4,6 +4,7 @@ mod built_in;
 mod corpus;
 mod edges;
 mod limits;
+mod long;
 
 use storyplan_model::{Answer, Request, Rules, Setting, Unlimited, Wanted, World};
 use storyplan_parse::{Addition, Input, read_world};

@@ -45,6 +45,7 @@ pub struct Session {
     past: Vec<Moment>,
     /// Present for a world with beliefs. It is then the whole session.
     game: Option<Box<Game>>,
+    unfinished: plan::Unfinished,
 }
 
 /// What is known at one point of the history.
@@ -67,13 +68,22 @@ impl Session {
                 now: Moment::default(),
                 past: Vec::new(),
                 game: Some(Box::new(Game::new(world, beliefs, options)?)),
+                unfinished: plan::Unfinished::default(),
             });
         }
         let mut inquiry = Inquiry::bare(world);
         let setting = inquiry.request(options)?.setting;
         let situation = world.situation_after(&setting.history)?;
         let past = vec![Moment::default(); setting.history.len()];
-        Ok(Self { world: world.clone(), setting, situation, now: Moment::default(), past, game: None })
+        Ok(Self {
+            world: world.clone(),
+            setting,
+            situation,
+            now: Moment::default(),
+            past,
+            game: None,
+            unfinished: plan::Unfinished::default(),
+        })
     }
 
     /// Records that a step such as `(travel aladdin castle mountain)` has happened. It must be possible
@@ -92,6 +102,7 @@ impl Session {
         let planned = self.now.planned.as_ref().map(|planned| without(planned, &written.step));
         self.past.push(std::mem::replace(&mut self.now, Moment { planned, lower_bound: 0 }));
         self.setting.history.push(written.step.clone());
+        self.unfinished.take();
         Ok(())
     }
 
@@ -109,6 +120,7 @@ impl Session {
         self.now = moment.clone();
         self.past.pop();
         self.setting.history.pop();
+        self.unfinished.take();
         Ok(undone)
     }
 
@@ -180,6 +192,7 @@ impl Session {
         self.past = vec![Moment::default(); history.len()];
         self.now = Moment { planned, lower_bound: 0 };
         self.setting.history = history;
+        self.unfinished.take();
         self.situation = situation;
         Ok(())
     }

@@ -9,7 +9,9 @@
 //! story with the new history is then also a story with the old one, so it costs no less than was proved
 //! then. Otherwise we search for the proof, and keep the current story unless a shorter one turns up.
 
-use storyplan_model::{self as model, Fault, Monitor, Request, Setting, StageStats, Status, Wanted};
+use std::sync::Mutex;
+
+use storyplan_model::{self as model, Fault, Limit, Monitor, Request, Setting, StageStats, Status, Wanted};
 use storyplan_solve as solve;
 
 use super::Session;
@@ -59,11 +61,29 @@ impl PlanOptions {
     }
 }
 
+/// A search that a limit has stopped. The lock is never taken: it only lets a session be shared between threads.
+#[derive(Default)]
+pub(super) struct Unfinished(Mutex<Option<solve::Solver>>);
+
+impl Unfinished {
+    pub fn take(&mut self) -> Option<solve::Solver> {
+        self.0.get_mut().ok()?.take()
+    }
+}
+
+/// A copy of a session starts its own search.
+impl Clone for Unfinished {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
 impl Session {
     /// Plans the rest of the story. The answer is that of [`crate::World::solve`] after the history.
     ///
     /// The current story is kept for as long as it works and no other is shorter. Its statistics then have
     /// a `reuse` stage, and no `search` stage unless the proof that it is shortest had to be made again.
+    /// A story that no longer works is repaired if it can be. After a limit, the same call goes on from where it stopped.
     pub fn plan(&mut self, options: &PlanOptions, monitor: &dyn Monitor) -> Answer {
         let (kind, wanted) = match options.stories {
             Some(which) => (model::Question::Enumerate, which.0),
@@ -86,7 +106,8 @@ impl Session {
             memory: options.memory_limit,
             ..Request::default()
         };
-        let answer = self.world.answer(kind, |question| {
+        let world = self.world.clone();
+        let answer = world.answer(kind, |question| {
             let mut answer = self.keep_or_search(&request, monitor);
             if !options.skips_diagnosis {
                 self.world.diagnose(&request, &mut answer, monitor);
@@ -98,22 +119,15 @@ impl Session {
         answer
     }
 
-    pub(super) fn keep_or_search(&self, request: &Request, monitor: &dyn Monitor) -> model::Answer {
-        let search = || {
-            solve::Solver::new(request.clone(), self.situation.clone()).run(
-                &self.world.model,
-                self.world.cache(),
-                monitor,
-            )
-        };
+    pub(super) fn keep_or_search(&mut self, request: &Request, monitor: &dyn Monitor) -> model::Answer {
         let wants_one = matches!(request.wanted, Wanted::Shortest | Wanted::Fast);
         let Some(mut kept) = wants_one.then(|| self.current_story(monitor)).flatten() else {
-            return search();
+            return self.search(request, monitor);
         };
         if kept.optimal || request.wanted == Wanted::Fast {
             return kept;
         }
-        let fresh = search();
+        let fresh = self.search(request, monitor);
         let cost = kept.stories[0].cost;
         if fresh.status == Status::Error || fresh.stories.first().is_some_and(|story| story.cost < cost) {
             return fresh;
@@ -123,6 +137,22 @@ impl Session {
         kept.limit = fresh.limit;
         kept.stages.extend(fresh.stages);
         kept
+    }
+
+    /// Goes on with the last search if a limit stopped it and the question is the same.
+    fn search(&mut self, request: &Request, monitor: &dyn Monitor) -> model::Answer {
+        let unfinished = self.unfinished.take().filter(|solver| solver.request().wanted == request.wanted);
+        let mut solver = unfinished.unwrap_or_else(|| {
+            let former_story = self.now.planned.clone().unwrap_or_default();
+            solve::Solver::new(Request { former_story, ..request.clone() }, self.situation.clone())
+        });
+        solver.allow(request.effort, request.memory);
+        let answer = solver.run(&self.world.model, self.world.cache(), monitor);
+        // A search that ran out of memory would only hold on to it.
+        if answer.limit.is_some_and(|limit| limit != Limit::Memory) {
+            self.unfinished = Unfinished(Mutex::new(Some(solver)));
+        }
+        answer
     }
 
     pub(super) fn remember(&mut self, answer: &model::Answer) {

@@ -1,0 +1,53 @@
+//! Conditions made from other conditions.
+
+use crate::{Atom, Condition, Literal, ObjectId, Term, Variable};
+
+impl Condition {
+    pub fn negated(&self) -> Self {
+        let all_negated = |parts: &[Self]| parts.iter().map(Self::negated).collect();
+        match self {
+            Self::Literal(literal) => {
+                Self::Literal(Literal { positive: !literal.positive, ..literal.clone() })
+            }
+            &Self::Equal { positive, left, right } => Self::Equal { positive: !positive, left, right },
+            Self::And(parts) => Self::Or(all_negated(parts)),
+            Self::Or(parts) => Self::And(all_negated(parts)),
+            Self::Exists(variables, body) => Self::Forall(variables.clone(), Box::new(body.negated())),
+            Self::Forall(variables, body) => Self::Exists(variables.clone(), Box::new(body.negated())),
+        }
+    }
+
+    /// The condition with each of `variables` replaced by the object at its place.
+    pub fn with_objects(&self, variables: &[Variable], objects: &[ObjectId]) -> Self {
+        let mut condition = self.clone();
+        condition.replace_terms(&|term| {
+            let place = variables.iter().position(|variable| *term == Term::Variable(variable.id));
+            *term = place.map_or(*term, |place| Term::Object(objects[place]));
+        });
+        condition
+    }
+
+    fn replace_terms(&mut self, replace: &impl Fn(&mut Term)) {
+        match self {
+            Self::Literal(literal) => literal.replace_terms(replace),
+            Self::Equal { left, right, .. } => [left, right].into_iter().for_each(replace),
+            Self::And(parts) | Self::Or(parts) => {
+                parts.iter_mut().for_each(|part| part.replace_terms(replace))
+            }
+            Self::Exists(_, body) | Self::Forall(_, body) => body.replace_terms(replace),
+        }
+    }
+}
+
+impl Literal {
+    fn replace_terms(&mut self, replace: &impl Fn(&mut Term)) {
+        match &mut self.atom {
+            Atom::Plain { terms, .. } => terms.iter_mut().for_each(replace),
+            Atom::Intends { who, goal } => {
+                replace(who);
+                goal.iter_mut().for_each(|part| part.replace_terms(replace));
+            }
+            Atom::Parameter(_) => {}
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Each method by itself against brute force. On worlds this small, A* would otherwise leave it nothing to do.
+
+use storyplan_model::{Answer, Request, Rules, Status, Unlimited, Wanted};
+use storyplan_solve::{Cache, Method, Solver};
+
+use crate::brute_force::Oracle;
+use crate::trial::{Checked, Marks, RESTLESS, Stop, Trial, ensure};
+use storyplan_seeded::{Feature, LANGUAGE, SETTINGS, STRIPS};
+
+fn alone(oracle: &Oracle, method: Method) -> Result<Answer, Stop> {
+    let cache = Cache::default();
+    let now = cache.situation_after(&oracle.world, &oracle.setting.history, &Unlimited)?;
+    let request = Request {
+        setting: oracle.setting.clone(),
+        wanted: Wanted::Fast,
+        effort: Some(4_000),
+        ..Request::default()
+    };
+    let answer = Solver::new(request, now).only(method).run(&oracle.world, &cache, &Unlimited);
+    if answer.diagnostics.iter().any(|it| it.code == RESTLESS) {
+        return Err(Stop::Skipped(RESTLESS));
+    }
+    ensure!(answer.status != Status::Error, "{method:?} gives {:?}", answer.diagnostics);
+    Ok(answer)
+}
+
+fn finds_only_stories_and_claims_nothing(method: Method, oracle: &mut Oracle, marks: &mut Marks) -> Checked {
+    let brute = oracle.stories(0)?;
+    let answer = alone(oracle, method)?;
+    ensure!(answer.status != Status::Impossible && answer.lower_bound.is_none(), "{method:?} claims a proof");
+    for story in &answer.stories {
+        let sequence = oracle.sequence_of(story);
+        let faults = oracle.faults(&sequence, &[])?;
+        ensure!(faults.is_empty(), "{method:?} gives {}, which has {faults:?}", oracle.text(&sequence));
+    }
+    if !answer.stories.is_empty() {
+        marks.insert("found");
+    }
+    if !answer.stories.is_empty() || brute.found.is_empty() {
+        marks.insert("missed nothing");
+    }
+    Ok(())
+}
+
+fn try_satisficing(method: Method, percent: u64) {
+    for rules in [Rules::Strict, Rules::Delegate] {
+        let trial = Trial::new(rules, 150, &[STRIPS, LANGUAGE, SETTINGS, &[Feature::Costs]]);
+        let tally = trial.run(|oracle, marks| finds_only_stories_and_claims_nothing(method, oracle, marks));
+        tally.expect_percent(&[("found", 30), ("missed nothing", percent)]);
+    }
+}
+
+#[test]
+fn chapters_find_most_stories() {
+    try_satisficing(Method::Chapters, 85);
+}
+
+#[test]
+fn greedy_search_finds_nearly_every_story() {
+    try_satisficing(Method::Satisficing, 90);
+}
