@@ -145,7 +145,8 @@ impl<'w> Regression<'_, 'w> {
                 && self.setting.rules != Rules::Strict
             {
                 // Rule 4: to hand a goal over serves that goal.
-                for part in goal.iter().copied() {
+                let parts = goal.to_vec();
+                for part in parts {
                     self.add_intentions_of(actor, part, false, &mut found);
                 }
             } else if self.is_wanted(effect) {
