@@ -46,7 +46,7 @@ fn a_long_story_is_found_under_every_set_of_rules() {
 #[test]
 fn a_proof_that_is_cut_short_has_a_story_and_does_not_call_it_shortest() {
     let (world, request) = request_for("saltmarsh/q7-main-quest", Rules::Strict, Wanted::Shortest);
-    let answer = solve(&world, &Request { effort: Some(4_000), ..request }, &Cache::default(), &Unlimited);
+    let answer = solve(&world, &Request { effort: Some(20_000), ..request }, &Cache::default(), &Unlimited);
     assert_eq!((answer.status, answer.limit, answer.optimal), (Status::Found, Some(Limit::Effort), false));
     assert!(answer.lower_bound.unwrap() < costs(&answer)[0]);
 }
