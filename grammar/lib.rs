@@ -1,6 +1,6 @@
 //! The pest grammars of storyplan's input files. Internal: programs should use `storyplan`.
 
-/// Reads s-expressions. Start from [`Rule::document`].
+/// Reads the tokens of s-expressions. Start from [`Rule::batch`].
 #[derive(pest_derive::Parser)]
 #[grammar = "sexp.pest"]
 pub struct SexpParser;

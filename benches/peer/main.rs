@@ -12,6 +12,7 @@ mod classical;
 #[path = "../../tests/support/client.rs"]
 mod client;
 mod downward;
+mod editor;
 #[path = "../../tests/support/enhsp.rs"]
 mod enhsp;
 mod figures;
@@ -82,6 +83,8 @@ enum Group {
     Wanderer,
     /// Edits, `cancel`, fast lists and `branch`
     Live,
+    /// The language server on saltmarsh, from a keystroke to its diagnostics
+    Editor,
     /// Proofs that there is no story
     Impossible,
     /// Proofs that a story is shortest, in large worlds
@@ -110,6 +113,7 @@ impl Group {
             Self::Satisficing => classical::satisficing(bench),
             Self::Wanderer => wanderer::plan_after_a_move(bench),
             Self::Live => live::live_game(bench),
+            Self::Editor => editor::keystrokes(bench),
             Self::Impossible => proofs::impossible(bench),
             Self::Shortest => proofs::shortest(bench),
             Self::Threads => proofs::threads(bench),

@@ -18,6 +18,7 @@ mod files;
 mod growth;
 mod limits;
 mod numbers;
+mod rewriting;
 mod schemas;
 mod usage;
 mod verdicts;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use hashbrown::HashMap;
 use storyplan_belief_model::{Comparison, Operator, Quantifier};
-use storyplan_model::{Diagnostic, Span};
+use storyplan_model::{Diagnostic, Fix, Span};
 use storyplan_syntax::messages::{error, over_limit, quoted};
 
 use crate::limits::{MAX_BELIEF_NESTING, MAX_LOOKS_PER_TOKEN, MAX_NESTING};
@@ -223,7 +223,7 @@ fn quantified<'a, 't>(tokens: Tokens<'a, 't>) -> Option<(Quantifier, WrittenPara
         (&[name, colon, kind], body)
             if (name.kind, colon.text, kind.kind) == (Kind::Name, ":", Kind::Name) =>
         {
-            Some((quantifier, WrittenParameter { name, kind: Some(kind) }, body))
+            Some((quantifier, WrittenParameter { name, kind: Some(kind), scope: span_of(tokens) }, body))
         }
         _ => None,
     }
@@ -233,14 +233,17 @@ fn quantified<'a, 't>(tokens: Tokens<'a, 't>) -> Option<(Quantifier, WrittenPara
 fn known_slip(tokens: Tokens) -> Option<Diagnostic> {
     let slip = |place: usize| {
         let pair = tokens.get(place..place + 2)?;
-        let (message, help) = match (pair[0].text, pair[1].text) {
-            ("&", "&") => ("`&&` is no operator", "write `&`"),
-            ("|", "|") => ("`||` is no operator", "write `|`"),
-            ("else", "if") => ("`else if` cannot be followed by another `else`", "write `elseif`"),
-            ("when", "(") => ("`when` is no part of this language", "write `if`"),
+        let (message, meant, is_certain) = match (pair[0].text, pair[1].text) {
+            ("&", "&") => ("`&&` is no operator", "&", true),
+            ("|", "|") => ("`||` is no operator", "|", true),
+            ("else", "if") => ("`else if` cannot be followed by another `else`", "elseif", false),
+            ("when", "(") => ("`when` is no part of this language", "if", false),
             _ => return None,
         };
-        Some(error("malformed", span_of(pair), message).with_help(help))
+        let replaced = if pair[1].text == "(" { pair[0].span } else { span_of(pair) };
+        let help = format!("write `{meant}`");
+        let fix = Fix::new(help.clone(), replaced, meant).certain_if(is_certain);
+        Some(error("malformed", span_of(pair), message).with_help(help).with_fix(fix))
     };
     outermost(tokens).find_map(slip)
 }

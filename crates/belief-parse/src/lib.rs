@@ -3,11 +3,12 @@
 //! Text becomes `tokens`, those `statements` whose expressions are parsed by `forms`, and the statements
 //! are checked and resolved into a [`World`] (`check`). A faulty statement is reported and skipped.
 
+mod brackets;
 mod check;
+mod format;
 mod forms;
 pub mod limits;
 mod precedence;
-mod report;
 mod slips;
 mod statements;
 mod story;
@@ -15,12 +16,12 @@ mod tokens;
 mod tree;
 
 use storyplan_belief_model::World;
-use storyplan_model::{Diagnostic, Source, SourceId};
+use storyplan_model::{Diagnostic, Source, SourceId, TextEdit};
+use storyplan_syntax::{Input, Mention, Report, decode_text};
 
 pub use story::{WrittenStep, read_story};
 pub use tokens::is_belief_language;
-
-use report::Report;
+use tree::Statement;
 
 #[derive(Clone, Debug)]
 pub struct Reading {
@@ -28,6 +29,14 @@ pub struct Reading {
     pub world: Option<World>,
     /// In the order of the text.
     pub diagnostics: Vec<Diagnostic>,
+    /// In no order, and some more than once.
+    pub mentions: Vec<Mention>,
+}
+
+/// The decoded inputs, if any of them is in this language.
+pub fn belief_sources(inputs: &[Input]) -> Option<Vec<Source>> {
+    let sources = inputs.iter().map(decode_text).collect::<Result<Vec<_>, _>>().ok()?;
+    sources.iter().any(|source| is_belief_language(&source.text)).then_some(sources)
 }
 
 /// Reads the statements of all the sources, in order, as one world.
@@ -40,7 +49,24 @@ pub fn read_world(sources: &[Source]) -> Reading {
     let remarks: Vec<_> = texts.iter().flat_map(|text| text.remarks.iter().copied()).collect();
     let world = check::check(&statements, &remarks, &mut report);
     let world = (!report.has_errors()).then(|| World { sources: sources.to_vec(), ..world });
-    Reading { world, diagnostics: report.finish() }
+    let mentions = std::mem::take(&mut report.mentions);
+    Reading { world, diagnostics: report.finish(), mentions }
+}
+
+/// The edits that lay a text out, or else its errors of syntax.
+pub fn format(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
+    let mut report = Report::default();
+    let text = tokens::read(text, SourceId::new(0), &mut report);
+    statements::read(&text, &mut report);
+    if report.has_errors() { Err(report.finish()) } else { Ok(format::format(&text)) }
+}
+
+/// Whether a text has an action, and whether it has the author's utility.
+pub fn has_action_and_goal(text: &str) -> (bool, bool) {
+    let mut report = Report::default();
+    let statements = statements::read(&tokens::read(text, SourceId::new(0), &mut report), &mut report);
+    let has_action = statements.iter().any(|it| matches!(it, Statement::Action(_)));
+    (has_action, statements.iter().any(|it| matches!(it, Statement::Utility { owner: None, .. })))
 }
 
 pub fn world_from_text(text: &str) -> Result<World, Vec<Diagnostic>> {

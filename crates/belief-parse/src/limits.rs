@@ -12,7 +12,5 @@ pub const MAX_TYPE_MEMBERSHIPS: usize = 2_000_000;
 pub const MAX_OVERLOADS: usize = 64;
 /// Instances of all properties, and likewise of all events with their quantifiers written out.
 pub const MAX_GROUND_SIZE: usize = 20_000_000;
-/// Errors reported in one run, and likewise warnings.
-pub const MAX_DIAGNOSTICS: usize = 200;
 /// How often the search for an expression's form may look at each of its tokens.
 pub const MAX_LOOKS_PER_TOKEN: usize = 4 * MAX_NESTING;

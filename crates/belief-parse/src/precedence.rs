@@ -2,9 +2,9 @@
 
 use storyplan_belief_model::Operator;
 use storyplan_model::{Diagnostic, Span};
+use storyplan_syntax::Report;
 use storyplan_syntax::messages::quoted;
 
-use crate::report::Report;
 use crate::tree::{Form, Node, Tree};
 
 /// How far back the start of a line is looked for, so that one long line takes no more time than many short ones.

@@ -2,9 +2,8 @@
 
 use storyplan_belief_model::{FALLBACK_MARGIN, World};
 use storyplan_model::Diagnostic;
+use storyplan_syntax::Report;
 use storyplan_syntax::messages::quoted;
-
-use crate::report::Report;
 
 pub fn warn(world: &World, report: &mut Report) {
     if world.author_utility.is_none() {

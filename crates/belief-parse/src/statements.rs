@@ -1,37 +1,50 @@
 //! Tokens to statements.
 
-use storyplan_model::{Diagnostic, Span};
-use storyplan_syntax::messages::{error, over_limit, quoted};
+use storyplan_model::{Diagnostic, Fix, Span, did_you_mean, spelling_distance};
+use storyplan_syntax::messages::{error, over_limit, quoted, respelling};
+use storyplan_syntax::{self as syntax, Report, Role};
 
 use crate::limits::MAX_PARAMETERS;
-use crate::report::Report;
-use crate::tokens::{DECLARING_WORDS, Kind, Text, Token, bracketed, span_of, split};
+use crate::tokens::{
+    DECLARING_WORDS, Kind, Text, Token, bracketed, opens_declaration, outermost, span_of, split,
+};
 use crate::tree::{Statement, Tree, WrittenEvent, WrittenParameter};
 use crate::{forms, precedence};
 
-const ACTION_PARTS: [&str; 4] = ["precondition", "effect", "consenting", "observing"];
+pub const ACTION_PARTS: [&str; 4] = ["precondition", "effect", "consenting", "observing"];
+/// The words after whose brackets an expression goes on.
+const HEADS: [&str; 6] = ["if", "elseif", "forall", "exists", "sum", "product"];
 
 pub fn read<'t>(text: &Text<'t>, report: &mut Report) -> Vec<Statement<'t>> {
     let mut reader = Reader { text: text.text, report };
     let mut statements = Vec::new();
-    for mut tokens in split(&text.tokens, ";") {
-        // After a missing `;`, the rest is read as the next statement.
-        while !tokens.is_empty() {
-            let mut cursor = Cursor { rest: tokens, last: tokens[0].span };
-            let read = reader.statement(&mut cursor);
-            let Some(statement) = reader.report.value_of(read) else { break };
+    for tokens in reader.clauses(&text.tokens, false) {
+        let mut cursor = Cursor { rest: tokens, last: tokens[0].span };
+        let read = reader.statement(&mut cursor);
+        if read.is_err() || !cursor.rest.is_empty() {
+            reader.excuse_declarations(tokens);
+        }
+        if let Some(statement) = reader.report.value_of(read) {
             statements.push(statement);
-            if !cursor.rest.is_empty() {
-                reader.report.add(cursor.expected("`;`"));
-            }
-            let declares = cursor
-                .rest
-                .first()
-                .is_some_and(|it| it.text == "utility" || DECLARING_WORDS.contains(&it.text));
-            tokens = if declares { cursor.rest } else { &[] };
+            reader.report.value_of(cursor.end("`;`"));
         }
     }
     statements
+}
+
+/// Whether the tokens, of which there is at least one, end as a whole phrase does.
+fn is_finished(tokens: &[Token]) -> bool {
+    let last = tokens[tokens.len() - 1];
+    if last.text != ")" {
+        return match last.kind {
+            Kind::Name => tokens.len() > 1 && last.text != "else",
+            Kind::Number => true,
+            Kind::Symbol => matches!(last.text, "}" | "?"),
+        };
+    }
+    let open = (0..tokens.len())
+        .rfind(|&place| tokens[place].text == "(" && place + tokens[place].extent == tokens.len());
+    open.and_then(|open| open.checked_sub(1)).is_none_or(|head| !HEADS.contains(&tokens[head].text))
 }
 
 struct Cursor<'a, 't> {
@@ -90,7 +103,8 @@ impl<'a, 't> Cursor<'a, 't> {
         if self.rest.is_empty() { Ok(()) } else { Err(self.expected(what)) }
     }
 
-    fn parameters(&mut self) -> Result<Vec<WrittenParameter<'t>>, Diagnostic> {
+    /// They can be referred to within `scope`.
+    fn parameters(&mut self, scope: Span) -> Result<Vec<WrittenParameter<'t>>, Diagnostic> {
         let mut list = self.within("(")?;
         let mut parameters = Vec::new();
         while !list.rest.is_empty() {
@@ -104,7 +118,7 @@ impl<'a, 't> Cursor<'a, 't> {
             if parameters.len() == MAX_PARAMETERS {
                 return Err(over_limit(name.span, "parameters", MAX_PARAMETERS));
             }
-            parameters.push(WrittenParameter { name, kind });
+            parameters.push(WrittenParameter { name, kind, scope });
         }
         Ok(parameters)
     }
@@ -116,8 +130,61 @@ struct Reader<'r, 't> {
 }
 
 impl<'t> Reader<'_, 't> {
+    /// The statements, or the parts in an action's body. A missing `;` is reported, and read as if it were there.
+    fn clauses<'a>(&mut self, tokens: &'a [Token<'t>], is_body: bool) -> Vec<&'a [Token<'t>]> {
+        let mut clauses = Vec::new();
+        for mut rest in split(tokens, ";") {
+            while let Some(place) = self.missing_semicolon(rest, is_body) {
+                let (clause, next) = rest.split_at(place);
+                let fix = Fix::new("add `;`", span_of(clause).after(), ";").certain();
+                self.report.add(Cursor { rest: next, last: next[0].span }.expected("`;`").with_fix(fix));
+                clauses.push(clause);
+                rest = next;
+            }
+            clauses.push(rest);
+        }
+        clauses.retain(|clause| !clause.is_empty());
+        clauses
+    }
+
+    /// The place of a name that follows a finished phrase, and can only open the next clause.
+    fn missing_semicolon(&self, tokens: &[Token], is_body: bool) -> Option<usize> {
+        let opens_clause = |rest: &[Token]| match rest {
+            [word, next, ..] if is_body => {
+                ACTION_PARTS.contains(&word.text) && matches!(next.text, ":" | "(")
+            }
+            _ => !is_body && opens_declaration(rest),
+        };
+        // In a part or a utility, a name on a new line may as well lack an operator.
+        let may_end_with_line = !is_body && tokens.first()?.text != "utility";
+        outermost(tokens).skip(1).find(|&place| {
+            let (before, after) = tokens.split_at(place);
+            let (last, next) = (before[place - 1], after[0]);
+            if next.kind != Kind::Name || matches!(next.text, "else" | "elseif") || !is_finished(before) {
+                return false;
+            }
+            let starts_line = self.text[last.span.end as usize..next.span.start as usize].contains('\n');
+            opens_clause(after) || (may_end_with_line && starts_line)
+        })
+    }
+
+    /// What a faulty statement may have declared is not reported again where it is used.
+    fn excuse_declarations(&mut self, tokens: &[Token]) {
+        if let [word, name, ..] = tokens
+            && word.kind == Kind::Name
+            && name.kind == Kind::Name
+        {
+            let heading = tokens[1..].iter().take_while(|it| it.text != "(");
+            heading.for_each(|it| self.report.excuse_name(it.text));
+            if !matches!(word.text, "action" | "trigger") {
+                self.report.excuse_code("type-mismatch");
+            }
+        }
+    }
+
     fn statement(&mut self, cursor: &mut Cursor<'_, 't>) -> Result<Statement<'t>, Diagnostic> {
         let word = cursor.rest[0];
+        let form = span_of(cursor.rest);
         let next = cursor.rest.get(1);
         if word.text == "utility" && next.is_some_and(|it| it.text == "(") {
             cursor.has(word.text);
@@ -128,23 +195,32 @@ impl<'t> Reader<'_, 't> {
         }
         cursor.has(word.text);
         let name = cursor.name("a name")?;
-        match word.text {
+        let known = self.one_of(word, &DECLARING_WORDS)?;
+        match known {
             "type" => {
                 let parents = if cursor.has(":") { cursor.names("a type")? } else { Vec::new() };
+                self.report.declared(name.span, syntax::Kind::Type, form, None);
                 Ok(Statement::Type { name, parents })
             }
             "entity" => {
                 cursor.colon()?;
+                self.report.declared(name.span, syntax::Kind::Object, form, None);
                 Ok(Statement::Entity { name, kinds: cursor.names("a type")? })
             }
             "property" => {
-                let parameters = cursor.parameters()?;
+                self.report.declared(name.span, syntax::Kind::Predicate, form, None);
+                let parameters = cursor.parameters(form)?;
                 cursor.colon()?;
                 Ok(Statement::Property { name, parameters, kind: cursor.name("a type")? })
             }
-            "action" => Ok(Statement::Action(self.event(name, cursor, &ACTION_PARTS)?)),
-            "trigger" => Ok(Statement::Trigger(self.event(name, cursor, &ACTION_PARTS[..2])?)),
-            _ => Err(self.none_of(word, &DECLARING_WORDS)),
+            "action" => {
+                self.report.declared(name.span, syntax::Kind::Action, form, None);
+                Ok(Statement::Action(self.event(name, form, cursor, &ACTION_PARTS)?))
+            }
+            _ => {
+                self.report.declared(name.span, syntax::Kind::Trigger, form, None);
+                Ok(Statement::Trigger(self.event(name, form, cursor, &ACTION_PARTS[..2])?))
+            }
         }
     }
 
@@ -161,10 +237,11 @@ impl<'t> Reader<'_, 't> {
     fn event(
         &mut self,
         name: Token<'t>,
+        form: Span,
         cursor: &mut Cursor<'_, 't>,
-        known_parts: &[&str],
+        known_parts: &'static [&'static str],
     ) -> Result<WrittenEvent<'t>, Diagnostic> {
-        let parameters = cursor.parameters()?;
+        let parameters = cursor.parameters(form)?;
         let body = cursor.within("{")?;
         let mut event = WrittenEvent {
             name,
@@ -174,18 +251,22 @@ impl<'t> Reader<'_, 't> {
             consenting: Vec::new(),
             observing: None,
         };
-        let mut given: Vec<Token> = Vec::new();
-        for tokens in split(body.rest, ";") {
-            let Some((&word, rest)) = tokens.split_first() else { continue };
-            let read = if !known_parts.contains(&word.text) {
-                Err(self.none_of(word, known_parts))
-            } else if let Some(first) = given.iter().find(|it| it.text == word.text) {
-                let twice = error("duplicate-key", word.span, format!("`{}` is given twice", word.text));
-                Err(twice.with_related(first.span, "also given here"))
-            } else {
-                given.push(word);
-                self.part(word.text, &mut Cursor { rest, last: word.span }, &mut event)
-            };
+        let mut given: Vec<(&str, Span)> = Vec::new();
+        for tokens in self.clauses(body.rest, true) {
+            let word = tokens[0];
+            let read = self.one_of(word, known_parts).and_then(|part| {
+                if let Some(&(_, first)) = given.iter().find(|it| it.0 == part) {
+                    let twice = error("duplicate-key", word.span, format!("`{part}` is given twice"));
+                    return Err(twice.with_related(first, "also given here"));
+                }
+                given.push((part, word.span));
+                self.part(
+                    part,
+                    span_of(tokens),
+                    &mut Cursor { rest: &tokens[1..], last: word.span },
+                    &mut event,
+                )
+            });
             self.report.value_of(read);
         }
         Ok(event)
@@ -194,12 +275,13 @@ impl<'t> Reader<'_, 't> {
     fn part(
         &mut self,
         word: &str,
+        whole: Span,
         cursor: &mut Cursor<'_, 't>,
         event: &mut WrittenEvent<'t>,
     ) -> Result<(), Diagnostic> {
         if word == "observing" {
             let place = cursor.last;
-            let [observer] = cursor.parameters()?[..] else {
+            let [observer] = cursor.parameters(whole)?[..] else {
                 let fault = error("malformed", place, "`observing` takes one parameter");
                 return Err(fault.with_help("write `observing(c : character): CONDITION`"));
             };
@@ -228,12 +310,19 @@ impl<'t> Reader<'_, 't> {
         Ok(tree)
     }
 
-    fn none_of(&mut self, word: Token, known: &[&str]) -> Diagnostic {
+    /// The known word that `word` is. One that is misspelt is reported, and read as it was meant.
+    fn one_of(&mut self, word: Token, known: &'static [&'static str]) -> Result<&'static str, Diagnostic> {
+        if let Some(exact) = known.iter().find(|&&it| it == word.text) {
+            return Ok(exact);
+        }
+        self.report.mention(word.span, syntax::Kind::Keyword, Role::InsteadOf(known));
         let message = format!("expected one of `{}`, found {}", known.join("`, `"), quoted(word.text));
         let fault = error("malformed", word.span, message);
-        match self.report.suggester.nearest(word.text, known.iter().copied()) {
-            Some(near) => fault.with_help(storyplan_model::did_you_mean(near)),
-            None => fault,
-        }
+        let Some(near) = self.report.suggester.nearest(word.text, known.iter().copied()) else {
+            return Err(fault);
+        };
+        let fix = respelling(word.text, near, word.span).certain_if(spelling_distance(word.text, near) == 1);
+        self.report.add(fault.with_help(did_you_mean(near)).with_fix(fix));
+        Ok(near)
     }
 }

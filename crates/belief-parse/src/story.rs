@@ -3,9 +3,9 @@
 use storyplan_belief_model::{Parameter, Step, Value, World};
 use storyplan_model::english::counted;
 use storyplan_model::{Diagnostic, SourceId, Span};
+use storyplan_syntax::Report;
 use storyplan_syntax::messages::{error, quoted};
 
-use crate::report::Report;
 use crate::tokens::{Kind, Token};
 
 #[derive(Clone, Debug)]
@@ -29,7 +29,7 @@ pub fn read_story(world: &World, text: &str, source: SourceId) -> Result<Vec<Wri
         };
         text.lines().for_each(|line| reader.line(line, &span_of));
     }
-    if reader.report.has_errors() { Err(reader.report.finish()) } else { Ok(reader.steps) }
+    if reader.report.has_errors() { Err(reader.report.finish_without_fixes()) } else { Ok(reader.steps) }
 }
 
 fn json_steps(text: &str) -> Result<Vec<String>, Diagnostic> {

@@ -1,12 +1,13 @@
-//! Text to tokens, each opening bracket paired with its closing one.
+//! Text to tokens and comments.
 
 use pest::Parser;
 use storyplan_grammar::sabre::{Rule, SabreParser};
 use storyplan_model::{Diagnostic, SourceId, Span};
 use storyplan_syntax::limits::MAX_NAME_BYTES;
-use storyplan_syntax::messages::{error, over_limit, quoted};
+use storyplan_syntax::messages::{control_character, error, over_limit, quoted};
+use storyplan_syntax::{Remark, Report, Word};
 
-use crate::report::Report;
+use crate::brackets::paired;
 
 pub const DECLARING_WORDS: [&str; 5] = ["type", "entity", "property", "action", "trigger"];
 
@@ -15,7 +16,6 @@ pub enum Kind {
     Name,
     Number,
     Symbol,
-    Remark,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -27,16 +27,25 @@ pub struct Token<'t> {
     pub extent: usize,
 }
 
+impl<'t> From<Token<'t>> for Word<'t> {
+    fn from(Token { text, span, .. }: Token<'t>) -> Self {
+        Self { text, key: text, span }
+    }
+}
+
 pub struct Text<'t> {
     pub text: &'t str,
-    /// Empty if the brackets do not match.
+    pub span: Span,
+    /// Their brackets match, having been mended if need be.
     pub tokens: Vec<Token<'t>>,
+    pub comments: Vec<Span>,
     /// The comments that start with `@`.
-    pub remarks: Vec<Token<'t>>,
+    pub remarks: Vec<Remark<'t>>,
 }
 
 pub fn read<'t>(text: &'t str, source: SourceId, report: &mut Report) -> Text<'t> {
-    let mut read = Text { text, tokens: Vec::new(), remarks: Vec::new() };
+    let span = Span { source, start: 0, end: text.len() as u32 };
+    let mut read = Text { text, span, tokens: Vec::new(), comments: Vec::new(), remarks: Vec::new() };
     let pairs = SabreParser::parse(Rule::document, text).expect("any character is at least a stray one");
     for pair in pairs {
         let range = pair.as_span();
@@ -49,7 +58,11 @@ pub fn read<'t>(text: &'t str, source: SourceId, report: &mut Report) -> Text<'t
             Rule::name => read.tokens.push(token(Kind::Name)),
             Rule::number => read.tokens.push(token(Kind::Number)),
             Rule::symbol => read.tokens.push(token(Kind::Symbol)),
-            Rule::remark => read.remarks.push(token(Kind::Remark)),
+            Rule::comment => read.comments.push(span),
+            Rule::remark => {
+                read.comments.push(span);
+                read.remarks.push(Remark { text: range.as_str(), span });
+            }
             Rule::unclosed_comment => {
                 let opening = Span { end: span.start + 2, ..span };
                 report.add(error("unclosed-comment", opening, "this `/*` has no `*/`"));
@@ -58,61 +71,25 @@ pub fn read<'t>(text: &'t str, source: SourceId, report: &mut Report) -> Text<'t
             _ => {}
         }
     }
-    if !pair_brackets(&mut read.tokens, report) {
-        read.tokens.clear();
-    }
-    read
+    Text { tokens: paired(&read.tokens, report), ..read }
 }
 
 fn stray(text: &str, span: Span) -> Diagnostic {
     let character = text.chars().next().unwrap_or_default();
     if character.is_control() {
-        let message = format!("unexpected character U+{:04X}", u32::from(character));
-        return error("bad-character", span, message).with_help("delete it; your editor may not show it");
+        return control_character(character, span);
     }
     error("bad-character", span, format!("unexpected character {}", quoted(text)))
         .with_help("a name starts with a letter, and a comment with `//`")
 }
 
-/// Returns whether they all match. No `(` stays open past a `;` or a brace, which tells where one is missing.
-fn pair_brackets(tokens: &mut [Token], report: &mut Report) -> bool {
-    let mut faults = Vec::new();
-    let mut parentheses: Vec<usize> = Vec::new();
-    let mut brace: Option<usize> = None;
-    let unclosed = |token: Token| {
-        error("unclosed-parenthesis", token.span, format!("this `{}` is never closed", token.text))
-    };
-    for place in 0..tokens.len() {
-        let token = tokens[place];
-        if matches!(token.text, ";" | "{" | "}") {
-            faults.extend(parentheses.last().map(|&open| unclosed(tokens[open])));
-            parentheses.clear();
-        }
-        let opening = match token.text {
-            "(" => {
-                parentheses.push(place);
-                continue;
-            }
-            "{" => {
-                faults.extend(brace.replace(place).map(|open| unclosed(tokens[open])));
-                continue;
-            }
-            ")" => parentheses.pop(),
-            "}" => brace.take(),
-            _ => continue,
-        };
-        match opening {
-            Some(open) => tokens[open].extent = place + 1 - open,
-            None => {
-                let message = format!("this `{}` closes nothing", token.text);
-                faults.push(error("extra-parenthesis", token.span, message));
-            }
-        }
+/// Whether they open as a declaration or a utility does.
+pub fn opens_declaration(tokens: &[Token]) -> bool {
+    match tokens {
+        [word, next, ..] if word.text == "utility" => next.text == "(",
+        [word, name, ..] => DECLARING_WORDS.contains(&word.text) && name.kind == Kind::Name,
+        _ => false,
     }
-    faults.extend(parentheses.last().copied().or(brace).map(|open| unclosed(tokens[open])));
-    let all_match = faults.is_empty();
-    faults.into_iter().for_each(|fault| report.add(fault));
-    all_match
 }
 
 /// The places of the tokens that no bracket encloses. A closing bracket is not among them.

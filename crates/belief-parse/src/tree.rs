@@ -67,6 +67,8 @@ impl<'t> Node<'t> {
 pub struct WrittenParameter<'t> {
     pub name: Token<'t>,
     pub kind: Option<Token<'t>>,
+    /// Where it can be referred to.
+    pub scope: Span,
 }
 
 pub enum Statement<'t> {

@@ -22,6 +22,9 @@ fn shown(diagnostic: &Diagnostic, text: &str) -> String {
     if let Some(help) = &diagnostic.help {
         write!(line, " ({})", help.text()).unwrap();
     }
+    for fix in &diagnostic.fixes {
+        write!(line, " [{}{}]", fix.title, if fix.is_certain { "" } else { "?" }).unwrap();
+    }
     line + "\n"
 }
 

@@ -26,6 +26,14 @@ pub enum Command {
     Validate(Validate),
     /// Report errors and likely slips in a domain, with or without a problem
     Check(Check),
+    /// Lay out the files of a world, changing only white space
+    Fmt(Fmt),
+    /// Serve an editor: the Language Server Protocol, on standard input and output
+    Lsp {
+        /// Accepted because some editors pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Write the world as PDDL for a classical planner
     Compile(Compile),
     /// Turn a classical planner's plan for the files of `compile` into a story
@@ -105,10 +113,23 @@ pub struct Validate {
 
 #[derive(Args)]
 pub struct Check {
+    /// First apply the fixes that are certain to the files, and list them
+    #[arg(long, conflicts_with = "example")]
+    pub fix: bool,
     #[command(flatten)]
     pub setting: Setting,
     #[command(flatten)]
     pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// Files in either language, or folders, for the .pddl and .sabre files within; `-` is standard input and output
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    /// Change nothing: list the files that would change, and exit with 1 if there are any
+    #[arg(long)]
+    pub check: bool,
 }
 
 #[derive(Args)]

@@ -1,11 +1,11 @@
 //! The commands that put one question to a world.
 
-use storyplan::{Answer, Error, Format, Monitor, Options, World};
+use storyplan::{Answer, Error, Format, Monitor, Options, Status, World};
 
 use crate::arguments::{Check, Common, Compile, Decode, Enumerate, Search, Solve, Validate};
-use crate::output;
-use crate::printer::Printer;
+use crate::printer::{self, Printer};
 use crate::watchdog::Watchdog;
+use crate::{output, usage};
 
 pub fn solve(Solve { fast, meta_first_plan, search }: &Solve) -> ! {
     answer(&search.common, |monitor| {
@@ -45,12 +45,33 @@ pub fn decode(Decode { lifted, setting, method, common }: &Decode) -> ! {
     })
 }
 
-pub fn check(Check { setting, common }: &Check) -> ! {
-    let (printer, answer) = watched(common, |printer, monitor| {
+pub fn check(Check { fix, setting, common }: &Check) -> ! {
+    let (printer, (answer, changed)) = watched(common, |printer, monitor| {
         printer.check_text_or_json("check")?;
         let options = setting.options(&common.world)?;
-        Ok(common.world.loader()?.check(&options, monitor))
+        if !*fix {
+            return Ok((common.world.loader()?.check(&options, monitor), Vec::new()));
+        }
+        let files = &common.world.files;
+        if let Some(stream) =
+            files.iter().find(|it| output::is_dash(it) || (it.exists() && !it.is_file() && !it.is_dir()))
+        {
+            return Err(usage::error(format!(
+                "`--fix` rewrites files, and `{}` is not one",
+                stream.display()
+            )));
+        }
+        let (mut loader, originals) = common.world.loader_and_inputs()?;
+        let versions = files.iter().zip(originals).zip(loader.fix(monitor)?);
+        let changed = versions.filter(|((_, old), new)| old.bytes() != new.bytes());
+        let changed: Vec<_> = changed.map(|((path, _), new)| (path.clone(), new)).collect();
+        Ok((loader.check(&options, monitor), changed))
     });
+    // Now that the watchdog can no longer end the process.
+    output::write_inputs(&changed).unwrap_or_else(|error| printer.fail(error));
+    if answer.status() == Status::Error && printer.format == Format::Text && !changed.is_empty() {
+        printer.exit_with(&printer::note_diagnostics(answer).render(Format::Text), Status::Error);
+    }
     printer.finish(answer)
 }
 

@@ -42,20 +42,26 @@ pub fn read(path: &Path) -> Result<Input, Error> {
 
 impl WorldSource {
     pub fn loader(&self) -> Result<Loader, Error> {
-        self.loader_of(&self.files)
+        Ok(self.loader_and_inputs()?.0)
+    }
+
+    /// With the contents of the files.
+    pub fn loader_and_inputs(&self) -> Result<(Loader, Vec<Input>), Error> {
+        self.read_files(&self.files)
     }
 
     /// For a command whose last file is not part of the world. `role` names that file.
     pub fn loader_and_last(&self, role: &str) -> Result<(Loader, Input), Error> {
         match self.files.split_last() {
             Some((last, world)) if !world.is_empty() || self.example.is_some() => {
-                Ok((self.loader_of(world)?, read(last)?))
+                Ok((self.read_files(world)?.0, read(last)?))
             }
             _ => Err(usage::error(format!("expected DOMAIN PROBLEM {role}, or `--example NAME` and {role}"))),
         }
     }
 
-    fn loader_of(&self, files: &[PathBuf]) -> Result<Loader, Error> {
+    fn read_files(&self, files: &[PathBuf]) -> Result<(Loader, Vec<Input>), Error> {
+        let mut inputs = Vec::new();
         let loader = match (&self.example, files) {
             (Some(name), []) => Example::named(name)?.loader(),
             (Some(_), [file, ..]) => {
@@ -69,13 +75,14 @@ impl WorldSource {
                     .with_help("name a domain and a problem, or try `--example aladdin`"));
             }
             (None, files) => {
-                files.iter().try_fold(Loader::new(), |loader, file| read(file).map(|it| loader.input(it)))?
+                inputs = files.iter().map(|file| read(file)).collect::<Result<_, _>>()?;
+                inputs.iter().cloned().fold(Loader::new(), Loader::input)
             }
         };
         let loader = self.constraint.iter().fold(loader, Loader::constraint);
         let loader = self.require.iter().fold(loader, Loader::require);
         let loader = self.game_only.iter().fold(loader, Loader::game_only);
-        Ok(self.forbid.iter().fold(loader, Loader::forbid))
+        Ok((self.forbid.iter().fold(loader, Loader::forbid), inputs))
     }
 }
 

@@ -6,6 +6,7 @@ mod bench;
 mod branch;
 mod commands;
 mod examples;
+mod fmt;
 mod input;
 mod output;
 mod printer;
@@ -23,6 +24,8 @@ fn main() {
         Command::Enumerate(arguments) => commands::enumerate(&arguments),
         Command::Validate(arguments) => commands::validate(&arguments),
         Command::Check(arguments) => commands::check(&arguments),
+        Command::Fmt(arguments) => fmt::run(&arguments),
+        Command::Lsp { .. } => std::process::exit(if storyplan_lsp::serve() { 0 } else { 1 }),
         Command::Compile(arguments) => commands::compile(&arguments),
         Command::Decode(arguments) => commands::decode(&arguments),
         Command::Serve(arguments) => serve::run(&arguments),

@@ -5,7 +5,7 @@ use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use storyplan::Error;
+use storyplan::{Error, Input};
 use tempfile::NamedTempFile;
 
 /// The most symbolic links that Linux follows in one path.
@@ -21,7 +21,8 @@ pub fn note(text: &str) {
 }
 
 /// Writes to a file, or to standard output. A reader that has closed its pipe has had all that it wants.
-pub fn write(path: Option<&Path>, text: &str) -> Result<(), Error> {
+pub fn write(path: Option<&Path>, text: &(impl AsRef<[u8]> + ?Sized)) -> Result<(), Error> {
+    let text = text.as_ref();
     match path {
         Some(path) => write_together(&[(path.to_owned(), text)]),
         None => send(io::stdout().lock(), text).map_err(|cause| unwritable(Path::new("<stdout>"), &cause)),
@@ -36,7 +37,12 @@ pub fn write_world(folder: &Path, domain: &str, problem: &str) -> Result<(), Err
 pub fn write_world_as(folder: &Path, extension: &str, domain: &str, problem: &str) -> Result<(), Error> {
     fs::create_dir_all(folder).map_err(|cause| unwritable(folder, &cause))?;
     let [domain_path, problem_path] = world_paths(folder).map(|path| path.with_extension(extension));
-    write_together(&[(domain_path, domain), (problem_path, problem)])
+    write_together(&[(domain_path, domain.as_bytes()), (problem_path, problem.as_bytes())])
+}
+
+/// Replaces files with new versions of themselves.
+pub fn write_inputs(files: &[(PathBuf, Input)]) -> Result<(), Error> {
+    write_together(&Vec::from_iter(files.iter().map(|(path, input)| (path.clone(), input.bytes()))))
 }
 
 pub fn world_paths(folder: &Path) -> [PathBuf; 2] {
@@ -45,7 +51,7 @@ pub fn world_paths(folder: &Path) -> [PathBuf; 2] {
 
 /// Finds out before a long search whether its result could be written.
 pub fn check_writable(path: &Path) -> Result<(), Error> {
-    Pending::new(path, "").map(drop).map_err(|cause| unwritable(path, &cause))
+    Pending::new(path, &[]).map(drop).map_err(|cause| unwritable(path, &cause))
 }
 
 pub fn check_not_an_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Error> {
@@ -72,9 +78,9 @@ pub fn check_holds_no_world(folder: &Path) -> Result<(), Error> {
 }
 
 /// No file is replaced until all are ready.
-fn write_together(files: &[(PathBuf, &str)]) -> Result<(), Error> {
+fn write_together(files: &[(PathBuf, &[u8])]) -> Result<(), Error> {
     let prepare =
-        |(path, text): &(PathBuf, &str)| Pending::new(path, text).map_err(|cause| unwritable(path, &cause));
+        |(path, text): &(PathBuf, &[u8])| Pending::new(path, text).map_err(|cause| unwritable(path, &cause));
     let pending = files.iter().map(prepare).collect::<Result<Vec<_>, _>>()?;
     pending.into_iter().zip(files).try_for_each(|(pending, (path, text))| {
         pending.finish(path, text).map_err(|cause| unwritable(path, &cause))
@@ -91,7 +97,7 @@ enum Pending {
 }
 
 impl Pending {
-    fn new(path: &Path, text: &str) -> io::Result<Self> {
+    fn new(path: &Path, text: &[u8]) -> io::Result<Self> {
         let existing = fs::metadata(path).ok();
         if existing.as_ref().is_some_and(|it| it.is_dir()) {
             return Err(io::ErrorKind::IsADirectory.into());
@@ -110,11 +116,11 @@ impl Pending {
         if let Some(existing) = existing {
             copy.as_file().set_permissions(existing.permissions())?;
         }
-        copy.as_file_mut().write_all(text.as_bytes())?;
+        copy.as_file_mut().write_all(text)?;
         Ok(Self::Copy { copy, target })
     }
 
-    fn finish(self, path: &Path, text: &str) -> io::Result<()> {
+    fn finish(self, path: &Path, text: &[u8]) -> io::Result<()> {
         match self {
             Self::Stream => send(OpenOptions::new().append(true).open(path)?, text),
             Self::Copy { copy, target } => copy.persist(target).map(drop).map_err(|it| it.error),
@@ -142,8 +148,8 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-fn send(mut stream: impl Write, text: &str) -> io::Result<()> {
-    match stream.write_all(text.as_bytes()).and_then(|()| stream.flush()) {
+fn send(mut stream: impl Write, text: &[u8]) -> io::Result<()> {
+    match stream.write_all(text).and_then(|()| stream.flush()) {
         Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         result => result,
     }

@@ -61,6 +61,8 @@ pub struct Answer {
     /// Why there is no story, or what is known when we gave up.
     pub diagnosis: Option<Diagnosis>,
     pub diagnostics: Vec<Diagnostic>,
+    /// The title of each fix that was applied to the sources, and its place in them.
+    pub fixed: Vec<(crate::Span, String)>,
     pub stages: Vec<StageStats>,
     /// The words in which its advice is given.
     pub phrasebook: Phrasebook,

@@ -64,7 +64,7 @@ impl Suggester {
             if self.compared_letters > MAX_COMPARED_LETTERS {
                 break;
             }
-            let distance = strsim::osa_distance(&key, &fold(candidate));
+            let distance = spelling_distance(&key, &fold(candidate));
             if distance <= allowed && distance < length {
                 best = Some(candidate);
                 allowed = distance.saturating_sub(1);
@@ -74,7 +74,34 @@ impl Suggester {
     }
 }
 
+/// How many letters must be put in, left out, changed or swapped to turn one into the other.
+pub fn spelling_distance(one: &str, other: &str) -> usize {
+    strsim::osa_distance(one, other)
+}
+
 /// The help that offers `name`.
 pub fn did_you_mean(name: &str) -> String {
     format!("did you mean `{name}`?")
+}
+
+/// Whether `written` can hardly be a name of its own beside `meant`: only their separators differ, or within a
+/// longer name one letter is left out, put in, or swapped with the next.
+///
+/// A changed letter, or one more at either end, too often makes another word: `loves` and `lives`, `room` and `rooms`.
+pub fn is_plain_slip(written: &str, meant: &str) -> bool {
+    const SHORTEST: usize = 4;
+    let letters =
+        |name: &str| -> Vec<char> { fold(name).chars().filter(|it| !"-_?".contains(*it)).collect() };
+    let [written, meant] = [written, meant].map(letters);
+    let same_start = written.iter().zip(&meant).take_while(|(a, b)| a == b).count();
+    let (own, other) = (&written[same_start..], &meant[same_start..]);
+    let is_letter_more = |longer: &[char], shorter: &[char]| matches!(longer, [extra, rest @ ..] if extra.is_alphabetic() && !rest.is_empty() && rest == shorter);
+    let is_swapped = match (own, other) {
+        ([a, b, rest @ ..], [c, d, other_rest @ ..]) => {
+            (a, b, rest) == (d, c, other_rest) && a.is_alphabetic() && b.is_alphabetic()
+        }
+        _ => false,
+    };
+    let is_one_slip = is_swapped || is_letter_more(own, other) || is_letter_more(other, own);
+    written == meant || (meant.len() >= SHORTEST && same_start > 0 && is_one_slip)
 }

@@ -1,9 +1,9 @@
 //! The `:key value` pairs of actions and triggers, and what to say of a key or section that is not ours.
 
-use storyplan_model::{Diagnostic, did_you_mean};
-use storyplan_syntax::Node;
+use storyplan_model::{Diagnostic, did_you_mean, spelling_distance};
+use storyplan_syntax::{Kind, Node, Role};
 
-use crate::report::{Report, error, expected, unsupported, warning};
+use crate::report::{Report, error, expected, respelling, unsupported, warning};
 
 /// Keys and sections of other dialects that would change a world's meaning, and what they are for.
 const FOREIGN: &[(&[&str], &str)] = &[
@@ -44,21 +44,27 @@ pub struct Field<'n> {
 pub struct Fields<'n>(Vec<Field<'n>>);
 
 impl<'n> Fields<'n> {
-    pub fn read(items: &'n [Node<'n>], known: &[&'static str], report: &mut Report) -> Self {
+    pub fn read(items: &'n [Node<'n>], known: &'static [&'static str], report: &mut Report) -> Self {
         let mut fields: Vec<Field> = Vec::new();
         let mut misspelt = Vec::new();
         let is_bare_key = |node: &Node| known.iter().any(|key| key[1..] == *node.key());
         let is_wrapped_key = |node: &Node| known.contains(&node.head());
+        let is_absent = |name: &str| items.iter().all(|item| item.key() != name);
         let starts_field = |last: &Node, next: &Node| {
             next.is_keyword() || is_wrapped_key(next) || (last.is_list() && is_bare_key(next))
         };
         for group in items.chunk_by(|last, next| !starts_field(last, next)) {
+            if report.is_full() && known.iter().all(|&name| name != group[0].key()) {
+                continue;
+            }
             let key = &group[0];
             let values = &group[1..];
             if let Some(&name) = known.iter().find(|name| name[1..] == *key.key()) {
                 misspelt.push(Field { name, key, values });
-                report.add(expected(key, "a key").with_help(format!("did you mean `:{}`?", key.key())));
+                let fix = respelling(key.text(), name, key.span).certain_if(is_absent(name));
+                report.add(expected(key, "a key").with_help(did_you_mean(name)).with_fix(fix));
             } else if !key.is_keyword() {
+                report.mention(key.span, Kind::Keyword, Role::InsteadOf(known));
                 let example = if is_wrapped_key(key) { key.head() } else { known[0] };
                 let help = format!("a key stands outside parentheses, before its value: `{example} (...)`");
                 report.add(expected(key, "a key").with_help(help));
@@ -67,7 +73,8 @@ impl<'n> Fields<'n> {
             } else if let Some(&name) = known.iter().find(|&&name| name == key.key()) {
                 fields.push(Field { name, key, values });
             } else {
-                let (finding, meant) = unknown_key(key, "key", known, report);
+                let (mut finding, meant) = unknown_key(key, "key", known, report);
+                finding.fixes.iter_mut().for_each(|fix| fix.is_certain &= meant.is_some_and(is_absent));
                 report.add(finding);
                 misspelt.extend(meant.map(|name| Field { name, key, values }));
             }
@@ -106,9 +113,12 @@ pub fn given_twice(key: &Node, first: &Node) -> Diagnostic {
 pub fn unknown_key(
     key: &Node,
     noun: &str,
-    known: &[&'static str],
+    known: &'static [&'static str],
     report: &mut Report,
 ) -> (Diagnostic, Option<&'static str>) {
+    /// Keys are few and unlike each other, so one that is this near can be no other.
+    const MOST_SLIPS: usize = 2;
+    report.mention(key.span, Kind::Keyword, Role::InsteadOf(known));
     let synonym = SYNONYMS.iter().find(|(words, ours)| words.contains(&key.key()) && known.contains(ours));
     let foreign = FOREIGN.iter().find(|(keys, _)| keys.contains(&key.key()));
     if let (None, Some((_, feature))) = (synonym, foreign) {
@@ -124,7 +134,10 @@ pub fn unknown_key(
         .or_else(|| report.suggester.nearest(key.key(), known.iter().copied()));
     let finding = match meant {
         Some(near) => {
-            error("misspelt-key", key.span, format!("unknown {noun} {key}")).with_help(did_you_mean(near))
+            let is_certain = synonym.is_none() && spelling_distance(word, near) <= MOST_SLIPS;
+            error("misspelt-key", key.span, format!("unknown {noun} {key}"))
+                .with_help(did_you_mean(near))
+                .with_fix(respelling(key.text(), near, key.span).certain_if(is_certain))
         }
         None => warning("unknown-key", key.span, format!("unknown {noun} {key} is ignored")),
     };

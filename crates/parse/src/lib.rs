@@ -7,6 +7,7 @@
 mod check;
 mod closure;
 mod edit;
+mod insertion;
 mod keys;
 pub mod limits;
 mod names;
@@ -18,15 +19,16 @@ mod tuning;
 
 use storyplan_model::{Diagnostic, Source, SourceId, World};
 
-pub use check::Vocabulary;
+pub use check::{GOAL_TYPES, Vocabulary};
 pub use edit::{Edit, Statements, edit_section};
 pub use limits::MAX_FILE_BYTES;
+pub use outline::no_definition;
 pub use story::{StoryReading, WrittenEdit, read_history, read_story};
 pub use storyplan_syntax::{Input, decode_text};
 
 use outline::Outline;
 use report::Report;
-use storyplan_syntax::Balanced;
+use storyplan_syntax::{Document, Mention, parse};
 
 /// A constraint given outside the files. Each becomes a source of its own, after theirs.
 #[derive(Clone, Debug)]
@@ -57,6 +59,8 @@ pub struct Reading {
     pub sources: Vec<Source>,
     /// In the order of the text.
     pub diagnostics: Vec<Diagnostic>,
+    /// In no order, and some more than once.
+    pub mentions: Vec<Mention>,
 }
 
 /// Reads a domain and a problem, given in any order or in one input. Those of further inputs are merged with them.
@@ -79,10 +83,9 @@ fn read(inputs: &[Input], additions: &[Addition], needs_problem: bool) -> Readin
     let added: Vec<Input> = additions.iter().map(Addition::input).collect();
     let decoded: Vec<Option<Source>> =
         inputs.iter().chain(&added).map(|input| report.value_of(decode_text(input))).collect();
-    let texts: Vec<Option<Balanced>> = (decoded.iter().enumerate())
-        .map(|(index, source)| report.balanced(&source.as_ref()?.text, SourceId::new(index)))
+    let documents: Vec<Option<Document>> = (decoded.iter().enumerate())
+        .map(|(index, source)| parse(&source.as_ref()?.text, SourceId::new(index), &mut report))
         .collect();
-    let documents: Vec<_> = texts.iter().map(|text| report.value_of(text.as_ref()?.parse())).collect();
     let (files, options) = documents.split_at(inputs.len());
 
     let mut outline = Outline::default();
@@ -103,5 +106,12 @@ fn read(inputs: &[Input], additions: &[Addition], needs_problem: bool) -> Readin
         .map(|(source, input)| source.unwrap_or(Source { name: input.name.clone(), text: String::new() }))
         .collect();
     let world = world.map(|world| World { sources: sources.clone(), ..world });
-    Reading { world, vocabulary: vocabulary.unwrap_or_default(), sources, diagnostics: report.finish() }
+    let mentions = std::mem::take(&mut report.mentions);
+    Reading {
+        world,
+        vocabulary: vocabulary.unwrap_or_default(),
+        sources,
+        diagnostics: report.finish(),
+        mentions,
+    }
 }

@@ -21,7 +21,5 @@ pub const MAX_CONSTRAINT_STEPS: u32 = 1_000_000_000;
 pub const MAX_DERIVED_PREDICATES: usize = 4096;
 /// Terms and connectives copied in flattening nested `when` and `forall`, over the whole world.
 pub const MAX_FLATTENED_SIZE: usize = 4_000_000;
-/// Errors reported in one run, and likewise warnings.
-pub const MAX_DIAGNOSTICS: usize = 200;
 /// It bounds the depth of an expression, which is read and evaluated by recursion.
 pub const MAX_OPERANDS: usize = 256;

@@ -1,7 +1,7 @@
 //! Looks up the names of objects, predicates and actions, and reports those that are unknown.
 
-use storyplan_model::{ActionId, Meaning, ObjectId, PredicateId, World, fold};
-use storyplan_syntax::Node;
+use storyplan_model::{ActionId, Meaning, ObjectId, PredicateId, Span, World, fold};
+use storyplan_syntax::{Kind, Node};
 
 use crate::report::{Report, error};
 
@@ -17,6 +17,7 @@ pub struct Inferred {
 }
 
 pub fn object(name: &Node, world: &World, inferred: Inferred, report: &mut Report) -> Option<ObjectId> {
+    report.used(name.span, Kind::Object);
     world.object_named(name.key()).or_else(|| {
         let known = world.problem.objects.iter().map(|it| it.name.as_str());
         let declare = "declare it in the problem's `:objects` or the domain's `:constants`";
@@ -35,11 +36,13 @@ pub fn predicate_like_names(world: &World) -> impl Iterator<Item = &str> {
 }
 
 pub fn predicate(name: &Node, world: &World, inferred: Inferred, report: &mut Report) -> Option<PredicateId> {
+    report.used(name.span, Kind::Predicate);
     world.domain.predicate_names.find(name.key()).or_else(|| {
         if world.domain.action_names.contains(name.key()) {
             let message = format!("unknown predicate {name}: that is an action");
             let help = "name a fact that the action makes true";
-            return report.fail(error("unknown-predicate", name.span, message).with_help(help));
+            let fault = error("unknown-predicate", name.span, message).with_help(help);
+            return report.unknown_within(None, "predicate", name.into(), [], fault);
         }
         let known = predicate_like_names(world);
         let declare = "declare it in the domain's `:predicates`";
@@ -58,9 +61,16 @@ pub fn actions(name: &Node, world: &World, report: &mut Report) -> Vec<ActionId>
         let known = world.domain.actions.iter().map(|it| it.name.as_str());
         report.unknown("unknown-action", name, known, "the domain has no action of that name")
     });
-    let Some(first) = first else { return Vec::new() };
+    let Some(first) = first else {
+        report.used(name.span, Kind::Action);
+        return Vec::new();
+    };
     let action = &world.domain.actions[first];
     // A numbered name, such as `push~1`, is that of one action.
-    let others = if fold(&action.name) == name.key() { &action.namesakes[..] } else { &[] };
+    let is_numbered = fold(&action.name) != name.key();
+    let unnumbered = name.text().trim_end_matches(|it: char| it.is_ascii_digit()).trim_end_matches('~');
+    let end = if is_numbered { name.span.start + unnumbered.len() as u32 } else { name.span.end };
+    report.used(Span { end, ..name.span }, Kind::Action);
+    let others = if is_numbered { &[] } else { &action.namesakes[..] };
     [&[first], others].concat()
 }

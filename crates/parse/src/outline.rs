@@ -2,10 +2,10 @@
 //! their order and their division into files.
 
 use storyplan_model::{Diagnostic, Span};
-use storyplan_syntax::{Document, Node};
+use storyplan_syntax::{Document, Kind, Node, Remark, Role};
 
 use crate::keys::{Fields, unknown_key};
-use crate::report::{Report, error, expected, unsupported};
+use crate::report::{Report, error, expected, respelling, unsupported};
 
 const DOMAIN_SECTIONS: &[&str] = &[
     ":requirements",
@@ -47,6 +47,13 @@ pub struct Section<'n> {
     pub span: Span,
 }
 
+pub struct WrittenAction<'n> {
+    pub name: &'n Node<'n>,
+    /// Its keys and values.
+    pub body: &'n [Node<'n>],
+    pub span: Span,
+}
+
 #[derive(Default)]
 pub struct Outline<'n> {
     /// The name in the first `(domain NAME)`, and that in the last `(problem NAME)` that has a `:goal`, if any has.
@@ -54,9 +61,9 @@ pub struct Outline<'n> {
     pub problem: Option<&'n Node<'n>>,
     /// IPOCL's problems declare no objects.
     pub has_ipocl_problem: bool,
-    /// Each action's name and its keys and values.
-    pub actions: Vec<(&'n Node<'n>, &'n [Node<'n>])>,
-    pub remarks: Vec<(&'n str, Span)>,
+    pub actions: Vec<WrittenAction<'n>>,
+    pub remarks: Vec<Remark<'n>>,
+    files: Vec<&'n Document<'n>>,
     /// Each `(define (domain ...) ...)` and `(define (problem ...) ...)`.
     domains: Vec<&'n Node<'n>>,
     problems: Vec<&'n Node<'n>>,
@@ -72,16 +79,28 @@ impl<'n> Outline<'n> {
         self.domain.is_some() || !self.actions.is_empty()
     }
 
-    pub fn defines_domain(&self, name: &Node) -> bool {
-        self.domains.iter().any(|form| name_of(form).key() == name.key())
-    }
-
     pub fn is_in_problem(&self, span: Span) -> bool {
         let mut problems =
             self.problems.iter().map(|it| it.span).filter(|it| it.source == span.source).peekable();
-        let mut laws = self.domains.iter().copied().chain(self.actions.first().map(|(name, _)| *name));
+        let mut laws = self.domains.iter().copied().chain(self.actions.first().map(|it| it.name));
         (problems.peek().is_some() && laws.all(|form| form.span.source != span.source))
             || problems.any(|problem| (problem.start..problem.end).contains(&span.start))
+    }
+
+    /// The text of the file that holds `span`.
+    pub fn text_around(&self, span: Span) -> &'n str {
+        self.files.iter().find(|file| file.span.source == span.source).map_or("", |file| file.text)
+    }
+
+    /// The domain or the problem that holds `span`.
+    pub fn definition_around(&self, span: Span) -> Option<&'n Node<'n>> {
+        self.domains.iter().chain(&self.problems).copied().find(|form| form.span.encloses(span))
+    }
+
+    /// The name by which a problem asks for a domain that was not given.
+    pub fn stray_domain_name(&self) -> Option<&'n Node<'n>> {
+        let mut named = self.sections(&[":domain"]).filter_map(|section| section.body.first());
+        named.find(|name| self.domains.iter().all(|form| name_of(form).key() != name.key()))
     }
 
     /// The items of every section.
@@ -108,7 +127,8 @@ impl<'n> Outline<'n> {
             }
             return;
         };
-        self.remarks.extend(&file.remarks);
+        self.remarks.extend(file.remarks());
+        self.files.push(file);
 
         let is_ignored = |form: &Node| LISP_FORMS.contains(&form.head()) || form.is_fence();
         let mut follows_stray = false;
@@ -151,7 +171,7 @@ impl<'n> Outline<'n> {
                     }
                 }
             }
-            ("action", [name]) if name.is_name() => self.actions.push((name, body)),
+            ("action", [name]) if name.is_name() => self.add_action(name, body, form, report),
             ("interesting-conditions", _) => {}
             ("decomposition", _) => report.add(unsupported(header, "hierarchical tasks")),
             _ => {
@@ -185,27 +205,45 @@ impl<'n> Outline<'n> {
         false
     }
 
-    fn add_sections(&mut self, forms: &'n [Node<'n>], known: &[&'static str], report: &mut Report) {
+    fn add_sections(&mut self, forms: &'n [Node<'n>], known: &'static [&'static str], report: &mut Report) {
         for form in forms {
             let Some(key) = form.items().first().filter(|key| key.is_keyword()) else {
-                let help = match report
-                    .suggester
-                    .nearest(&format!(":{}{}", form.head(), form.key()), known.iter().copied())
-                {
-                    Some(near) => format!("did you mean `({near} ...)`?"),
-                    None => "a `)` may have ended the section before it too early".to_owned(),
-                };
-                report.add(expected(form, "a section").with_help(help));
+                let word = form.items().first().unwrap_or(form);
+                report.mention(word.span, Kind::Keyword, Role::InsteadOf(known));
+                let fault = expected(form, "a section");
+                let with_colon = format!(":{}", word.key());
+                match report.suggester.nearest(&with_colon, known.iter().copied()) {
+                    Some(near) if form.is_list() => {
+                        let fix = respelling(word.text(), near, word.span).certain_if(near == with_colon);
+                        report.add(fault.with_help(format!("did you mean `({near} ...)`?")).with_fix(fix));
+                        self.add_section(near, form, report);
+                    }
+                    Some(near) => report.add(fault.with_help(format!("did you mean `({near} ...)`?"))),
+                    None => {
+                        report.add(fault.with_help("a `)` may have ended the section before it too early"))
+                    }
+                }
                 continue;
             };
             let name = known.iter().copied().find(|&name| name == key.key());
-            let Some(name) = name.or_else(|| unknown_section(form, key, known, report)) else { continue };
-            match (name, form.rest()) {
-                (":action", [name, body @ ..]) if name.is_name() => self.actions.push((name, body)),
-                (":action", body) => report.add(expected(body.first().unwrap_or(form), "the action's name")),
-                (_, body) => self.sections.push(Section { name, key, body, span: form.span }),
+            if let Some(name) = name.or_else(|| unknown_section(form, key, known, report)) {
+                self.add_section(name, form, report);
             }
         }
+    }
+
+    /// `name` is the known key that the head of `form` stands for.
+    fn add_section(&mut self, name: &'static str, form: &'n Node<'n>, report: &mut Report) {
+        match (name, form.rest()) {
+            (":action", [name, body @ ..]) if name.is_name() => self.add_action(name, body, form, report),
+            (":action", body) => report.add(expected(body.first().unwrap_or(form), "the action's name")),
+            (_, body) => self.sections.push(Section { name, key: &form.items()[0], body, span: form.span }),
+        }
+    }
+
+    fn add_action(&mut self, name: &'n Node<'n>, body: &'n [Node<'n>], form: &Node, report: &mut Report) {
+        report.declared(name.span, Kind::Action, form.span, None);
+        self.actions.push(WrittenAction { name, body, span: form.span });
     }
 
     fn add_ipocl_problem(&mut self, body: &'n [Node<'n>], report: &mut Report) {
@@ -244,7 +282,8 @@ fn name_of<'n>(definition: &'n Node<'n>) -> &'n Node<'n> {
     &definition.rest()[0].rest()[0]
 }
 
-fn no_definition(name: &str, file: &Document) -> Diagnostic {
+/// For a file of that name that has no `(define ...)`.
+pub fn no_definition(name: &str, file: &Document) -> Diagnostic {
     let help = "a file holds `(define (domain NAME) ...)`, `(define (problem NAME) ...)` or both";
     match file.forms.first() {
         Some(form) => expected(form, "`(define ...)`"),
@@ -257,7 +296,7 @@ fn no_definition(name: &str, file: &Document) -> Diagnostic {
 fn unknown_section(
     form: &Node,
     key: &Node,
-    known: &[&'static str],
+    known: &'static [&'static str],
     report: &mut Report,
 ) -> Option<&'static str> {
     for (sections, home) in [(DOMAIN_SECTIONS, "domain"), (PROBLEM_SECTIONS, "problem")] {

@@ -53,6 +53,8 @@ impl<'a> StepReader<'a> {
         if actions.len() > 1 {
             let mut quiet = StepReader { report: &mut Report::default(), ..*self };
             readings.extend(actions.iter().filter_map(|&id| quiet.read(id, items, span, is_pattern)));
+            let mut mentions = std::mem::take(&mut quiet.report.mentions);
+            self.report.mentions.append(&mut mentions);
         }
         if readings.is_empty() {
             // The errors are those of the action that comes nearest.

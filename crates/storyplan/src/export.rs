@@ -59,7 +59,7 @@ impl World {
     pub fn decode(&self, plan: &Input, options: &Options, monitor: &dyn Monitor) -> Answer {
         self.ask(model::Question::Validate, options, monitor, |inquiry, request| {
             let world = inquiry.world.clone();
-            let source = storyplan_parse::decode_text(&plan.for_parser()).map_err(|it| inquiry.error(it))?;
+            let source = storyplan_parse::decode_text(&plan.0).map_err(|it| inquiry.error(it))?;
             let id = inquiry.add_source(source.clone());
             let decode_as = |inquiry: &Inquiry, compilation| {
                 let request = Request { compilation, ..request.clone() };

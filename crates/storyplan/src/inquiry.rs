@@ -156,8 +156,7 @@ impl Inquiry {
     /// One or more stories, in any of the forms that we read.
     pub fn scripts(&mut self, input: &Input) -> Result<Vec<Script>, Error> {
         let id = SourceId::new(self.world.model.sources.len() + self.sources.len());
-        let mut reading =
-            parse::read_history(&self.world.model, self.world.vocabulary(), &input.for_parser(), id);
+        let mut reading = parse::read_history(&self.world.model, self.world.vocabulary(), &input.0, id);
         self.add_source(reading.source);
         if reading.diagnostics.iter().any(Diagnostic::is_error) {
             return Err(self.errors(reading.diagnostics));

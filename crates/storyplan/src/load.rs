@@ -1,7 +1,7 @@
 use storyplan_model::{self as model, Monitor, Progress, Question, StageStats};
 use storyplan_parse::{self as parse, Addition, Reading};
 
-use crate::answer::refused;
+use crate::answer::{halted, refused};
 use crate::{Answer, Error, Input, Options, World, beliefs};
 
 /// Gathers the texts of a world, and any constraints to add to those that they state.
@@ -19,6 +19,8 @@ use crate::{Answer, Error, Input, Options, World, beliefs};
 pub struct Loader {
     inputs: Vec<parse::Input>,
     additions: Vec<Addition>,
+    /// What [`Self::fix`] has done.
+    fixed: Vec<(model::Span, String)>,
 }
 
 impl Loader {
@@ -31,7 +33,7 @@ impl Loader {
     ///
     /// A text in Sabre's language is known by its content. Several such texts are read as one, in order.
     pub fn input(mut self, input: Input) -> Self {
-        self.inputs.push(input.for_parser());
+        self.inputs.push(input.0);
         self
     }
 
@@ -72,7 +74,26 @@ impl Loader {
             Err(answer) => *answer,
         };
         answer.inner.question = Question::Check;
+        answer.inner.fixed.clone_from(&self.fixed);
         answer
+    }
+
+    /// Applies every fix that is [certain](crate::result::Fix::certain) to the texts that it holds, and returns
+    /// them in the order in which they were added. [`Self::check`] then lists those fixes, and what is left.
+    ///
+    /// ```
+    /// use storyplan::{Input, Loader, Unlimited};
+    ///
+    /// let mut loader = Loader::new().input(Input::new("a.pddl", "(define (domain d) (:predicats (dawn))"));
+    /// assert_eq!(loader.fix(&Unlimited)?[0].bytes(), b"(define (domain d) (:predicates (dawn)))");
+    /// # Ok::<(), storyplan::Error>(())
+    /// ```
+    pub fn fix(&mut self, monitor: &dyn Monitor) -> Result<Vec<Input>, Error> {
+        let mut inputs = self.inputs.clone();
+        self.fixed = storyplan_authoring::fix(&mut inputs, monitor)
+            .map_err(|limit| Error(Box::new(Answer::without_world(halted(limit.into())))))?;
+        self.inputs.clone_from(&inputs);
+        Ok(inputs.into_iter().map(Input).collect())
     }
 
     /// Without a world, the answer says why; for a faultless domain alone, its status is `Found`.
@@ -83,10 +104,10 @@ impl Loader {
     ) -> Result<World, Box<Answer>> {
         monitor.report(Progress::new("parse", 0));
         let started = monitor.elapsed();
-        if let Some(sources) = beliefs::sources(&self.inputs) {
+        if let Some(sources) = storyplan_belief_parse::belief_sources(&self.inputs) {
             return beliefs::load(sources, !self.additions.is_empty(), started, monitor);
         }
-        let Reading { world, vocabulary, sources, diagnostics } = reader(&self.inputs, &self.additions);
+        let Reading { world, vocabulary, sources, diagnostics, .. } = reader(&self.inputs, &self.additions);
         let Some(world) = world else {
             let mut inner = refused(diagnostics);
             if !inner.diagnostics.iter().any(model::Diagnostic::is_error) {

@@ -1,32 +1,12 @@
 //! Balances a stretch of text that ends at the wrong depth: where `signs` points, or else at its end.
 
-use storyplan_model::{Diagnostic, Span};
+use storyplan_grammar::Rule;
+use storyplan_model::{Diagnostic, Fix, Span, TextEdit};
 
-use crate::Place;
 use crate::messages::error;
-use crate::signs;
 use crate::tokens::Token;
 use crate::tuning::MAX_HUNTS;
-
-pub enum Mend {
-    Insert(usize, char),
-    Remove(usize),
-}
-
-impl Mend {
-    pub fn offset(&self) -> usize {
-        let (Self::Insert(offset, _) | Self::Remove(offset)) = self;
-        *offset
-    }
-}
-
-/// What is wrong with one stretch.
-pub struct Fault {
-    pub errors: Vec<Diagnostic>,
-    pub(crate) mends: Vec<Mend>,
-    /// Its structure is a guess, so further findings in it would be noise.
-    pub extent: Span,
-}
+use crate::{Place, Report, signs};
 
 pub fn unclosed(span: Span) -> Diagnostic {
     error("unclosed-parenthesis", span, "this `(` is never closed").with_help("add the missing `)`")
@@ -36,13 +16,10 @@ pub fn surplus(span: Span) -> Diagnostic {
     error("extra-parenthesis", span, "this `)` has no `(` to match").with_help("remove it")
 }
 
-fn unclosed_until(open: usize, end: usize, place: Place) -> Diagnostic {
-    unclosed(place(open, open + 1)).with_related(place(end, end), "the `)` probably belongs here")
-}
-
 /// The tokens from one landmark to the next.
-#[derive(Default)]
-pub struct Stretch<'t> {
+pub struct Stretch<'p, 't> {
+    text: &'t str,
+    place: Place<'p>,
     tokens: Vec<Token<'t>>,
     /// After the last token.
     depth: isize,
@@ -50,7 +27,11 @@ pub struct Stretch<'t> {
     enclosing: Vec<usize>,
 }
 
-impl<'t> Stretch<'t> {
+impl<'p, 't> Stretch<'p, 't> {
+    pub fn new(text: &'t str, place: Place<'p>) -> Self {
+        Self { text, place, tokens: Vec::new(), depth: 0, enclosing: Vec::new() }
+    }
+
     /// Returns the depth after `token`.
     pub fn push(&mut self, token: Token<'t>) -> isize {
         self.tokens.push(token);
@@ -58,83 +39,115 @@ impl<'t> Stretch<'t> {
         self.depth
     }
 
-    /// Balances the stretch so that it ends at depth `wanted`, and starts the next one there.
-    pub fn finish(&mut self, wanted: usize, place: Place) -> Option<Fault> {
-        let extent = place(self.tokens.first()?.start, self.tokens.last()?.end());
-        let mut fault = Fault { errors: Vec::new(), mends: Vec::new(), extent };
-        while self.depth != wanted as isize && fault.errors.len() < MAX_HUNTS {
-            let found =
-                if self.depth > wanted as isize { self.close_one(place) } else { self.open_one(place) };
-            let Some((error, mend)) = found else { break };
-            fault.errors.push(error);
-            fault.mends.push(mend);
+    /// Gives up its tokens, mended so that they end at depth `wanted`, and starts the next stretch there.
+    pub fn balance(
+        &mut self,
+        wanted: usize,
+        report: &mut Report,
+    ) -> impl Iterator<Item = Token<'t>> + use<'_, 'p, 't> {
+        if let (Some(first), Some(last)) = (self.tokens.first(), self.tokens.last()) {
+            let extent = (self.place)(first.start, last.end());
+            let mut errors = Vec::new();
+            while self.depth != wanted as isize && errors.len() < MAX_HUNTS {
+                let found = if self.depth > wanted as isize { self.close_one() } else { self.open_one() };
+                let Some(error) = found else { break };
+                errors.push(error);
+            }
+            errors.extend(self.settle_at_end(wanted, extent.end as usize));
+            if let [only] = &mut errors[..] {
+                only.fixes[0].is_certain = signs::leaves_no_choice(&self.tokens);
+            }
+            report.add_damage(extent, errors);
         }
-        self.settle_at_end(wanted, place, &mut fault);
-        (!fault.errors.is_empty()).then_some(fault)
+        self.tokens.drain(..)
     }
 
     /// Removes the last `)`s or adds more, with one error however many it takes.
-    fn settle_at_end(&mut self, wanted: usize, place: Place, fault: &mut Fault) {
-        let mut first_error = None;
+    fn settle_at_end(&mut self, wanted: usize, end: usize) -> Option<Diagnostic> {
         let excess = usize::try_from(wanted as isize - self.depth).unwrap_or(0);
         let closers = self.tokens.iter().rev().filter(|it| it.closes() && !it.is_supplied);
         let first_removed = closers.take(excess).last().map_or(usize::MAX, |it| it.start);
-        for token in &self.tokens {
+        let mut removed = Vec::new();
+        self.tokens.retain(|token| {
             if token.opens() {
                 self.enclosing.push(token.start);
-            } else if token.closes()
-                && (token.start >= first_removed || self.enclosing.pop().is_none())
-                && !token.is_supplied
-            {
-                first_error.get_or_insert_with(|| surplus(place(token.start, token.end())));
-                fault.mends.push(Mend::Remove(token.start));
             }
-        }
-        let end = fault.extent.end as usize;
-        for open in self.enclosing.drain(wanted.min(self.enclosing.len())..).rev() {
-            first_error.get_or_insert_with(|| unclosed_until(open, end, place));
-            fault.mends.push(Mend::Insert(end, ')'));
-        }
-        fault.errors.extend(first_error);
-        self.tokens.clear();
+            let is_surplus = token.closes()
+                && ((token.start >= first_removed && !token.is_supplied) || self.enclosing.pop().is_none());
+            if is_surplus && !token.is_supplied {
+                removed.push(*token);
+            }
+            !is_surplus
+        });
+        let left_open = self.enclosing.split_off(wanted.min(self.enclosing.len()));
+        self.tokens.extend(left_open.iter().map(|_| Token::supplied(Rule::close, end)));
         self.depth = self.enclosing.len() as isize;
+
+        let Some(first) = removed.first() else {
+            return left_open.last().map(|&open| self.unclosed_until(open, end, left_open.len()));
+        };
+        let mut fix = self.removal(first);
+        fix.edits.extend(removed[1..].iter().flat_map(|token| self.removal(token).edits));
+        if !left_open.is_empty() {
+            fix.edits.push(TextEdit { span: (self.place)(end, end), text: ")".repeat(left_open.len()) });
+        }
+        Some(surplus((self.place)(first.start, first.end())).with_fix(fix))
     }
 
     /// Supplies a missing `)` or removes a `(`, if something shows which.
-    fn close_one(&mut self, place: Place) -> Option<(Diagnostic, Mend)> {
+    fn close_one(&mut self) -> Option<Diagnostic> {
         if let Some(index) = signs::doubled_open(&self.tokens) {
-            return Some(self.remove(index, "this `(` is one too many", place));
+            return Some(self.remove(index, "this `(` is one too many"));
         }
         let (open, next) = signs::missing_close(&self.tokens)?;
         let open = self.tokens[open].start;
         let end = self.tokens[next - 1].end();
-        self.supply(next, ")", end);
-        Some((unclosed_until(open, end, place), Mend::Insert(end, ')')))
+        self.supply(next, Token::supplied(Rule::close, end));
+        Some(self.unclosed_until(open, end, 1))
     }
 
     /// Supplies a missing `(` or removes a `)`, if something shows which.
-    fn open_one(&mut self, place: Place) -> Option<(Diagnostic, Mend)> {
+    fn open_one(&mut self) -> Option<Diagnostic> {
         if let Some(index) = signs::missing_open(&self.tokens) {
             let word = self.tokens[index];
-            self.supply(index, "(", word.start);
-            let missing =
-                error("unopened-parenthesis", place(word.start, word.end()), "a `(` is missing here");
-            return Some((missing.with_help("add it before this word"), Mend::Insert(word.start, '(')));
+            self.supply(index, Token::supplied(Rule::open, word.start));
+            let span = (self.place)(word.start, word.end());
+            let missing = error("unopened-parenthesis", span, "a `(` is missing here");
+            return Some(missing.with_help("add it before this word").with_fix(Fix::new(
+                "add `(`",
+                span.before(),
+                "(",
+            )));
         }
         let index = signs::early_close(&self.tokens)?;
-        Some(self.remove(index, "this `)` ends its list too early", place))
+        Some(self.remove(index, "this `)` ends its list too early"))
     }
 
-    fn supply(&mut self, index: usize, text: &'static str, start: usize) {
-        self.push(Token { text, start, column: 0, starts_line: false, is_supplied: true });
+    fn supply(&mut self, index: usize, token: Token<'t>) {
+        self.push(token);
         self.tokens[index..].rotate_right(1);
     }
 
-    fn remove(&mut self, index: usize, message: &str, place: Place) -> (Diagnostic, Mend) {
+    fn remove(&mut self, index: usize, message: &str) -> Diagnostic {
         let token = self.tokens.remove(index);
         self.depth += if token.opens() { -1 } else { 1 };
-        let extra =
-            error("extra-parenthesis", place(token.start, token.end()), message).with_help("remove it");
-        (extra, Mend::Remove(token.start))
+        let extra = error("extra-parenthesis", (self.place)(token.start, token.end()), message);
+        extra.with_help("remove it").with_fix(self.removal(&token))
+    }
+
+    fn unclosed_until(&self, open: usize, end: usize, count: usize) -> Diagnostic {
+        let closers = ")".repeat(count);
+        let end = (self.place)(end, end);
+        unclosed((self.place)(open, open + 1))
+            .with_related(end, "the `)` probably belongs here")
+            .with_fix(Fix::new(format!("add `{closers}`"), end, closers))
+    }
+
+    fn removal(&self, parenthesis: &Token) -> Fix {
+        let ends_word = |it: char| it.is_whitespace() || "();".contains(it);
+        let parts_words = !self.text[..parenthesis.start].ends_with(ends_word)
+            && self.text[parenthesis.end()..].starts_with(|it| !ends_word(it));
+        let span = (self.place)(parenthesis.start, parenthesis.end());
+        Fix::new(format!("remove `{}`", parenthesis.text), span, if parts_words { " " } else { "" })
     }
 }

@@ -22,7 +22,12 @@ enum Shape<'t> {
 
 impl<'t> Node<'t> {
     pub fn symbol(text: &'t str, span: Span) -> Self {
-        Self { span, shape: Shape::Symbol { text, key: fold(text) } }
+        // A control character has had its error, and should not also make the name unknown.
+        let key = match text.contains(char::is_control) {
+            true => Cow::Owned(fold(&text.replace(char::is_control, "")).into_owned()),
+            false => fold(text),
+        };
+        Self { span, shape: Shape::Symbol { text, key } }
     }
 
     pub fn list(items: Vec<Self>, span: Span) -> Self {
@@ -92,6 +97,16 @@ impl<'t> Node<'t> {
             "" if self.is_list() || self.key() == "nil" => Some(self.items()),
             _ => Some(self.items()).filter(|items| matches!(items, [only] if only.is_variable())),
         }
+    }
+
+    /// Itself and all that is within it, in the order of the text.
+    pub fn descendants(&self) -> impl Iterator<Item = &Self> {
+        let mut waiting = vec![self];
+        std::iter::from_fn(move || {
+            let node = waiting.pop()?;
+            waiting.extend(node.items().iter().rev());
+            Some(node)
+        })
     }
 
     pub fn is_negation(&self) -> bool {

@@ -154,3 +154,17 @@ pub fn early_close(tokens: &[Token]) -> Option<usize> {
     };
     find(tokens, ends_early).map(|(_, index)| index)
 }
+
+/// Whether mended tokens could have been mended in no other way that means something else.
+///
+/// Most lists hold a fixed number of items, so a parenthesis in the wrong place leaves an error. But an item can move
+/// unnoticed between an `or` and the `and` round it, and with two parentheses to place, between two `and`s.
+pub fn leaves_no_choice(tokens: &[Token]) -> bool {
+    let count =
+        |heads: &[&str]| tokens.windows(2).filter(|it| it[0].opens() && it[1].is_one_of(heads)).count();
+    let supplied = tokens.iter().filter(|token| token.is_supplied).count();
+    // More that is missing, or an end in the middle of a fact, suggests a file that was cut short.
+    let is_last_list_closed = tokens.iter().rfind(|token| !token.is_supplied).is_some_and(Token::closes);
+    count(&["or", ":or", "+", "*"]) == 0
+        && (supplied <= 1 || (supplied == 2 && is_last_list_closed && count(&["and", ":and"]) <= 1))
+}

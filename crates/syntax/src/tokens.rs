@@ -1,10 +1,13 @@
-//! A quick scan for parentheses and words, which works on text that the grammar would reject.
-//! It must agree with the grammar on where comments are.
+//! The tokens of a text, as the grammar finds them, with their columns.
+
+use pest::Parser;
+use storyplan_grammar::{Rule, SexpParser};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token<'t> {
-    /// `(`, `)` or a word.
+    /// `(`, `)`, a word or a comment.
     pub text: &'t str,
+    pub rule: Rule,
     pub start: usize,
     /// In bytes, a tab reaching the next multiple of 4.
     pub column: usize,
@@ -14,12 +17,18 @@ pub struct Token<'t> {
 }
 
 impl Token<'_> {
+    /// A parenthesis that the text lacks at `start`.
+    pub fn supplied(rule: Rule, start: usize) -> Self {
+        let text = if rule == Rule::open { "(" } else { ")" };
+        Self { text, rule, start, column: 0, starts_line: false, is_supplied: true }
+    }
+
     pub fn opens(&self) -> bool {
-        self.text == "("
+        self.rule == Rule::open
     }
 
     pub fn closes(&self) -> bool {
-        self.text == ")"
+        self.rule == Rule::close
     }
 
     pub fn is_keyword(&self) -> bool {
@@ -36,49 +45,38 @@ impl Token<'_> {
 }
 
 pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    let mut next = 0;
+    let batch_at =
+        |offset: usize| SexpParser::parse(Rule::batch, &text[offset..]).expect("a batch may be empty");
+    let mut batch = batch_at(0);
+    let mut batch_start = 0;
+    let mut end = 0;
     let mut column = 0;
-    let mut starts_line = true;
     std::iter::from_fn(move || {
-        loop {
-            let start = next;
-            let rest = &text[next..];
-            let first = rest.chars().next()?;
-            let (length, is_token) = match first {
-                '(' | ')' => (1, true),
-                ';' => (rest.find('\n').unwrap_or(rest.len()), false),
-                // A comment that is never closed is given as a token, for the caller to report.
-                '#' if rest.starts_with("#|") => {
-                    rest[2..].find("|#").map_or((2, true), |end| (end + 4, false))
-                }
-                _ if is_space(first) => (first.len_utf8(), false),
-                _ => (word_length(rest), true),
-            };
-            let token = Token { text: &rest[..length], start, column, starts_line, is_supplied: false };
-            next += length;
-            column = match first {
-                '\n' => 0,
-                '\t' => column / 4 * 4 + 4,
-                _ if is_token => column + length,
+        let pair = batch.next().or_else(|| {
+            batch = batch_at(end);
+            batch_start = end;
+            batch.next()
+        })?;
+        let start = batch_start + pair.as_span().start();
+        let mut starts_line = end == 0;
+        for byte in text[end..start].bytes() {
+            starts_line |= byte == b'\n';
+            column = match byte {
+                b'\n' => 0,
+                b'\t' => column / 4 * 4 + 4,
                 _ => column + 1,
             };
-            starts_line = first == '\n' || (starts_line && !is_token);
-            if is_token {
-                return Some(token);
-            }
         }
+        let token = Token {
+            text: pair.as_str(),
+            rule: pair.as_rule(),
+            start,
+            column,
+            starts_line,
+            is_supplied: false,
+        };
+        end = token.end();
+        column += token.text.len();
+        Some(token)
     })
-}
-
-fn is_space(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{1A}' | '\u{200B}' | '\u{FEFF}')
-}
-
-fn word_length(text: &str) -> usize {
-    let ends_word = |&(offset, character): &(usize, char)| match character {
-        '(' | ')' | ';' => true,
-        '#' => text[offset..].starts_with("#|"),
-        _ => is_space(character),
-    };
-    text.char_indices().find(ends_word).map_or(text.len(), |(offset, _)| offset)
 }

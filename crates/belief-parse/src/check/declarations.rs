@@ -2,6 +2,7 @@
 
 use storyplan_belief_model::{ENTITY, NUMBER, Parameter, Property, PropertyUse, Value, World};
 use storyplan_model::{Diagnostic, PredicateId, Span};
+use storyplan_syntax::Kind;
 use storyplan_syntax::messages::{error, over_limit, quoted};
 
 use super::Checker;
@@ -13,8 +14,10 @@ use crate::tree::{Statement, Tree, WrittenParameter};
 impl<'t> Checker<'_, 't> {
     pub(super) fn declare_properties(&mut self, statements: &[Statement<'t>]) {
         for statement in statements {
-            if let Statement::Property { name, parameters, kind } = statement {
-                self.declare_property(*name, parameters, *kind);
+            if let Statement::Property { name, parameters, kind } = statement
+                && self.declare_property(*name, parameters, *kind).is_none()
+            {
+                self.report.excuse_name(name.text);
             }
         }
     }
@@ -72,6 +75,7 @@ impl<'t> Checker<'_, 't> {
                 fixed: Some(value),
             });
         };
+        self.report.declared(written.name.span, Kind::Variable, written.scope, Some(kind_name.span));
         match self.kind(kind_name)? {
             NUMBER => self.report.fail(error(
                 "type-mismatch",
@@ -82,7 +86,15 @@ impl<'t> Checker<'_, 't> {
         }
     }
 
+    /// Brings a parameter into scope.
+    pub(super) fn bind(&mut self, parameter: Parameter, written: &WrittenParameter) {
+        self.binders.truncate(self.scope.len());
+        self.binders.push(written.kind.map(|_| written.name.span));
+        self.scope.push(parameter);
+    }
+
     pub(super) fn property_use(&mut self, name: Token, written: &[Tree]) -> Option<PropertyUse> {
+        self.report.used(name.span, Kind::Predicate);
         let terms: Vec<_> = written.iter().map(|argument| self.term(argument)).collect();
         let Some(declared) = self.properties.get(name.text) else {
             let known = self.world.properties.iter().map(|it| it.name.as_str()).chain(["believes"]);

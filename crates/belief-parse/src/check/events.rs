@@ -18,7 +18,9 @@ impl<'t> Checker<'_, 't> {
             self.scope.clear();
             match statement {
                 Statement::Action(written) => {
-                    self.define_action(written);
+                    if self.define_action(written).is_none() {
+                        self.report.excuse_name(written.name.text);
+                    }
                 }
                 Statement::Trigger(written) => {
                     let trigger = self.event(written);
@@ -58,7 +60,9 @@ impl<'t> Checker<'_, 't> {
         namesakes.push((parameters.clone(), name.span));
         self.count_ground(self.world.instance_count(&parameters), name.span)?;
 
-        self.scope = parameters.clone();
+        for (parameter, written) in parameters.iter().zip(&written.parameters) {
+            self.bind(parameter.clone(), written);
+        }
         let precondition =
             written.precondition.as_ref().map_or(Some(Expression::TRUE), |it| self.typed(it, BOOLEAN));
         let effect = written.effect.as_ref().map_or(Some(Effect::NOTHING), |it| self.effect(it))?;
@@ -72,17 +76,22 @@ impl<'t> Checker<'_, 't> {
     }
 
     fn define_action(&mut self, written: &WrittenEvent<'t>) -> Option<()> {
-        let event = self.event(written)?;
-        let consenting = written.consenting.iter().map(|&it| self.character(it)).collect::<Option<_>>()?;
+        let event = self.event(written);
+        // Without its parameters, the rest would only draw more errors.
+        if self.scope.len() < written.parameters.len() {
+            return None;
+        }
+        let consenting: Vec<_> = written.consenting.iter().map(|&it| self.character(it)).collect();
         let mut observer = Parameter { name: String::new(), kind: CHARACTER, fixed: None };
         let mut observing = Expression::TRUE;
         if let Some((parameter, condition)) = &written.observing {
             observer = self.parameter(parameter)?;
             self.require(&Sort::of(&observer), CHARACTER, parameter.name.span)?;
-            self.scope.push(observer.clone());
+            self.bind(observer.clone(), parameter);
             observing = self.typed(condition, BOOLEAN)?;
         }
-        self.world.actions.push(Action { event, consenting, observer, observing, phrase: None });
+        let consenting = consenting.into_iter().collect::<Option<_>>()?;
+        self.world.actions.push(Action { event: event?, consenting, observer, observing, phrase: None });
         Some(())
     }
 

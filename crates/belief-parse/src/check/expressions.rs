@@ -1,8 +1,9 @@
 //! Expressions that have a value.
 
 use storyplan_belief_model::{BOOLEAN, CHARACTER, Comparison, Expression, NUMBER, Quantifier, Term, Value};
-use storyplan_model::{Span, TypeId};
+use storyplan_model::{Fix, Span, TypeId};
 use storyplan_syntax::messages::{error, quoted};
+use storyplan_syntax::{self as syntax, Role};
 
 use super::Checker;
 use super::sorts::{Sort, constant};
@@ -12,17 +13,24 @@ use crate::tree::{Form, Node, Tree, WrittenParameter};
 impl Checker<'_, '_> {
     /// A constant or an entity.
     pub(super) fn named_value(&mut self, word: Token, advice: &str) -> Option<Value> {
-        if let Some(value) =
-            constant(word).or_else(|| self.entities.get(word.text).map(|&it| Value::Entity(it)))
-        {
+        if let Some(value) = constant(word) {
             return Some(value);
+        }
+        self.report.used(word.span, syntax::Kind::Object);
+        if let Some(&entity) = self.entities.get(word.text) {
+            return Some(Value::Entity(entity));
         }
         if word.kind == Kind::Number {
             return self.report.fail(error("over-limit", word.span, "this number is too large"));
         }
         if self.properties.contains_key(word.text) {
             let fault = error("unknown-name", word.span, format!("{} is a property", quoted(word.text)));
-            return self.report.fail(fault.with_help("a property needs brackets, even with no arguments"));
+            let takes_none =
+                self.properties[word.text].iter().all(|&it| self.world.properties[it].parameters.is_empty());
+            let fix = Fix::new("add `()`", word.span.after(), "()").certain_if(takes_none);
+            return self
+                .report
+                .fail(fault.with_help("a property needs brackets, even with no arguments").with_fix(fix));
         }
         let known =
             self.scope.iter().map(|it| &*it.name).chain(self.world.entities.iter().map(|it| &*it.name));
@@ -31,6 +39,11 @@ impl Checker<'_, '_> {
 
     pub(super) fn word(&mut self, word: Token) -> Option<(Term, Sort)> {
         if let Some(place) = self.scope.iter().rposition(|it| it.name == word.text) {
+            match self.binders[place] {
+                Some(binder) => self.report.mention(word.span, syntax::Kind::Variable, Role::BoundBy(binder)),
+                None if constant(word).is_none() => self.report.used(word.span, syntax::Kind::Object),
+                None => {}
+            }
             return Some((Term::Variable(place), Sort::of(&self.scope[place])));
         }
         let advice =
@@ -84,9 +97,9 @@ impl Checker<'_, '_> {
         variable: &WrittenParameter,
         body: impl FnOnce(&mut Self) -> Option<T>,
     ) -> Option<(TypeId, T)> {
-        let variable = self.parameter(variable)?;
-        let kind = variable.kind;
-        self.scope.push(variable);
+        let parameter = self.parameter(variable)?;
+        let kind = parameter.kind;
+        self.bind(parameter, variable);
         let body = body(self);
         self.scope.pop();
         Some((kind, body?))
@@ -104,9 +117,13 @@ impl Checker<'_, '_> {
             Form::Not(inner) => boolean(Expression::Not(self.typed(inner, BOOLEAN)?.into())),
             Form::If(branches, otherwise) => self.conditional(branches, otherwise.as_deref()),
             Form::Quantified(quantifier, variable, body) => self.quantified(*quantifier, variable, body),
-            Form::Assign(..) => {
+            Form::Assign(left, right) => {
                 let fault = error("misplaced-formula", node.span, "an assignment has no value");
-                self.report.fail(fault.with_help("write `==` to compare"))
+                let between = Span { start: left.span.end, end: right.span.start, ..node.span };
+                // A wider gap may hold a comment.
+                let fix =
+                    Fix::new("write `==`", between, " == ").certain_if(between.range().len() <= " = ".len());
+                self.report.fail(fault.with_help("write `==` to compare").with_fix(fix))
             }
             Form::Compare(comparison, left, right) => boolean(self.comparison(*comparison, left, right)?),
             Form::HasType(inner, kind) => {

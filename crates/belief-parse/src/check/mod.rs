@@ -11,10 +11,9 @@ mod types;
 use hashbrown::HashMap;
 use storyplan_belief_model::{Parameter, World};
 use storyplan_model::{IdSet, IndexVec, ObjectId, PredicateId, Span, TypeId};
+use storyplan_syntax::{Remark, Report};
 
-use crate::report::Report;
 use crate::slips;
-use crate::tokens::Token;
 use crate::tree::Statement;
 
 struct Checker<'r, 't> {
@@ -29,16 +28,14 @@ struct Checker<'r, 't> {
     events: HashMap<&'t str, Vec<(Vec<Parameter>, Span)>>,
     /// What [`storyplan_belief_model::Term::Variable`] indexes.
     scope: Vec<Parameter>,
+    /// Where each of those is declared, unless it is a fixed value.
+    binders: Vec<Option<Span>>,
     /// The terms of all expressions so far, each counted once for every binding of its scope.
     ground_size: usize,
 }
 
 /// The world is whole only if nothing is reported as an error.
-pub fn check<'t>(statements: &[Statement<'t>], remarks: &[Token<'t>], report: &mut Report) -> World {
-    // What a skipped statement declared would be reported as unknown wherever it is used.
-    if report.has_errors() {
-        return World::default();
-    }
+pub fn check<'t>(statements: &[Statement<'t>], remarks: &[Remark<'t>], report: &mut Report) -> World {
     let mut checker = Checker {
         world: World::default(),
         report,
@@ -48,18 +45,16 @@ pub fn check<'t>(statements: &[Statement<'t>], remarks: &[Token<'t>], report: &m
         properties: HashMap::new(),
         events: HashMap::new(),
         scope: Vec::new(),
+        binders: Vec::new(),
         ground_size: 0,
     };
     if checker.declare_types_and_entities(statements).is_none() {
         return checker.world;
     }
     checker.declare_properties(statements);
-    if checker.report.has_errors() {
-        return checker.world;
-    }
     checker.define(statements);
+    checker.read_templates(remarks);
     if !checker.report.has_errors() {
-        checker.read_templates(remarks);
         slips::warn(&checker.world, checker.report);
     }
     checker.world

@@ -2,11 +2,11 @@
 //! `//@action travel: {who} rode to {to}`.
 
 use storyplan_belief_model::{BOOLEAN, Parameter};
-use storyplan_model::{Diagnostic, Pronoun, Span, Template, TemplatePart};
+use storyplan_model::{Diagnostic, Pronoun, Template};
 use storyplan_syntax::messages::{error, quoted};
+use storyplan_syntax::{Kind, Remark, Report, Word};
 
 use super::Checker;
-use crate::tokens::Token;
 
 const KINDS: [&str; 4] = ["action", "fact", "name", "pronoun"];
 
@@ -14,7 +14,8 @@ const KINDS: [&str; 4] = ["action", "fact", "name", "pronoun"];
 struct Entry<'t> {
     kind: &'t str,
     is_negative: bool,
-    subject: Token<'t>,
+    subject: Word<'t>,
+    remark: Remark<'t>,
     wording: &'t str,
 }
 
@@ -22,7 +23,7 @@ struct Entry<'t> {
 type Slot<'w> = (&'w mut Option<Template>, Vec<String>);
 
 impl Checker<'_, '_> {
-    pub(super) fn read_templates(&mut self, remarks: &[Token]) {
+    pub(super) fn read_templates(&mut self, remarks: &[Remark]) {
         for &remark in remarks {
             let Some(entry) = self.entry(remark) else { continue };
             match entry.kind {
@@ -34,7 +35,7 @@ impl Checker<'_, '_> {
     }
 
     /// `None` for an ordinary comment, and for a faulty template, which is reported.
-    fn entry<'t>(&mut self, remark: Token<'t>) -> Option<Entry<'t>> {
+    fn entry<'t>(&mut self, remark: Remark<'t>) -> Option<Entry<'t>> {
         let (_, body) = remark.text.split_once('@')?;
         let (head, wording) = body.split_once(':').unwrap_or((body, ""));
         let words: Vec<&str> = head.split_whitespace().collect();
@@ -52,8 +53,8 @@ impl Checker<'_, '_> {
             [subject] | ["not", subject]
                 if !wording.trim().is_empty() && (words.len() == 2 || kind == "fact") =>
             {
-                let subject = Token { text: subject, ..remark };
-                Some(Entry { kind, is_negative: words.len() == 3, subject, wording: wording.trim() })
+                let subject = Word { text: subject, key: subject, span: remark.span_of(subject) };
+                Some(Entry { kind, is_negative: words.len() == 3, subject, remark, wording: wording.trim() })
             }
             _ => self.report.fail(error(
                 "bad-template",
@@ -64,6 +65,7 @@ impl Checker<'_, '_> {
     }
 
     fn set_action_phrase(&mut self, entry: &Entry) -> Option<()> {
+        self.report.used(entry.subject.span, Kind::Action);
         let named = self.world.actions.iter_mut().filter(|it| it.event.name == entry.subject.text);
         let slots: Vec<Slot> = named.map(|it| (&mut it.phrase, names(&it.event.parameters))).collect();
         if slots.is_empty() {
@@ -75,10 +77,11 @@ impl Checker<'_, '_> {
                 "there is no action of that name",
             );
         }
-        self.report.value_of(fill(slots, entry))
+        fill(slots, entry, self.report)
     }
 
     fn set_fact_phrase(&mut self, entry: &Entry) -> Option<()> {
+        self.report.used(entry.subject.span, Kind::Predicate);
         let mut slots: Vec<Slot> = Vec::new();
         for property in self.world.properties.iter_mut().filter(|it| it.name == entry.subject.text) {
             let mut placeholders = names(&property.parameters);
@@ -97,10 +100,11 @@ impl Checker<'_, '_> {
                 "declare it with `property`",
             );
         }
-        self.report.value_of(fill(slots, entry))
+        fill(slots, entry, self.report)
     }
 
     fn describe_entity(&mut self, entry: &Entry) -> Option<()> {
+        self.report.used(entry.subject.span, Kind::Object);
         let Some(&entity) = self.entities.get(entry.subject.text) else {
             let known = self.world.entities.iter().map(|it| it.name.as_str());
             return self.report.unknown("unknown-name", entry.subject, known, "declare it with `entity`");
@@ -132,54 +136,23 @@ fn given_twice(entry: &Entry) -> Diagnostic {
 }
 
 /// Of several declarations with one name, a template is for each that has its placeholders and no template yet.
-fn fill(slots: Vec<Slot>, entry: &Entry) -> Result<(), Diagnostic> {
-    let mut faults = Vec::new();
-    let count = slots.len();
+fn fill(slots: Vec<Slot>, entry: &Entry, report: &mut Report) -> Option<()> {
+    let first_placeholders = slots[0].1.clone();
+    let mut fits_any = false;
+    let mut is_placed = false;
     for (slot, placeholders) in slots {
-        match template(entry.wording, &placeholders, entry.subject.span) {
-            Ok(_) if slot.is_some() => faults.insert(0, given_twice(entry)),
-            Ok(template) => *slot = Some(template),
-            Err(fault) => faults.push(fault),
+        let mut quiet = Report::default();
+        let template = entry.remark.template(entry.wording, &[placeholders], &mut quiet);
+        report.mentions.append(&mut quiet.mentions);
+        fits_any |= template.is_some();
+        if slot.is_none() && template.is_some() {
+            *slot = template;
+            is_placed = true;
         }
     }
-    if faults.len() == count { Err(faults.swap_remove(0)) } else { Ok(()) }
-}
-
-fn template(wording: &str, placeholders: &[String], span: Span) -> Result<Template, Diagnostic> {
-    let mut parts = Vec::new();
-    let mut text = String::new();
-    let mut rest = wording;
-    while let Some(start) = rest.find(['{', '}']) {
-        text.push_str(&rest[..start]);
-        let (brace, after) = rest[start..].split_at(1);
-        if let Some(after) = after.strip_prefix(brace) {
-            text.push_str(brace);
-            rest = after;
-            continue;
-        }
-        let Some((name, after)) = after.split_once('}').filter(|_| brace == "{") else {
-            let fault = error("bad-template", span, format!("a `{brace}` in this template has no partner"));
-            return Err(fault.with_help(format!("write `{brace}{brace}` for the brace itself")));
-        };
-        let by_number = name.parse::<usize>().ok().filter(|it| (1..=placeholders.len()).contains(it));
-        let Some(place) = by_number.map(|it| it - 1).or(placeholders.iter().position(|it| it == name.trim()))
-        else {
-            let fault = error("unknown-placeholder", span, format!("unknown placeholder {}", quoted(name)));
-            return Err(match placeholders {
-                [] => fault.with_help("there are no parameters here; write `{{` and `}}` for braces"),
-                _ => fault
-                    .with_help(format!("the placeholders here are `{{{}}}`", placeholders.join("}`, `{"))),
-            });
-        };
-        if !text.is_empty() {
-            parts.push(TemplatePart::Text(std::mem::take(&mut text)));
-        }
-        parts.push(TemplatePart::Argument(place));
-        rest = after;
+    match (is_placed, fits_any) {
+        (true, _) => Some(()),
+        (false, true) => report.fail(given_twice(entry)),
+        (false, false) => entry.remark.template(entry.wording, &[first_placeholders], report).map(drop),
     }
-    text.push_str(rest);
-    if !text.is_empty() {
-        parts.push(TemplatePart::Text(text));
-    }
-    Ok(Template(parts))
 }

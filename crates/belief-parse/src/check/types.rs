@@ -2,6 +2,7 @@
 
 use storyplan_belief_model::{BOOLEAN, ENTITY, Entity, NUMBER, Type, Value};
 use storyplan_model::{IdSet, IndexVec, ObjectId, Span, TypeId, table};
+use storyplan_syntax::Kind;
 use storyplan_syntax::messages::{error, over_limit, quoted};
 
 use super::Checker;
@@ -50,6 +51,7 @@ impl<'t> Checker<'_, 't> {
 
     /// A type that entities can have.
     fn declare_type(&mut self, name: Token<'t>) -> Option<TypeId> {
+        self.report.used(name.span, Kind::Type);
         let kind = self.add_type(name.text);
         if self.world.types.len() > MAX_TYPES {
             return self.report.fail(over_limit(name.span, "types", MAX_TYPES));
@@ -123,6 +125,7 @@ impl<'t> Checker<'_, 't> {
     }
 
     pub(super) fn kind(&mut self, name: Token) -> Option<TypeId> {
+        self.report.used(name.span, Kind::Type);
         let known = self.world.types.iter().map(|it| it.name.as_str());
         let found = self.types.get(name.text).copied();
         found.or_else(|| self.report.unknown("unknown-type", name, known, "declare it with `type`"))

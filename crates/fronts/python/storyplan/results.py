@@ -148,6 +148,9 @@ class Diagnostic(Record):
     #: A stable name, such as `unknown-predicate`.
     code: str
 
+    #: Ways to mend it, of which at most one is `certain`. Absent if there are none.
+    fixes: list[Fix]
+
     #: How to fix it.
     help: str | None
 
@@ -279,6 +282,19 @@ class Fault(Record):
 
     #: The false parts of the precondition or outcome, the broken constraint, or the scruple.
     unmet: list[str]
+
+
+class Fix(Record):
+    """Edits of the input that mend what a diagnostic reports."""
+
+    #: Whether `check --fix` applies it.
+    certain: bool
+
+    #: To be made together. They are in the order of the text, and do not overlap.
+    edits: list[TextEdit]
+
+    #: What it does, in the imperative.
+    title: str
 
 
 class Fold(Record):
@@ -594,6 +610,16 @@ class StoryBeliefs(Record):
     utility: float | None
 
 
+class TextEdit(Record):
+    """One replacement in an input."""
+
+    #: What to replace. It is empty for an insertion.
+    span: Span
+
+    #: What to put there. Each of its lines ends in a line feed alone.
+    text: str
+
+
 class Thwarting(Record):
     """The real step that made a plan impossible."""
 
@@ -631,6 +657,10 @@ class Report(Record):
 
     #: What keeps a judged sequence from being a story, in the order of the sequences.
     faults: list[Fault]
+
+    #: The fixes that were applied to the input, with their places in the result. Absent if there were
+    #: none.
+    fixed: list[Note]
 
     #: The version of this format: 1.
     format_version: int

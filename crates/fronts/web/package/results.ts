@@ -67,6 +67,8 @@ export interface Diagnosis {
 export interface Diagnostic {
   /** A stable name, such as `unknown-predicate`. */
   code: string;
+  /** Ways to mend it, of which at most one is `certain`. Absent if there are none. */
+  fixes?: Array<Fix>;
   /** How to fix it. */
   help: string | null;
   /** The kind of `help`. Present only if that is a way to ask differently. */
@@ -173,6 +175,16 @@ export type FaultKind =
   | "constraint-broken"
   | "needless-steps"
   | "against-scruples";
+
+/** Edits of the input that mend what a diagnostic reports. */
+export interface Fix {
+  /** Whether `check --fix` applies it. */
+  certain: boolean;
+  /** To be made together. They are in the order of the text, and do not overlap. */
+  edits: Array<TextEdit>;
+  /** What it does, in the imperative. */
+  title: string;
+}
 
 /** A run of minor steps, by the same actors for the same goals. */
 export interface Fold {
@@ -454,6 +466,14 @@ export interface StoryBeliefs {
   utility: number | null;
 }
 
+/** One replacement in an input. */
+export interface TextEdit {
+  /** What to replace. It is empty for an insertion. */
+  span: Span;
+  /** What to put there. Each of its lines ends in a line feed alone. */
+  text: string;
+}
+
 /** The real step that made a plan impossible. */
 export interface Thwarting {
   /** What it made. The plan needed the opposite. */
@@ -481,6 +501,8 @@ export interface Report {
   endings?: Array<Ending>;
   /** What keeps a judged sequence from being a story, in the order of the sequences. */
   faults: Array<Fault>;
+  /** The fixes that were applied to the input, with their places in the result. Absent if there were none. */
+  fixed?: Array<Note>;
   /** The version of this format: 1. */
   format_version: number;
   /** The limit that cut the work short. */

@@ -1,8 +1,8 @@
 //! Actions and triggers.
 
 use hashbrown::HashSet;
-use storyplan_model::{Action, ActionId, Condition, Range, Term, Trigger, Variable};
-use storyplan_syntax::Node;
+use storyplan_model::{Action, ActionId, Condition, Range, Span, Term, Trigger, Variable};
+use storyplan_syntax::{Kind, Node};
 
 use super::Checker;
 use super::conditions::join;
@@ -11,7 +11,7 @@ use super::typed_list::groups;
 use super::types::GOAL_TYPES;
 use crate::keys::{Fields, given_twice};
 use crate::limits::MAX_PARAMETERS;
-use crate::outline::Outline;
+use crate::outline::{Outline, WrittenAction};
 use crate::report::{expected, over_limit, unsupported};
 
 const ACTION_KEYS: &[&str] = &[
@@ -32,22 +32,22 @@ impl Checker<'_> {
     /// Returns the variables and the fields of each, for what must wait until all predicates are known.
     pub(super) fn read_actions<'n>(&mut self, outline: &Outline<'n>) -> Vec<(Scope, Fields<'n>)> {
         // All are named first, so that one mistaken for a predicate is recognised wherever it is.
-        for (index, (name, _)) in outline.actions.iter().enumerate() {
-            self.world.domain.action_names.claim(name.key(), ActionId::new(index));
+        for (index, action) in outline.actions.iter().enumerate() {
+            self.world.domain.action_names.claim(action.name.key(), ActionId::new(index));
         }
         let mut read = Vec::new();
-        for (name, body) in &outline.actions {
-            self.scope = Scope::default();
-            let fields = Fields::read(body, ACTION_KEYS, self.report);
-            let action = self.action(name, &fields);
+        for written in &outline.actions {
+            self.scope = Scope::of(written.span);
+            let fields = Fields::read(written.body, ACTION_KEYS, self.report);
+            let action = self.action(written, &fields);
             self.world.domain.actions.push(action);
             read.push((std::mem::take(&mut self.scope), fields));
         }
         read
     }
 
-    fn action(&mut self, name: &Node, fields: &Fields) -> Action {
-        let (parameters, mut conditions) = self.parameters(fields);
+    fn action(&mut self, &WrittenAction { name, span, .. }: &WrittenAction, fields: &Fields) -> Action {
+        let (parameters, mut conditions) = self.parameters(fields, span);
         let mut actors = self.actors(fields);
         if self.flag(fields, ":not-needs-intention") == Some(true) {
             actors.clear();
@@ -70,7 +70,7 @@ impl Checker<'_> {
     }
 
     /// The parameters, those of `:vars` last, and for each constant among them the condition that fixes it.
-    fn parameters(&mut self, fields: &Fields) -> (Vec<Variable>, Vec<Condition>) {
+    fn parameters(&mut self, fields: &Fields, action: Span) -> (Vec<Variable>, Vec<Condition>) {
         let mut goals = HashSet::new();
         for value in [":precondition", ":effect"].iter().flat_map(|key| fields.values(key)) {
             self.find_goal_variables(value, &mut goals);
@@ -90,6 +90,7 @@ impl Checker<'_> {
                     None if is_goal_type || (use_decides && goals.contains(name.key())) => Range::Literals,
                     None => Range::Objects(kind),
                 };
+                self.note_parameter(name, group.kind.as_ref(), action);
                 let Some(parameter) = self.bind(name, range, 0) else { continue };
                 if let Some(object) = constant {
                     let left = Term::Variable(parameter.id);
@@ -153,13 +154,16 @@ impl Checker<'_> {
 
     pub(super) fn read_triggers(&mut self, outline: &Outline) {
         for section in outline.sections(&[":axiom"]) {
-            self.scope = Scope::default();
-            let unnamed = match section.body {
-                [name, rest @ ..] if name.is_name() && rest.first().is_some_and(Node::is_keyword) => rest,
-                body => body,
+            self.scope = Scope::of(section.span);
+            let (name, unnamed) = match section.body {
+                [name, rest @ ..] if name.is_name() && rest.first().is_some_and(Node::is_keyword) => {
+                    (name, rest)
+                }
+                body => (section.key, body),
             };
+            self.report.declared(name.span, Kind::Trigger, section.span, None);
             let fields = Fields::read(unnamed, TRIGGER_KEYS, self.report);
-            let variables = self.bind_all(fields.list(":vars"));
+            let variables = self.bind_all(fields.list(":vars"), section.span);
             let context = self.conditions(fields.values(":context"));
             let effects = self.effects(fields.values(":implies")).effects;
             self.world.domain.triggers.push(Trigger {

@@ -1,7 +1,7 @@
 //! Terms, facts and intentions.
 
-use storyplan_model::{Atom, Diagnostic, Literal, PredicateId, Range, Term, TypeId};
-use storyplan_syntax::Node;
+use storyplan_model::{Atom, Diagnostic, Literal, PredicateId, Range, Term, TypeId, did_you_mean};
+use storyplan_syntax::{Kind, Node};
 
 use super::Checker;
 use super::constraints::OPERATORS;
@@ -9,8 +9,7 @@ use super::patterns::WILDCARD;
 use super::problem::ground_term;
 use super::types::OBJECT;
 use crate::names::{self, FORMULA_HEADS};
-use crate::report::{error, expected, unsupported, warning, wrong_arity};
-use crate::steps::all;
+use crate::report::{error, expected, respelling, unsupported, warning, wrong_arity};
 
 /// Heads that mean something in other dialects, unless the author declares a predicate of that name.
 const FOREIGN_HEADS: &[(&[&str], &str)] = &[
@@ -93,11 +92,14 @@ impl Checker<'_> {
             let help = "only `intends` takes a fact as an argument; a `)` may be missing before this";
             return self.report.fail(expected(node, "an object or a variable").with_help(help));
         }
+        self.report.used(node.span, Kind::Object);
         let id = match self.world.object_named(node.key()) {
             Some(id) => id,
             None if self.scope.find(&format!("?{}", node.key())).is_some() => {
                 let slip = error("unknown-object", node.span, format!("unknown object {node}"));
-                return self.report.fail(slip.with_help(format!("did you mean `?{}`?", node.text())));
+                let variable = format!("?{}", node.text());
+                let fix = respelling(node.text(), &variable, node.span).certain();
+                return self.report.fail(slip.with_help(did_you_mean(&variable)).with_fix(fix));
             }
             None if self.takes_new_names && self.inferred.objects => self.add_object(node, OBJECT),
             None => names::object(node, &self.world, self.inferred, self.report)?,
@@ -175,6 +177,7 @@ impl Checker<'_> {
         if let Some(refusal) = foreign_form(form) {
             return self.report.fail(refusal);
         }
+        self.report.used(name.span, Kind::Predicate);
         let given = form.rest();
         let predicate = match self.world.domain.predicate_names.find(name.key()) {
             Some(id) => Some(id),
@@ -199,8 +202,18 @@ impl Checker<'_> {
         if predicate.is_none() && given.iter().any(Node::is_list) {
             return None;
         }
-        let arguments = all(given.iter().map(|argument| self.term(argument)));
-        let predicate = predicate?;
+        let arguments: Vec<_> = given.iter().map(|argument| self.term(argument)).collect();
+        let Some(predicate) = predicate else {
+            self.note_unknown_predicate(form, &arguments);
+            return None;
+        };
+        for (place, (node, &term)) in given.iter().zip(&arguments).enumerate() {
+            let wanted = match &self.world.domain.predicates[predicate].signatures[..] {
+                [only] if only.len() == given.len() => Some(only[place]),
+                _ => None,
+            };
+            self.note_argument(node, term, wanted);
+        }
         let declared = &self.world.domain.predicates[predicate];
         if declared.signatures.iter().all(|signature| signature.len() != given.len()) {
             if given.iter().any(Node::is_list) {
@@ -216,7 +229,7 @@ impl Checker<'_> {
             );
             return self.report.fail(arity.with_related(declared.span, "declared here"));
         }
-        let (terms, kinds): (Vec<Term>, Vec<TypeId>) = arguments?.into_iter().unzip();
+        let (terms, kinds): (Vec<Term>, Vec<TypeId>) = arguments.into_iter().collect::<Option<_>>()?;
         self.check_argument_types(predicate, given, &kinds);
         self.warn_of_wide_objects(predicate, given, &terms);
         Some(Atom::Plain { predicate, terms })

@@ -1,7 +1,9 @@
 //! Names, requirements, objects and predicates.
 
-use storyplan_model::{Meaning, Object, ObjectId, Predicate, PredicateId, Rules, TypeId, did_you_mean};
-use storyplan_syntax::Node;
+use storyplan_model::{
+    Meaning, Object, ObjectId, Predicate, PredicateId, Rules, TypeId, did_you_mean, is_plain_slip,
+};
+use storyplan_syntax::{Kind, Node};
 
 use super::Checker;
 use super::typed_list::groups;
@@ -9,7 +11,7 @@ use super::types::{GOAL_TYPES, OBJECT};
 use crate::limits::{MAX_PARAMETERS, MAX_SIGNATURES};
 use crate::names;
 use crate::outline::Outline;
-use crate::report::{error, expected, over_limit, quoted, warning};
+use crate::report::{error, expected, over_limit, quoted, respelling, warning};
 
 /// The only requirements that change anything.
 const RULE_REQUIREMENTS: [(&str, Rules); 2] =
@@ -29,7 +31,7 @@ pub fn has_own_intends(outline: &Outline) -> bool {
     let names_actors = |pair: &[Node]| {
         matches!(pair[0].key(), ":actors" | ":agents") && pair[1].conjuncts().is_none_or(|it| !it.is_empty())
     };
-    let bodies = || outline.actions.iter().map(|(_, body)| *body);
+    let bodies = || outline.actions.iter().map(|action| action.body);
     let is_declared = outline.sections(&[":predicates"]).next().is_none()
         || outline.items(&[":predicates"]).any(|form| form.head() == "intends");
     is_declared
@@ -41,10 +43,7 @@ impl Checker<'_> {
     pub(super) fn read_headings(&mut self, outline: &Outline) {
         self.world.problem.name = outline.problem.map_or("", Node::text).to_owned();
         self.world.domain.name = outline.domain.or(outline.problem).map_or("", Node::text).to_owned();
-        let mut named = outline.sections(&[":domain"]).filter_map(|section| section.body.first());
-        if let (Some(domain), Some(named)) =
-            (outline.domain, named.find(|name| !outline.defines_domain(name)))
-        {
+        if let (Some(domain), Some(named)) = (outline.domain, outline.stray_domain_name()) {
             let message = format!("the problem is for domain {named}, but the domain given is {domain}");
             self.report
                 .add(warning("domain-mismatch", named.span, message).with_related(domain.span, "named here"));
@@ -58,7 +57,10 @@ impl Checker<'_> {
             {
                 let slip =
                     error("misspelt-key", requirement.span, format!("unknown requirement {requirement}"));
-                self.report.add(slip.with_help(did_you_mean(near)));
+                let fix = respelling(requirement.text(), near, requirement.span);
+                self.report.add(
+                    slip.with_help(did_you_mean(near)).with_fix(fix.certain_if(is_plain_slip(&key, near))),
+                );
             }
         }
     }
@@ -68,6 +70,12 @@ impl Checker<'_> {
             for group in groups(section.body, self.report) {
                 let kind = self.types.resolve(group.kind.as_ref(), self.report);
                 for name in &group.names {
+                    self.report.declared(
+                        name.span,
+                        Kind::Object,
+                        name.span,
+                        group.kind.as_ref().map(|it| it.span),
+                    );
                     match self.world.object_named(name.key()) {
                         Some(id) => self.redeclare_object(id, name, kind),
                         None if name.is_variable() => {
@@ -132,6 +140,7 @@ impl Checker<'_> {
                 }
                 Some(name) if name.key() == "delegated" && form.rest().iter().any(is_goal) => {}
                 Some(name) if name.is_name() && !RESERVED.contains(&name.key()) => {
+                    self.report.declared(name.span, Kind::Predicate, form.span, None);
                     let (parameters, signature) = self.signature(form);
                     self.declare_predicate(name, parameters, signature);
                 }
@@ -149,6 +158,7 @@ impl Checker<'_> {
             let written = group.kind.as_ref().filter(|kind| !self.types.is_goal_type(kind));
             let kind = self.types.resolve(written, self.report);
             for (index, name) in group.names.iter().enumerate() {
+                self.note_parameter(name, group.kind.as_ref(), form.span);
                 // In `(owns king ?x - item)`, the type is not the constant's.
                 let has_type = name.is_variable() || (written.is_some() && index + 1 == group.names.len());
                 let own_type =

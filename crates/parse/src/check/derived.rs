@@ -6,8 +6,10 @@
 use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
-use storyplan_model::{Atom, Condition, DerivedRule, Meaning, Predicate, PredicateId, Range, Term, Variable};
-use storyplan_syntax::Node;
+use storyplan_model::{
+    Atom, Condition, DerivedRule, Meaning, Predicate, PredicateId, Range, Span, Term, Variable,
+};
+use storyplan_syntax::{Kind, Node};
 
 use super::Checker;
 use super::conditions::join;
@@ -26,9 +28,9 @@ impl Checker<'_> {
             .collect();
         let mut rules = Vec::new();
         for (predicate, section) in heads {
-            self.scope = Scope::default();
+            self.scope = Scope::of(section.span);
             let head = &section.body[0];
-            let (parameters, mut conditions) = self.head_parameters(head);
+            let (parameters, mut conditions) = self.head_parameters(head, section.span);
             let declared = &self.world.domain.predicates[predicate];
             let wanted = declared.signatures[0].len();
             if parameters.len() != wanted {
@@ -43,7 +45,7 @@ impl Checker<'_> {
     }
 
     /// A variable for each argument of the head. One for a constant or a repeat comes with an equality that fixes it.
-    fn head_parameters(&mut self, head: &Node) -> (Vec<Variable>, Vec<Condition>) {
+    fn head_parameters(&mut self, head: &Node, rule: Span) -> (Vec<Variable>, Vec<Condition>) {
         let mut parameters = Vec::new();
         let mut equalities = Vec::new();
         for group in groups(head.rest(), self.report) {
@@ -51,6 +53,11 @@ impl Checker<'_> {
             for name in &group.names {
                 let constant = self.world.object_named(name.key());
                 let earlier = self.scope.find(name.key()).map(|it| Term::Variable(it.id));
+                if earlier.is_some() {
+                    self.variable(name);
+                } else {
+                    self.note_parameter(name, group.kind.as_ref(), rule);
+                }
                 let Some(right) = constant.map(Term::Object).or(earlier) else {
                     if !name.is_variable() {
                         self.report_missing_question_mark(name);
@@ -85,7 +92,9 @@ impl Checker<'_> {
                 return self.report.fail(error("malformed", section.span, message));
             }
         };
+        self.report.used(name.span, Kind::Predicate);
         let id = self.world.domain.predicate_names.find(name.key()).unwrap_or_else(|| {
+            self.report.declared(name.span, Kind::Predicate, section.span, None);
             let (parameters, signature) = self.signature(head);
             self.declare_predicate(name, parameters, signature)
         });

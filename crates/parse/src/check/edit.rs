@@ -7,6 +7,7 @@ use storyplan_model::{
 use storyplan_syntax::Node;
 
 use super::Checker;
+use super::clues::Clues;
 use super::constraints::Quantifiers;
 use super::costs::functions_read;
 use super::functions::{Functions, TOTAL_COST};
@@ -42,6 +43,7 @@ impl Vocabulary {
         let mut checker = Checker {
             types: self.types.closed_as(&world.domain.types),
             undeclared: UndeclaredUses::default(),
+            clues: Clues::default(),
             has_own_intends: world.domain.predicate_names.contains("intends"),
             made_up: MadeUp::of(world),
             takes_wildcards: false,

@@ -8,7 +8,7 @@ use storyplan_model::{
     Atom, Call, Condition, CostFunction, Fact, Fluent, Function, FunctionId, IdSet, InitialFact, Literal,
     Meaning, NameIndex, Number, ObjectId, PredicateId, Range, Span, Term, TypeId, Variable,
 };
-use storyplan_syntax::Node;
+use storyplan_syntax::{Kind, Node};
 
 use super::Checker;
 use super::conditions::join;
@@ -81,7 +81,9 @@ impl Checker<'_> {
                         continue;
                     }
                     Some("") => items.next().cloned(),
-                    Some(joined) => Some(Node::symbol(joined, item.span)),
+                    Some(joined) => {
+                        Some(Node::symbol(joined, Span { start: item.span.start + 1, ..item.span }))
+                    }
                 };
                 if kind.is_none() {
                     self.report.add(error("malformed", item.span, "expected a type after this `-`"));
@@ -104,6 +106,10 @@ impl Checker<'_> {
         let is_numeric =
             |kind: &Node| NUMBER_TYPES.contains(&kind.key()) && self.types.find(kind.key()).is_none();
         let object_kind = kind.filter(|kind| kind.key() != "number" && !is_numeric(kind));
+        if name.key() != TOTAL_COST {
+            let role = if object_kind.is_some() { Kind::Predicate } else { Kind::Function };
+            self.report.declared(name.span, role, form.span, kind.map(|it| it.span));
+        }
         let clash = match (object_kind, self.functions.names.find(name.key())) {
             (None, Some(id)) if self.world.domain.functions[id].signature.len() == signature.len() => return,
             (_, Some(id)) => Some(self.world.domain.functions[id].span),
@@ -151,6 +157,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn numeric_function(&mut self, name: &Node) -> Option<FunctionId> {
+        if name.key() != TOTAL_COST {
+            self.report.used(name.span, Kind::Function);
+        }
         match self.functions.names.find(name.key()) {
             None if name.key() == TOTAL_COST => Some(self.add_function(name, Vec::new())),
             None => {
@@ -205,7 +214,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn typed_term(&mut self, node: &Node, wanted: TypeId, function: &Node) -> Option<Term> {
-        let (term, kind) = self.term(node)?;
+        let read = self.term(node);
+        self.note_argument(node, read, Some(wanted));
+        let (term, kind) = read?;
         if !self.types.overlap(kind, wanted) {
             let [kind, wanted] = [kind, wanted].map(|it| self.types.name(it));
             let message = format!("{node} has type `{kind}`, but {function} takes type `{wanted}` here");
@@ -224,6 +235,7 @@ impl Checker<'_> {
 
     /// The arguments of a call of an object fluent, and the type of its value.
     pub(super) fn object_call(&mut self, node: &Node, predicate: PredicateId) -> Option<(Vec<Term>, TypeId)> {
+        self.report.used(name_and_arguments(node).0.span, Kind::Predicate);
         let mut signature = self.world.domain.predicates[predicate].signatures[0].clone();
         let kind = signature.pop()?;
         Some((self.arguments_of(node, name_and_arguments(node).1, &signature)?, kind))

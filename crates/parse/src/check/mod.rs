@@ -7,6 +7,7 @@ mod actions;
 mod arithmetic;
 mod atoms;
 mod bearings;
+mod clues;
 mod conditions;
 mod constraints;
 mod costs;
@@ -23,6 +24,7 @@ mod made_up;
 mod namesakes;
 mod patterns;
 mod problem;
+mod proposals;
 mod scope;
 mod templates;
 mod typed_list;
@@ -37,11 +39,13 @@ use crate::Addition;
 use crate::names::Inferred;
 use crate::outline::Outline;
 use crate::report::Report;
+use clues::Clues;
 pub use edit::Vocabulary;
 use functions::Functions;
 use made_up::MadeUp;
 use scope::Scope;
 use storyplan_syntax::Document;
+pub use types::GOAL_TYPES;
 use types::Types;
 use undeclared::{Undeclared, UndeclaredUses};
 
@@ -60,6 +64,7 @@ struct Checker<'r> {
     /// Whether a dialect that infers names may still add some.
     takes_new_names: bool,
     undeclared: UndeclaredUses,
+    clues: Clues,
     /// Whether `intends` is a predicate of the author's, in a world without characters.
     has_own_intends: bool,
     made_up: MadeUp,
@@ -110,6 +115,7 @@ fn resolve(
         intendable: None,
         takes_new_names: true,
         undeclared: UndeclaredUses::default(),
+        clues: Clues::default(),
         has_own_intends: declarations::has_own_intends(outline),
         made_up: MadeUp::default(),
         takes_wildcards: false,
@@ -120,7 +126,7 @@ fn resolve(
     checker.read_headings(outline);
     checker.declare_objects(outline);
     checker.declare_predicates(outline);
-    checker.declare_by_use(meant);
+    checker.declare_by_use(meant, outline);
     checker.declare_functions(outline);
     checker.read_derived_rules(outline);
     checker.read_intendable(outline);
@@ -144,6 +150,7 @@ fn resolve(
     // The formula of a template may hold a new `either`.
     checker.list_type_members();
     checker.refuse_vast_goals();
+    checker.propose_declarations(outline);
     let undeclared = std::mem::take(&mut checker.undeclared);
     (checker.finish(), undeclared)
 }

@@ -1,7 +1,7 @@
 //! Variables: which are visible, and the slot of each.
 
-use storyplan_model::{Range, Span, Variable, VariableId};
-use storyplan_syntax::Node;
+use storyplan_model::{Diagnostic, Fix, Range, Span, Variable, VariableId};
+use storyplan_syntax::{Kind, Node, Role};
 
 use super::Checker;
 use super::typed_list::groups;
@@ -11,6 +11,8 @@ use crate::report::{error, expected, over_limit};
 /// The variables of one action, trigger, rule, constraint or outcome.
 #[derive(Default)]
 pub struct Scope {
+    /// The action, trigger or rule, if they are those of one.
+    extent: Option<Span>,
     /// Innermost last.
     visible: Vec<Binding>,
     next_slot: usize,
@@ -22,9 +24,20 @@ struct Binding {
     key: String,
     variable: Variable,
     span: Span,
+    /// Without the `?`.
+    name: Span,
+}
+
+/// The place of a variable without its `?`.
+fn name_of(variable: &Node) -> Span {
+    Span { start: variable.span.start + u32::from(variable.is_variable()), ..variable.span }
 }
 
 impl Scope {
+    pub fn of(extent: Span) -> Self {
+        Self { extent: Some(extent), ..Self::default() }
+    }
+
     pub fn find(&self, key: &str) -> Option<&Variable> {
         self.visible.iter().rfind(|binding| binding.key == key).map(|binding| &binding.variable)
     }
@@ -76,8 +89,18 @@ impl Checker<'_> {
             key: [mark, name.key()].concat(),
             variable: variable.clone(),
             span: name.span,
+            name: name_of(name),
         });
         Some(variable)
+    }
+
+    /// Records an item of a list of parameters, which can be referred to within `scope`. A constant may stand there.
+    pub(super) fn note_parameter(&mut self, name: &Node, kind: Option<&Node>, scope: Span) {
+        if self.world.object_named(name.key()).is_some() {
+            self.report.used(name.span, Kind::Object);
+        } else {
+            self.report.declared(name_of(name), Kind::Variable, scope, kind.map(|it| it.span));
+        }
     }
 
     /// Takes the next slot for a parameter that nothing can refer to. Messages call it after `name`.
@@ -88,8 +111,8 @@ impl Checker<'_> {
         Some(Variable { name: format!("?{}'", name.text().trim_start_matches('?')), ..variable })
     }
 
-    /// Binds a typed list of variables that range over objects.
-    pub(super) fn bind_all(&mut self, items: &[Node]) -> Vec<Variable> {
+    /// Binds a typed list of variables that range over objects, for use within `scope`.
+    pub(super) fn bind_all(&mut self, items: &[Node], scope: Span) -> Vec<Variable> {
         let list_start = self.scope.len();
         let mut variables = Vec::new();
         for group in groups(items, self.report) {
@@ -98,6 +121,7 @@ impl Checker<'_> {
                 if !name.is_variable() {
                     self.report_missing_question_mark(name);
                 }
+                self.note_parameter(name, group.kind.as_ref(), scope);
                 variables.extend(self.bind(name, range, list_start));
             }
         }
@@ -106,7 +130,8 @@ impl Checker<'_> {
 
     pub(super) fn report_missing_question_mark(&mut self, name: &Node) {
         let help = format!("write `?{0}` for a variable, or `- {0}` for a type", name.text());
-        self.report.add(expected(name, "a variable").with_help(help));
+        let fix = Fix::new(format!("change {name} to `?{}`", name.text()), name.span.before(), "?");
+        self.report.add(expected(name, "a variable").with_help(help).with_fix(fix));
     }
 
     /// Reads `(QUANTIFIER (VARIABLES) BODY)`, giving the body to `read` while the variables are visible.
@@ -120,31 +145,39 @@ impl Checker<'_> {
             return self.report.fail(expected(list, "variables in parentheses"));
         }
         let outer = self.scope.len();
-        let variables = self.bind_all(list.items());
+        let variables = self.bind_all(list.items(), form.span);
         let result = read(self, variables, body);
         self.scope.visible.truncate(outer);
         Some(result)
     }
 
     pub(super) fn report_unbound_actor(&mut self, name: &Node) {
-        let known = self.scope.visible.iter().map(|binding| binding.variable.name.as_str());
-        let help = self.report.suggestion(name.key(), known, "add it to `:parameters`");
         let message = format!("the actor {name} is not a parameter of this action");
-        self.report.add(error("unknown-actor", name.span, message).with_help(help));
+        self.report_unbound(
+            name,
+            error("unknown-actor", name.span, message).with_help("add it to `:parameters`"),
+        );
+    }
+
+    fn report_unbound(&mut self, name: &Node, fault: Diagnostic) {
+        self.report.used(name_of(name), Kind::Variable);
+        let known = self.scope.visible.iter().map(|binding| binding.variable.name.as_str());
+        self.report.unknown_within::<()>(self.scope.extent, "variable", name.into(), known, fault);
     }
 
     pub(super) fn variable(&mut self, name: &Node) -> Option<(VariableId, Range)> {
-        match self.scope.find(name.key()) {
-            Some(variable) => Some((variable.id, variable.range)),
-            None if self.scope.is_overfull => None,
-            None => {
-                let known = self.scope.visible.iter().map(|binding| binding.variable.name.as_str());
-                let advice = match self.world.problem.object_names.contains(&name.key()[1..]) {
-                    true => "to mean the object of that name, leave out the `?`",
-                    false => "declare it as a parameter, or bind it with `exists` or `forall`",
-                };
-                self.report.unknown("unknown-variable", name, known, advice)
-            }
+        if let Some(binding) = self.scope.visible.iter().rfind(|binding| binding.key == name.key()) {
+            self.report.mention(name_of(name), Kind::Variable, Role::BoundBy(binding.name));
+            return Some((binding.variable.id, binding.variable.range));
         }
+        if !self.scope.is_overfull {
+            let advice = match self.world.problem.object_names.contains(&name.key()[1..]) {
+                true => "to mean the object of that name, leave out the `?`",
+                false => "declare it as a parameter, or bind it with `exists` or `forall`",
+            };
+            let fault = error("unknown-variable", name.span, format!("unknown variable {name}"));
+            self.report_unbound(name, fault.with_help(advice));
+        }
+        None
     }
 }

@@ -3,35 +3,16 @@
 
 use hashbrown::HashMap;
 use storyplan_model::{
-    ActionId, Diagnostic, Direction, FactPhrases, ObjectId, Pronoun, Span, Template, TemplatePart, TypeId,
-    fold,
+    ActionId, Diagnostic, Direction, FactPhrases, ObjectId, Pronoun, Template, TemplatePart, TypeId, fold,
 };
-use storyplan_syntax::Node;
+use storyplan_syntax::{Kind, Node, Remark};
 
 use super::Checker;
 use crate::names;
 use crate::outline::Outline;
-use crate::report::{error, expected, quoted, warning};
+use crate::report::{error, expected, respelling, warning};
 
 const KINDS: [&str; 9] = ["action", "fact", "aim", "deed", "scruple", "name", "pronoun", "menu", "minor"];
-
-/// A comment and its place. Its methods take slices of its text.
-#[derive(Clone, Copy)]
-pub struct Remark<'t> {
-    text: &'t str,
-    pub span: Span,
-}
-
-impl<'t> Remark<'t> {
-    pub fn span_of(&self, part: &str) -> Span {
-        let start = self.span.start + (part.as_ptr().addr() - self.text.as_ptr().addr()) as u32;
-        Span { start, end: start + part.len() as u32, ..self.span }
-    }
-
-    fn symbol(&self, part: &'t str) -> Node<'t> {
-        Node::symbol(part, self.span_of(part))
-    }
-}
 
 /// `;@KIND [not] SUBJECT: WORDING`
 pub struct Entry<'t> {
@@ -62,8 +43,8 @@ impl Checker<'_> {
     pub(super) fn read_templates(&mut self, outline: &Outline) {
         let mut given = HashMap::new();
         let mut type_pronouns = Vec::new();
-        for &(text, span) in &outline.remarks {
-            let remark = Remark { text, span };
+        for &remark in &outline.remarks {
+            let span = remark.span;
             let Some(entry) = self.template_entry(remark) else { continue };
             // An action may have several wordings.
             let variant = (entry.kind == "action").then_some(entry.wording);
@@ -112,7 +93,9 @@ impl Checker<'_> {
                 .filter(|_| lead.ends_with(';') || rest.contains(':'))?;
             let ignored =
                 warning("misspelt-template", remark.span_of(word), "this comment is not read as a template");
-            return self.report.fail(ignored.with_help(format!("did you mean `;@{near}`?")));
+            let opening = &remark.text[..=lead.len() + word.len()];
+            let fix = respelling(opening, &format!(";@{near}"), remark.span_of(opening));
+            return self.report.fail(ignored.with_help(format!("did you mean `;@{near}`?")).with_fix(fix));
         };
         if let Some((formula, wording)) = rest.split_once("):").filter(|_| rest.trim_start().starts_with('('))
         {
@@ -123,7 +106,7 @@ impl Checker<'_> {
         }
         // A name may hold a colon, so one with a space after it is preferred.
         let parts = rest.split_once(": ").filter(|(subject, _)| subject.split_whitespace().count() <= 2);
-        let (subject, wording) = parts.or_else(|| rest.split_once(':')).unwrap_or((rest, ""));
+        let (subject, wording) = parts.or_else(|| rest.split_once(':')).unwrap_or(rest.split_at(rest.len()));
         let (positive, subject) = match subject.split_whitespace().collect::<Vec<_>>()[..] {
             [name] => (true, Some(name)),
             [not, name] if fold(not) == "not" && matches!(kind, "fact" | "aim" | "deed" | "scruple") => {
@@ -153,7 +136,8 @@ impl Checker<'_> {
         if actions.len() > 1 {
             let report = std::mem::take(self.report);
             let worded = actions.iter().filter_map(|&id| self.word_action(id, entry, remark)).count();
-            *self.report = report;
+            let mut quiet = std::mem::replace(self.report, report);
+            self.report.mentions.append(&mut quiet.mentions);
             if worded > 0 {
                 return Some(());
             }
@@ -163,7 +147,7 @@ impl Checker<'_> {
 
     fn word_action(&mut self, id: ActionId, entry: &Entry, remark: Remark) -> Option<()> {
         let parameters = self.world.domain.actions[id].parameters.iter().map(|it| it.name.clone()).collect();
-        let template = self.template(entry.wording, &[parameters], remark)?;
+        let template = remark.template(entry.wording, &[parameters], self.report)?;
         let action = &mut self.world.domain.actions[id];
         match entry.kind {
             "menu" => action.telling.menu = Some(template),
@@ -178,9 +162,12 @@ impl Checker<'_> {
     }
 
     fn set_fact_phrase(&mut self, entry: &Entry, remark: Remark) -> Option<()> {
-        let id = names::predicate(&entry.subject, &self.world, self.inferred, self.report)?;
+        let Some(id) = names::predicate(&entry.subject, &self.world, self.inferred, self.report) else {
+            self.undeclared.note_wording(entry.subject.key(), entry.wording);
+            return None;
+        };
         let declarations = self.predicate_parameters[id.index()].clone();
-        let template = self.template(entry.wording, &declarations, remark)?;
+        let template = remark.template(entry.wording, &declarations, self.report)?;
         *entry.place_in(&mut self.world.domain.predicates[id].phrases) = Some(template);
         Some(())
     }
@@ -198,13 +185,13 @@ impl Checker<'_> {
         let mut parameters = self.functions.parameters.get(&function).cloned().unwrap_or_default();
         if let Some(word) = words.next() {
             let direction = if fold(word) == "more" { Direction::More } else { Direction::Less };
-            let template = self.template(entry.wording, &[parameters], remark)?;
+            let template = remark.template(entry.wording, &[parameters], self.report)?;
             let wish = self.wish_predicate(function, direction);
             *entry.place_in(&mut self.world.domain.predicates[wish].phrases) = Some(template);
         } else if entry.kind == "fact" && entry.positive {
             parameters.push("value".to_owned());
             self.world.domain.functions[function].phrase =
-                Some(self.template(entry.wording, &[parameters], remark)?);
+                Some(remark.template(entry.wording, &[parameters], self.report)?);
         } else {
             let message = format!("{} is a number, which takes only `;@fact`", entry.subject);
             let help = format!("for a standing wish, write `;@aim more {}: ...`", entry.subject.text());
@@ -214,7 +201,7 @@ impl Checker<'_> {
     }
 
     fn set_display_name(&mut self, entry: &Entry, remark: Remark, is_in_problem: bool) -> Option<()> {
-        let Template(parts) = self.template(entry.wording, &[], remark)?;
+        let Template(parts) = remark.template(entry.wording, &[], self.report)?;
         let id = self.described_object(entry, is_in_problem)?;
         if let Some(TemplatePart::Text(name)) = parts.into_iter().next() {
             self.world.problem.objects[id].display_name = Some(name);
@@ -244,7 +231,10 @@ impl Checker<'_> {
         };
         let subject = entry.subject.key();
         match self.types.find(subject).filter(|_| !self.world.problem.object_names.contains(subject)) {
-            Some(kind) => type_pronouns.push((kind, pronoun)),
+            Some(kind) => {
+                self.report.used(entry.subject.span, Kind::Type);
+                type_pronouns.push((kind, pronoun));
+            }
             None => {
                 let id = self.described_object(entry, is_in_problem)?;
                 self.world.problem.objects[id].pronoun = Some(pronoun);
@@ -255,94 +245,10 @@ impl Checker<'_> {
 
     /// A domain may describe the objects of all its problems, so there an unknown one is no error.
     fn described_object(&mut self, entry: &Entry, is_in_problem: bool) -> Option<ObjectId> {
+        self.report.used(entry.subject.span, Kind::Object);
         match is_in_problem {
             true => names::object(&entry.subject, &self.world, self.inferred, self.report),
             false => self.world.object_named(entry.subject.key()),
         }
-    }
-
-    /// Each of `declarations` is a list of the parameters' names.
-    pub(super) fn template(
-        &mut self,
-        wording: &str,
-        declarations: &[Vec<String>],
-        remark: Remark,
-    ) -> Option<Template> {
-        let mut parts = Vec::new();
-        let mut text = String::new();
-        let mut rest = wording;
-        let mut is_sound = true;
-        while let Some(start) = rest.find(['{', '}']) {
-            text.push_str(&rest[..start]);
-            let (brace, after) = rest[start..].split_at(1);
-            if let Some(after) = after.strip_prefix(brace) {
-                text.push_str(brace);
-                rest = after;
-                continue;
-            }
-            let Some((name, after)) =
-                after.split_once('}').filter(|(name, _)| brace == "{" && !name.contains('{'))
-            else {
-                let message =
-                    if brace == "{" { "this `{` is never closed" } else { "this `}` has no `{` to match" };
-                let help = format!("write `{brace}{brace}` for the brace itself");
-                return self
-                    .report
-                    .fail(error("bad-template", remark.span_of(brace), message).with_help(help));
-            };
-            if !text.is_empty() {
-                parts.push(TemplatePart::Text(std::mem::take(&mut text)));
-            }
-            let position = self.placeholder(
-                name.trim(),
-                declarations,
-                remark.span_of(&rest[start..start + name.len() + 2]),
-            );
-            is_sound &= position.is_some();
-            parts.extend(position.map(TemplatePart::Argument));
-            rest = after;
-        }
-        text.push_str(rest);
-        if !text.is_empty() {
-            parts.push(TemplatePart::Text(text));
-        }
-        is_sound.then_some(Template(parts))
-    }
-
-    /// The position of the argument that `{name}` stands for.
-    fn placeholder(&mut self, name: &str, declarations: &[Vec<String>], span: Span) -> Option<usize> {
-        fn bare(name: &str) -> &str {
-            name.strip_prefix('?').unwrap_or(name)
-        }
-        let key = fold(bare(name));
-        let mut first: Vec<&str> = declarations.first().into_iter().flatten().map(|it| bare(it)).collect();
-        if let Some(position) = name.parse::<usize>().ok().filter(|it| (1..=first.len()).contains(it)) {
-            return Some(position - 1);
-        }
-        for parameters in declarations {
-            let mut places = (0..parameters.len())
-                .filter(|&place| !key.is_empty() && fold(bare(&parameters[place])) == key);
-            match (places.next(), places.next()) {
-                (Some(place), None) => return Some(place),
-                (Some(a), Some(b)) => {
-                    let message = format!("two parameters are named {}", quoted(name));
-                    let help = format!("write `{{{}}}` or `{{{}}}`", a + 1, b + 1);
-                    return self.report.fail(error("bad-template", span, message).with_help(help));
-                }
-                _ => {}
-            }
-        }
-        first.retain(|name| !name.is_empty());
-        let help = match self.report.suggester.nearest(&key, first.iter().copied()) {
-            Some(near) => format!("did you mean `{{{near}}}`?"),
-            None if first.is_empty() => {
-                "there are no parameters here; write `{{` and `}}` for braces".to_owned()
-            }
-            None => format!("the placeholders here are `{{{}}}`", first.join("}`, `{")),
-        };
-        self.report.fail(
-            error("unknown-placeholder", span, format!("unknown placeholder {}", quoted(name)))
-                .with_help(help),
-        )
     }
 }

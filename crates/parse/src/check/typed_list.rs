@@ -1,6 +1,6 @@
 //! PDDL's `a b - t c`, which declares types, objects and variables.
 
-use storyplan_model::Span;
+use storyplan_model::{Fix, Span};
 use storyplan_syntax::Node;
 
 use crate::report::{Report, error, expected};
@@ -54,7 +54,8 @@ fn without_commas<'n>(item: &Node<'n>, report: &mut Report) -> Option<Node<'n>> 
     let start = item.span.start + (text.len() - text.trim_start_matches(',').len()) as u32;
     let end = start + name.len() as u32;
     let comma = if text.starts_with(',') { item.span.start } else { end };
-    let slip = error("stray-comma", Span { start: comma, end: comma + 1, ..item.span }, "unexpected comma");
-    report.add(slip.with_help("separate names with spaces alone"));
+    let comma = Span { start: comma, end: comma + 1, ..item.span };
+    let slip = error("stray-comma", comma, "unexpected comma").with_help("separate names with spaces alone");
+    report.add(slip.with_fix(Fix::new("remove `,`", comma, "").certain()));
     (!name.is_empty()).then(|| Node::symbol(name, Span { start, end, ..item.span }))
 }

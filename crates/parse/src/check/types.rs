@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
-use storyplan_model::{IdSet, IndexVec, Object, Type, TypeId};
-use storyplan_syntax::Node;
+use storyplan_model::{IdSet, IndexVec, Object, Type, TypeId, fold};
+use storyplan_syntax::{Kind, Node};
 
 use super::Checker;
 use super::typed_list::groups;
@@ -24,6 +24,8 @@ pub struct Types {
     entries: Vec<Type>,
     named: HashMap<String, TypeId>,
     unions: HashMap<Vec<TypeId>, TypeId>,
+    /// For each unknown name, a type that fits everywhere, as `object` does, but can be told from it.
+    stand_ins: HashMap<String, TypeId>,
     /// In a domain without `:types`, using a type declares it.
     is_open: bool,
     is_full: bool,
@@ -40,7 +42,11 @@ impl Types {
             let parents = group.kind.as_ref().map_or(&[][..], alternatives).iter();
             let parents: FixedBitSet =
                 parents.filter_map(|it| types.intern(it, report)).map(TypeId::index).collect();
+            let of_type = group.kind.as_ref().map(|it| it.span);
             for name in group.names {
+                if name.key() != "object" {
+                    report.declared(name.span, Kind::Type, name.span, of_type);
+                }
                 if let Some(child) = types.intern(&name, report).filter(|_| !parents.is_clear()) {
                     parents_of
                         .entry(child.index())
@@ -85,6 +91,7 @@ impl Types {
         if !name.is_name() {
             return report.fail(expected(name, "the name of a type"));
         }
+        note_use(name, report);
         if let Some(&id) = self.named.get(name.key()) {
             return Some(id);
         }
@@ -151,6 +158,7 @@ impl Types {
     }
 
     fn lookup(&mut self, name: &Node, report: &mut Report) -> Option<TypeId> {
+        note_use(name, report);
         if let Some(&id) = self.named.get(name.key()) {
             Some(id)
         } else if self.is_full {
@@ -168,9 +176,39 @@ impl Types {
             );
             self.intern(name, report)
         } else {
-            let known = self.entries.iter().map(|entry| entry.name.as_str()).chain(["expression"]);
-            report.unknown("unknown-type", name, known, "declare it in the domain's `:types`")
+            let known =
+                self.entries[..self.named.len()].iter().map(|it| it.name.as_str()).chain(["expression"]);
+            report.unknown::<()>("unknown-type", name, known, "declare it in the domain's `:types`");
+            if !report.is_full() && self.stand_in(name.key()).is_none() {
+                let entry = Type { name: name.text().to_owned(), ..self.entries[OBJECT.index()].clone() };
+                let id = self.push(entry, name, report)?;
+                self.stand_ins.insert(name.key().to_owned(), id);
+            }
+            self.stand_in(name.key())
         }
+    }
+
+    pub fn stand_in(&self, key: &str) -> Option<TypeId> {
+        self.stand_ins.get(key).copied()
+    }
+
+    pub fn is_unknown(&self, id: TypeId) -> bool {
+        !self.stand_ins.is_empty() && id != OBJECT && self.stand_in(&fold(self.name(id))) == Some(id)
+    }
+
+    /// The narrowest type with a name that holds them all.
+    pub fn common_supertype(&self, kinds: impl Iterator<Item = TypeId>) -> TypeId {
+        let kinds: IdSet<TypeId> = kinds.collect();
+        if let [only] = Vec::from_iter(kinds.iter())[..] {
+            return only;
+        }
+        let holds_all = |&outer: &TypeId| kinds.iter().all(|kind| self.includes(outer, kind));
+        self.named
+            .values()
+            .copied()
+            .filter(holds_all)
+            .min_by_key(|&it| (self.breadth(it), it))
+            .unwrap_or(OBJECT)
     }
 
     pub fn name(&self, id: TypeId) -> &str {
@@ -188,6 +226,13 @@ impl Types {
 
     pub fn includes(&self, outer: TypeId, inner: TypeId) -> bool {
         self.entries[outer.index()].includes(&self.entries[inner.index()])
+    }
+}
+
+/// `object` is built in, and so is nothing that an editor could rename.
+fn note_use(name: &Node, report: &mut Report) {
+    if name.is_name() && name.key() != "object" {
+        report.used(name.span, Kind::Type);
     }
 }
 

@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use storyplan_model::{Span, Suggester, World};
+use storyplan_model::{Diagnostic, Span, Suggester, World, fold};
 use storyplan_syntax::Node;
 
 use super::Checker;
 use super::effects::{EFFECT, INITIAL};
+use super::proposals::predicate_declaration;
 use super::types::OBJECT;
 use crate::names::predicate_like_names;
+use crate::outline::Outline;
 use crate::report::{quoted, warning};
 
 /// How the world uses one undeclared name.
@@ -19,6 +21,8 @@ pub struct Undeclared {
     is_consistent: bool,
     is_set: bool,
     is_tested: bool,
+    /// The parameters that its templates name, each with a `?`.
+    placeholders: Vec<String>,
 }
 
 /// By folded name.
@@ -37,31 +41,53 @@ impl UndeclaredUses {
             is_consistent: true,
             is_set: false,
             is_tested: false,
+            placeholders: Vec::new(),
         });
         uses.is_consistent &= uses.arity == arity && !form.rest().iter().any(Node::is_list);
         *if [EFFECT, INITIAL].contains(&role) { &mut uses.is_set } else { &mut uses.is_tested } = true;
     }
 
-    /// Those that are used consistently, both set and tested, and like no declared name.
+    pub fn note_wording(&mut self, key: &str, wording: &str) {
+        let Some(uses) = self.0.get_mut(key) else { return };
+        let unescaped = wording.replace("{{", "");
+        let names = unescaped.split('{').skip(1).filter_map(|it| Some(it.split_once('}')?.0.trim()));
+        // A position needs no name, and `x1` is what the first parameter is called by default.
+        let names = names.map(|it| fold(it.trim_start_matches('?')));
+        let named = names.filter(|it| it.trim_start_matches('x').parse::<usize>().is_err());
+        uses.placeholders.extend(named.map(|it| format!("?{it}")));
+    }
+
+    pub fn placeholders(&self, key: &str) -> &[String] {
+        self.0.get(key).map_or(&[], |uses| &uses.placeholders)
+    }
+
+    /// Those that are used consistently, both set and tested, like no declared name, and need no names for parameters.
     pub fn plainly_meant(self, world: &World) -> Vec<Undeclared> {
         let mut suggester = Suggester::default();
         let mut is_slip = |name: &str| {
             world.domain.action_names.contains(name)
                 || suggester.nearest(name, predicate_like_names(world)).is_some()
         };
-        let is_meant = |it: &Undeclared| it.is_consistent && it.is_set && it.is_tested && !is_slip(&it.name);
+        let is_meant = |it: &Undeclared| {
+            it.is_consistent && it.is_set && it.is_tested && it.placeholders.is_empty() && !is_slip(&it.name)
+        };
         self.0.into_values().filter(is_meant).collect()
     }
 }
 
 impl Checker<'_> {
-    pub(super) fn declare_by_use(&mut self, meant: &[Undeclared]) {
+    pub(super) fn declare_by_use(&mut self, meant: &[Undeclared], outline: &Outline) {
         for Undeclared { name, first_use, arity, .. } in meant {
             let parameters: Vec<_> = (1..=*arity).map(|position| format!("?x{position}")).collect();
             let declaration = parameters.iter().fold(name.clone(), |text, it| text + " " + it);
             let message = format!("{} is not declared, so its use declares it", quoted(name));
-            let help = format!("add {} to the domain's `:predicates`", quoted(&format!("({declaration})")));
-            self.report.add(warning("undeclared-predicate", *first_use, message).with_help(help));
+            let declaration = format!("({declaration})");
+            let help = format!("add {} to the domain's `:predicates`", quoted(&declaration));
+            let fixes = Vec::from_iter(predicate_declaration(outline, &declaration));
+            self.report.add(Diagnostic {
+                fixes,
+                ..warning("undeclared-predicate", *first_use, message).with_help(help)
+            });
             self.declare_predicate(&Node::symbol(name, *first_use), parameters, vec![OBJECT; *arity]);
         }
     }

@@ -1,11 +1,11 @@
 //! Templates for wide goals: `;@aim (exists (?w - weapon) (has ?who ?w)): find a weapon`.
 
 use storyplan_model::{Atom, FactPhrases, Literal, Meaning, Range, Term};
-use storyplan_syntax::{Node, parse_fragment};
+use storyplan_syntax::{Node, Remark, parse_fragment};
 
 use super::Checker;
 use super::scope::Scope;
-use super::templates::{Entry, Remark};
+use super::templates::Entry;
 use super::types::OBJECT;
 use crate::report::error;
 
@@ -25,8 +25,14 @@ impl Checker<'_> {
             return None;
         }
         self.scope = Scope::default();
+        // The names of its variables, in the order of their slots.
         let mut variables = Vec::new();
-        self.bind_variables_in(&formula, &mut variables);
+        for node in formula.descendants().filter(|node| node.is_variable()) {
+            if self.scope.find(node.key()).is_none() {
+                self.note_parameter(node, None, formula.span);
+                variables.extend(self.bind(node, Range::Objects(OBJECT), 0).map(|variable| variable.name));
+            }
+        }
         let goal = self.goal(&formula)?;
         let (predicate, terms) = match &goal[..] {
             [Literal { atom: Atom::Plain { predicate, terms }, .. }]
@@ -44,8 +50,11 @@ impl Checker<'_> {
             Term::Variable(id) if !terms[..place].contains(term) => variables[id.index()].clone(),
             _ => String::new(),
         };
-        let template =
-            self.template(entry.wording, &[terms.iter().enumerate().map(name_at).collect()], remark)?;
+        let template = remark.template(
+            entry.wording,
+            &[terms.iter().enumerate().map(name_at).collect()],
+            self.report,
+        )?;
         if let Meaning::WideGoal(wide) = &mut self.world.domain.predicates[predicate].meaning {
             let mut phrases = FactPhrases::default();
             *entry.place_in(&mut phrases) = Some(template);
@@ -60,13 +69,5 @@ impl Checker<'_> {
             |it: &Node| it.is_name() && it.key() != "*" && self.world.object_named(it.key()).is_none();
         (self.world.domain.predicate_names.contains(node.head()) && node.rest().iter().any(is_stranger))
             || node.items().iter().any(|item| self.names_a_stranger(item))
-    }
-
-    /// Makes each of its variables visible, and adds their names in the order of their slots.
-    fn bind_variables_in(&mut self, node: &Node, names: &mut Vec<String>) {
-        if node.is_variable() && self.scope.find(node.key()).is_none() {
-            names.extend(self.bind(node, Range::Objects(OBJECT), 0).map(|variable| variable.name));
-        }
-        node.items().iter().for_each(|item| self.bind_variables_in(item, names));
     }
 }

@@ -8,7 +8,7 @@ mod lookalikes;
 use std::borrow::Cow;
 
 use storyplan_model::{Diagnostic, Source, SourceId, Span, World, WrittenStep};
-use storyplan_syntax::{Node, starts_with_definition};
+use storyplan_syntax::{Node, parse, starts_with_definition};
 
 use self::decoration::is_aside;
 use crate::names::Inferred;
@@ -76,7 +76,7 @@ fn read(world: &World, vocabulary: Option<&Vocabulary>, input: &Input, id: Sourc
     reader.end_story();
     let StoryReader { stories: mut later_stories, edits, .. } = reader;
     let steps = later_stories.remove(0);
-    StoryReading { source, steps, later_stories, edits, diagnostics: report.finish() }
+    StoryReading { source, steps, later_stories, edits, diagnostics: report.finish_without_fixes() }
 }
 
 /// The text without the asides at its start and end.
@@ -138,8 +138,7 @@ impl StoryReader<'_> {
 
     /// Reads `(define (plan NAME) (:problem NAME) (:steps STEP ...))`.
     fn read_plan(&mut self) {
-        let Some(text) = self.report.balanced(self.text, self.source) else { return };
-        let Some(document) = self.report().value_of(text.parse()) else { return };
+        let Some(document) = parse(self.text, self.source, self.report) else { return };
         let mut forms = document.forms.iter().filter(|form| !form.is_fence());
         let Some(plan) = forms.next() else { return };
         let Some((_, sections)) = plan.rest().split_first().filter(|(header, _)| header.head() == "plan")

@@ -53,11 +53,15 @@ fn snapshot(case: &str) -> String {
         format!("{}:{line}:{column} «{}»", source.name, text_at(&sources, span).escape_debug())
     };
     let mut text = format!("{case}\n");
-    for Diagnostic { severity, code, message, span, help, related } in diagnostics {
+    for Diagnostic { severity, code, message, span, help, related, fixes } in diagnostics {
         writeln!(text, "  {severity:?} {code}: {message}").unwrap();
         span.into_iter().for_each(|span| writeln!(text, "    at {}", place(span)).unwrap());
         related.into_iter().for_each(|(span, label)| writeln!(text, "    {label}: {}", place(span)).unwrap());
         help.into_iter().for_each(|help| writeln!(text, "    help: {}", help.text()).unwrap());
+        for fix in fixes {
+            writeln!(text, "    {}: {}", if fix.is_certain { "certain fix" } else { "fix" }, fix.title)
+                .unwrap();
+        }
     }
     text
 }

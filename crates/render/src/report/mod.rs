@@ -49,6 +49,7 @@ pub fn report(world: Option<&World>, sources: &[Source], answer: &Answer) -> Rep
             .iter()
             .map(|it| trouble::diagnostic(&locator, answer.phrasebook, it))
             .collect(),
+        fixed: answer.fixed.iter().map(|(span, title)| trouble::note(&locator, title, Some(*span))).collect(),
         stats: Stats { stages: answer.stages.iter().map(stage).collect() },
     };
     if let Some(world) = world {

@@ -4,7 +4,9 @@ use storyplan_model::{self as model, Advice, Answer, Goal, Help, ObjectId, Phras
 
 use crate::english::{Wording, counted, listed, sentence};
 use crate::excerpt::Locator;
-use crate::result::{Change, ChangeKind, Diagnosis, Diagnostic, Fault, FaultKind, Note, Repair, Severity};
+use crate::result::{
+    Change, ChangeKind, Diagnosis, Diagnostic, Fault, FaultKind, Fix, Note, Repair, Severity, TextEdit,
+};
 
 pub fn faults(wording: &Wording, locator: &Locator, answer: &Answer) -> Vec<Fault> {
     let first = answer.faults.iter().map(|it| (0, it));
@@ -118,7 +120,7 @@ pub fn diagnosis(locator: &Locator, phrasebook: Phrasebook, diagnosis: &model::D
     }
 }
 
-fn note(locator: &Locator, message: &str, span: Option<model::Span>) -> Note {
+pub fn note(locator: &Locator, message: &str, span: Option<model::Span>) -> Note {
     Note { message: message.to_owned(), span: span.and_then(|span| locator.span(span)) }
 }
 
@@ -164,5 +166,13 @@ pub fn diagnostic(locator: &Locator, phrasebook: Phrasebook, diagnostic: &model:
         help: diagnostic.help.as_ref().map(|it| phrasebook.words(it).to_owned()),
         help_kind: diagnostic.help.as_ref().and_then(Help::advice),
         related: diagnostic.related.iter().map(|(span, label)| note(locator, label, Some(*span))).collect(),
+        fixes: diagnostic.fixes.iter().filter_map(|it| fix(locator, it)).collect(),
     }
+}
+
+fn fix(locator: &Locator, fix: &model::Fix) -> Option<Fix> {
+    let edit =
+        |edit: &model::TextEdit| Some(TextEdit { span: locator.span(edit.span)?, text: edit.text.clone() });
+    let edits = fix.edits.iter().map(edit).collect::<Option<_>>()?;
+    Some(Fix { title: fix.title.clone(), certain: fix.is_certain, edits })
 }

@@ -74,6 +74,9 @@ result_types! {
         pub diagnosis: Option<Diagnosis>,
         /// Errors and warnings about the input.
         pub diagnostics: Vec<Diagnostic>,
+        /// The fixes that were applied to the input, with their places in the result. Absent if there were none.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub fixed: Vec<Note>,
         /// The work that was done.
         pub stats: Stats,
     }

@@ -116,6 +116,27 @@ result_types! {
         pub help_kind: Option<Advice>,
         /// Other places that bear on it, such as a declaration.
         pub related: Vec<Note>,
+        /// Ways to mend it, of which at most one is `certain`. Absent if there are none.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub fixes: Vec<Fix>,
+    }
+
+    /// Edits of the input that mend what a diagnostic reports.
+    pub struct Fix {
+        /// What it does, in the imperative.
+        pub title: String,
+        /// Whether `check --fix` applies it.
+        pub certain: bool,
+        /// To be made together. They are in the order of the text, and do not overlap.
+        pub edits: Vec<TextEdit>,
+    }
+
+    /// One replacement in an input.
+    pub struct TextEdit {
+        /// What to replace. It is empty for an insertion.
+        pub span: Span,
+        /// What to put there. Each of its lines ends in a line feed alone.
+        pub text: String,
     }
 
     /// How much a diagnostic matters.

@@ -11,7 +11,7 @@ use crate::tuning::COLUMNS;
 
 /// Each step with its reasons.
 pub fn text(report: &Report) -> String {
-    let mut blocks = vec![vec![report.summary.clone()]];
+    let mut blocks = vec![fixed_lines(report), vec![report.summary.clone()]];
     for (index, story) in report.stories.iter().enumerate() {
         blocks.push(heading(report, index));
         blocks.push(step_lines(story, &Marks::new(report, index)));
@@ -27,6 +27,15 @@ pub fn text(report: &Report) -> String {
         blocks.extend(paragraphs(story));
     }
     joined(blocks)
+}
+
+fn fixed_lines(report: &Report) -> Vec<String> {
+    let line = |note: &Note| {
+        let place =
+            note.span.as_ref().map_or(String::new(), |it| format!(" {}:{}:{}", it.file, it.line, it.column));
+        printable(&format!("Fixed{place}: {}", note.message)).into_owned()
+    };
+    report.fixed.iter().map(line).collect()
 }
 
 /// The stories as prose. Anything that a reader must know about them comes first.

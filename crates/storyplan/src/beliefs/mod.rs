@@ -29,12 +29,6 @@ pub(crate) struct Beliefs {
 /// What an answer about such a world holds besides the usual.
 pub(crate) type Telling = (Arc<Beliefs>, Findings);
 
-/// The decoded inputs, if any of them is in Sabre's language.
-pub(crate) fn sources(inputs: &[storyplan_parse::Input]) -> Option<Vec<Source>> {
-    let sources = inputs.iter().map(storyplan_parse::decode_text).collect::<Result<Vec<_>, _>>().ok()?;
-    sources.iter().any(|source| parse::is_belief_language(&source.text)).then_some(sources)
-}
-
 /// Reading began at `started`.
 pub(crate) fn load(
     sources: Vec<Source>,
@@ -42,7 +36,7 @@ pub(crate) fn load(
     started: std::time::Duration,
     monitor: &dyn Monitor,
 ) -> Result<World, Box<Answer>> {
-    let parse::Reading { world, mut diagnostics } = parse::read_world(&sources);
+    let parse::Reading { world, mut diagnostics, .. } = parse::read_world(&sources);
     if has_constraints {
         diagnostics.push(
             unsupported("constraints, and required, forbidden or game-only steps,")

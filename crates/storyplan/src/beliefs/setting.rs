@@ -48,7 +48,7 @@ impl Beliefs {
     }
 
     pub(super) fn steps(&self, inquiry: &mut Inquiry, input: &Input) -> Result<Vec<WrittenStep>, Error> {
-        let source = storyplan_parse::decode_text(&input.for_parser()).map_err(|it| inquiry.error(it))?;
+        let source = storyplan_parse::decode_text(&input.0).map_err(|it| inquiry.error(it))?;
         let id = inquiry.add_source(source.clone());
         read_story(&self.world, &source.text, id).map_err(|errors| inquiry.errors(errors))
     }
