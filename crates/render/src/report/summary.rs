@@ -133,11 +133,20 @@ impl Summary<'_> {
     fn proof(&self) -> String {
         match (self.report.optimal, self.report.limit, self.report.question) {
             (true, ..) => format!(", proved {}.", self.best()),
+            // `--fast` never seeks a proof, but the bound may meet its story all the same.
+            (false, _, Question::Solve) if self.is_at_bound() => {
+                format!(", which happens to be the {}.", self.best())
+            }
             (false, Some(_), Question::Solve) => {
                 format!(", not proved {}: the search stopped{}.{}", self.best(), self.stop(), self.bound())
             }
             _ => format!(", not proved {}.{}", self.best(), self.bound()),
         }
+    }
+
+    fn is_at_bound(&self) -> bool {
+        let story = self.report.stories.first().filter(|story| story.exact_cost.is_none());
+        story.is_some_and(|story| Some(story.cost) == self.report.lower_bound)
     }
 
     fn stop(&self) -> &'static str {

@@ -48,6 +48,17 @@ fn history_and_players_are_marked() {
 }
 
 #[test]
+fn a_quick_story_that_meets_the_bound_is_not_called_unproved() {
+    let mut scene = Scene::aladdin();
+    scene.answer =
+        Answer { question: Question::Solve, optimal: false, lower_bound: Some(13), ..scene.answer };
+    assert_eq!(
+        scene.report().summary,
+        "A story of 13 steps under the strict rules, which happens to be the shortest."
+    );
+}
+
+#[test]
 fn the_summary_says_what_is_proved() {
     let summary = |question, optimal, complete, limit| {
         let mut scene = Scene::aladdin();
