@@ -8,7 +8,10 @@ use crate::trial::{Checked, Marks, RESTLESS, Stop, Trial, ensure};
 use storyplan_seeded::{CHARACTER, Feature, LANGUAGE, SETTINGS, STRIPS};
 
 fn alone(oracle: &Oracle, method: Method) -> Result<Answer, Stop> {
-    let cache = Cache::default();
+    alone_with(Cache::default(), oracle, method)
+}
+
+fn alone_with(cache: Cache, oracle: &Oracle, method: Method) -> Result<Answer, Stop> {
     let now = cache.situation_after(&oracle.world, &oracle.setting.history, &Unlimited)?;
     let request = Request {
         setting: oracle.setting.clone(),
@@ -91,9 +94,40 @@ fn abstraction_refutes_only_worlds_without_a_story_and_most_of_those() {
         let any = Trial::new(rules, 100, &[STRIPS, LANGUAGE, SETTINGS, CHARACTER, &[Feature::Costs]]);
         let constrained = Trial::new(rules, 60, &[STRIPS, LANGUAGE, SETTINGS, &[Feature::Deadlines]])
             .with(Feature::Constraints);
-        for trial in [any, constrained] {
+        let journeys =
+            Trial::new(rules, 40, &[LANGUAGE, SETTINGS, &[Feature::Delegation, Feature::GoalParameters]])
+                .with(Feature::Journeys);
+        for trial in [any, constrained, journeys] {
             let tally = trial.run(refutes_only_worlds_without_a_story);
             tally.expect_percent(&[("refuted", 10), ("missed nothing", 75)]);
+        }
+    }
+}
+
+/// With open venues, polished landmarks, cargoes, batches and uncles, against brute force and against A* with none of them.
+fn proves_what_plain_search_does(oracle: &mut Oracle, marks: &mut Marks) -> Checked {
+    let [plain, large] =
+        [Cache::default(), Cache::as_if_large()].map(|it| alone_with(it, oracle, Method::Shortest));
+    let (plain, large) = (plain?, large?);
+    let floor = if large.status == Status::Impossible { u64::MAX } else { large.lower_bound.unwrap_or(0) };
+    let brute = oracle.stories(0)?.found;
+    let costs =
+        brute.iter().map(|story| oracle.cost(story)).chain(plain.stories.iter().map(|story| story.cost));
+    let Some(least) = costs.min() else { return Ok(()) };
+    ensure!(floor <= least, "no story is said to cost less than {floor}, but one costs {least}");
+    marks.extend((floor == least).then_some("proved"));
+    Ok(())
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_methods_of_long_proofs_give_true_bounds() {
+    let features = [STRIPS, LANGUAGE, SETTINGS, CHARACTER];
+    for rules in [Rules::Strict, Rules::Delegate, Rules::Conflict] {
+        for trial in
+            [Trial::new(rules, 90, &features), Trial::new(rules, 30, &features).with(Feature::Journeys)]
+        {
+            trial.run(proves_what_plain_search_does).expect_percent(&[("proved", 15)]);
         }
     }
 }

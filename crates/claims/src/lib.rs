@@ -130,10 +130,6 @@ impl<S: Story> Knowledge<S> {
         self.flawed.as_ref()
     }
 
-    pub fn has_flawed_plan(&self) -> bool {
-        self.flawed.is_some()
-    }
-
     pub fn costs_outside(&self) -> &[u64] {
         &self.outside
     }

@@ -8,6 +8,7 @@ pub mod atoms;
 mod blanks;
 mod dormant;
 mod focus;
+mod folder;
 mod instantiate;
 mod join;
 mod numbers;
@@ -17,14 +18,15 @@ mod scruples;
 mod survey;
 mod tuning;
 mod venues;
+mod writer;
 
 pub use focus::Focus;
-pub use instantiate::step_cost;
 pub use schema::{any_binding, each_binding, slots_for};
 use storyplan_model::{Diagnostic, Halt, Monitor, Situation, Span, World};
 use storyplan_task::Task;
 pub use survey::{Survey, survey};
-pub use venues::venue_of;
+pub use venues::{only_joins, venue_of};
+pub use writer::step_cost;
 
 /// The most ground steps, triggers and derived rules that a world may have.
 pub const MAX_STEPS: u64 = 20_000_000;

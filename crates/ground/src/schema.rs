@@ -224,7 +224,7 @@ pub fn slots_for(
                 size(world, inner, body, slots)
             }
         };
-        variables.iter().fold(once, |size, it| size.saturating_mul(members(world, it).len().max(1) as u64))
+        variables.iter().fold(once, |size, it| size.saturating_mul(world.members(it).len().max(1) as u64))
     }
     let mut slots = 0;
     if size(world, outer, condition, &mut slots) > MAX_EXPANSION {
@@ -236,13 +236,6 @@ pub fn slots_for(
     Ok(slots)
 }
 
-fn members<'w>(world: &'w World, variable: &Variable) -> &'w [ObjectId] {
-    match variable.range {
-        Range::Objects(kind) => &world.problem.members[kind],
-        Range::Literals => &[],
-    }
-}
-
 /// Whether `test` holds for some binding of quantified `variables`. It stops at the first.
 pub fn any_binding(
     world: &World,
@@ -251,7 +244,7 @@ pub fn any_binding(
     test: &mut dyn FnMut(&mut Binding) -> bool,
 ) -> bool {
     let Some((first, others)) = variables.split_first() else { return test(binding) };
-    members(world, first).iter().any(|object| {
+    world.members(first).iter().any(|object| {
         binding[first.id.index()] = object.raw();
         any_binding(world, others, binding, test)
     })

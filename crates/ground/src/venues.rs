@@ -5,7 +5,7 @@
 
 use hashbrown::HashMap;
 use storyplan_model::{
-    ActionId, Condition, CostTerm, IdSet, ObjectId, Range, StepId, Term, VariableId, World,
+    Action, ActionId, Condition, CostTerm, IdSet, ObjectId, Range, StepId, Term, VariableId, World,
 };
 use storyplan_task::{Extras, Formula, Lit, Venues};
 
@@ -20,6 +20,22 @@ pub struct Venue<'w> {
     conjuncts: Vec<Conjunct<'w>>,
 }
 
+/// Whether nothing but the precondition depends on a parameter.
+pub fn only_joins(world: &World, id: ActionId, variable: VariableId) -> bool {
+    let Action { actors, effects, cost, .. } = &world.domain.actions[id];
+    let term = Term::Variable(variable);
+    let is_in_effect = effects.iter().any(|effect| {
+        let mut calls =
+            effect.updates.iter().flat_map(|it| it.amount.fluents().into_iter().chain([&it.target]));
+        effect.condition.mentions(variable)
+            || effect.literals.iter().any(|literal| literal.mentions(variable))
+            || calls.any(|call| call.arguments.contains(&term))
+    });
+    let is_in_cost =
+        cost.iter().any(|cost| matches!(cost, CostTerm::Function(_, terms) if terms.contains(&term)));
+    !(actors.contains(&term) || is_in_effect || is_in_cost || is_in_pattern(world, id, variable))
+}
+
 /// The parameter of the action that is best left open, if any may be.
 pub fn venue_of(world: &World, id: ActionId) -> Option<VariableId> {
     let action = &world.domain.actions[id];
@@ -30,18 +46,9 @@ pub fn venue_of(world: &World, id: ActionId) -> Option<VariableId> {
         return None;
     }
     let candidates = action.parameters.iter().filter_map(|parameter| {
-        let Range::Objects(kind) = parameter.range else { return None };
-        let term = Term::Variable(parameter.id);
-        let mut effects = action.effects.iter().flat_map(|effect| &effect.literals);
-        let matters = action.actors.contains(&term)
-            || action
-                .cost
-                .iter()
-                .any(|cost| matches!(cost, CostTerm::Function(_, terms) if terms.contains(&term)))
-            || effects.any(|literal| literal.mentions(parameter.id))
-            || is_compared(&action.precondition, term)
-            || is_in_pattern(world, id, parameter.id);
-        (!matters).then_some((world.problem.members[kind].len(), parameter.id))
+        let is_compared = is_compared(&action.precondition, Term::Variable(parameter.id));
+        (only_joins(world, id, parameter.id) && !is_compared)
+            .then_some((world.members(parameter).len(), parameter.id))
     });
     candidates.max().filter(|&(choices, _)| choices > 1).map(|(_, variable)| variable)
 }

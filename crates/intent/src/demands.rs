@@ -28,8 +28,12 @@ pub struct DebtDemands {
     pub sets: StepSets,
     numbers: HashMap<StepSet, SetId>,
     own_steps: Lists<ObjectId, Label>,
+    /// The steps that may bring each literal about, once that has been asked.
+    makers: Option<Lists<Lit, Label>>,
     /// For each set without its goals, the steps that are in it for some, and those goals. Many different ones are asked for.
     members: HashMap<StepSet, Vec<(Label, GoalMask)>>,
+    /// What the sets and their members take.
+    bytes: usize,
 }
 
 impl DebtDemands {
@@ -39,7 +43,19 @@ impl DebtDemands {
                 book.task.steps.get(id).actors.iter().for_each(|&actor| add(actor, label));
             }
         });
-        Self { sets: StepSets::default(), numbers: HashMap::new(), own_steps, members: HashMap::new() }
+        Self {
+            sets: StepSets::default(),
+            numbers: HashMap::new(),
+            own_steps,
+            makers: None,
+            members: HashMap::new(),
+            bytes: 0,
+        }
+    }
+
+    pub fn bytes(&self) -> usize {
+        let indexes = self.own_steps.bytes() + self.makers.as_ref().map_or(0, Lists::bytes);
+        self.bytes + indexes + self.numbers.allocation_size() + self.members.allocation_size()
     }
 
     pub fn add(&mut self, book: &Rulebook, steps: &Steps, debt: &Debt, query: &mut Query) {
@@ -91,24 +107,35 @@ impl DebtDemands {
                     let goals = general.goals_with(book, &book.task.steps.get(steps[label]));
                     (goals != 0).then_some((label, goals))
                 };
-                match set.actor() {
-                    Some(who) => self.own_steps[who].iter().copied().filter_map(member).collect(),
-                    None => steps.indices().filter_map(member).collect(),
-                }
+                let candidates = match set {
+                    StepSet::Makers(_, lit) => {
+                        &self.makers.get_or_insert_with(|| index_makers(book, steps))[lit]
+                    }
+                    StepSet::Users(who, ..)
+                    | StepSet::Deliveries { servant: who, .. }
+                    | StepSet::All(who) => &self.own_steps[who],
+                };
+                let mut members: Vec<_> = candidates.iter().copied().filter_map(member).collect();
+                members.dedup();
+                self.bytes += size_of_val(&members[..]);
+                members
             });
-            self.sets.push(members.iter().filter(|member| member.1 & goals != 0).map(|member| member.0))
+            let id = self.sets.push(members.iter().filter(|it| it.1 & goals != 0).map(|it| it.0).collect());
+            self.bytes += size_of_val(&*self.sets[id]);
+            id
         })
     }
 }
 
-impl StepSet {
-    fn actor(self) -> Option<ObjectId> {
-        match self {
-            Self::Makers(who, _) => who,
-            Self::Users(who, ..) | Self::Deliveries { servant: who, .. } | Self::All(who) => Some(who),
+fn index_makers(book: &Rulebook, steps: &Steps) -> Lists<Lit, Label> {
+    Lists::grouped(book.task.lit_count(), |add| {
+        for (label, &id) in steps.iter_enumerated() {
+            book.task.steps.get(id).for_each_effect_lit(|lit| add(lit, label));
         }
-    }
+    })
+}
 
+impl StepSet {
     /// The same set for any goals, and its own goals.
     fn split(self) -> (Self, GoalMask) {
         match self {
@@ -120,7 +147,7 @@ impl StepSet {
         }
     }
 
-    /// The goals with which it holds a step of its actor's.
+    /// The goals with which it holds a step that makes its literal, or else is its actor's.
     fn goals_with(self, book: &Rulebook, step: &GroundStep) -> GoalMask {
         let mut goals = 0;
         match self {
@@ -129,11 +156,11 @@ impl StepSet {
                     goals = book.motives.served_by(who, step);
                 }
             }),
-            Self::Makers(_, lit) => step.for_each_effect_lit(|effect| {
-                if effect == lit && !step.actors.is_empty() {
+            Self::Makers(who, _) => {
+                if who.map_or(!step.actors.is_empty(), |who| step.actors.contains(&who)) {
                     goals = GoalMask::MAX;
                 }
-            }),
+            }
             Self::Deliveries { master, .. } => step.for_each_effect_lit(|lit| {
                 if book.is_delegatable(lit) {
                     goals |= book.motives.supplied_by(master, lit);

@@ -9,8 +9,9 @@ use std::sync::Arc;
 use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
 use storyplan_model::{Halt, IdSet, Limit, Monitor, ObjectId, Rules, StepId};
-use storyplan_search::{BestFirst, Event, LmCut};
+use storyplan_search::{BestFirst, Event};
 
+use crate::cargo::Cargoes;
 use crate::ledger::{Debt, Lead, Ledger};
 use crate::motives::Motives;
 use crate::plot::PlotStep;
@@ -27,7 +28,28 @@ pub fn story_space(
 ) -> Result<StorySpace, Limit> {
     let mut steps = prune::permitted(book, &book.steps);
     steps.retain(|&id| allowed(id));
-    let mut space = StorySpace::new(book.clone(), steps, None, monitor)?;
+    real_space(book, steps, Cargoes::default(), monitor)
+}
+
+/// The space of all real stories, with a relaxed task that follows what `plan` carries about. `None` if that is nothing.
+pub fn with_cargoes(
+    book: &Arc<Rulebook>,
+    plan: &[StepId],
+    monitor: &dyn Monitor,
+) -> Result<Option<StorySpace>, Limit> {
+    let steps = prune::permitted(book, &book.steps);
+    Cargoes::needed_by(book, plan, &steps)
+        .map(|cargoes| real_space(book, steps, cargoes, monitor))
+        .transpose()
+}
+
+fn real_space(
+    book: &Arc<Rulebook>,
+    steps: Vec<StepId>,
+    cargoes: Cargoes,
+    monitor: &dyn Monitor,
+) -> Result<StorySpace, Limit> {
+    let mut space = StorySpace::new(book.clone(), steps, None, cargoes, monitor)?;
     if book.rules == Rules::Conflict && book.has_actors {
         space.review = Some(Box::new(Imagination::new(book.clone())));
     }
@@ -43,7 +65,7 @@ pub enum Imagined {
 
 pub struct Imagination {
     book: Arc<Rulebook>,
-    minds: HashMap<ObjectId, BestFirst<StorySpace, LmCut>>,
+    minds: HashMap<ObjectId, BestFirst<StorySpace>>,
     /// By world and one-debt ledger: the result, and the effort that it was given.
     known: HashMap<(Vec<u64>, Ledger), (Imagined, u64)>,
     has_excuses: bool,
@@ -93,15 +115,14 @@ impl Imagination {
         &mut self,
         dreamer: ObjectId,
         monitor: &dyn Monitor,
-    ) -> Result<&mut BestFirst<StorySpace, LmCut>, Limit> {
+    ) -> Result<&mut BestFirst<StorySpace>, Limit> {
         let place = match self.minds.entry(dreamer) {
             Entry::Occupied(mind) => return Ok(mind.into_mut()),
             Entry::Vacant(place) => place,
         };
         let steps = imaginable_steps(&self.book, dreamer, monitor)?;
-        let space = StorySpace::new(self.book.clone(), steps, Some(dreamer), monitor)?;
-        let heuristic = LmCut::new(&space);
-        Ok(place.insert(BestFirst::new(space, heuristic)))
+        let space = StorySpace::new(self.book.clone(), steps, Some(dreamer), Cargoes::default(), monitor)?;
+        Ok(place.insert(BestFirst::new(space)))
     }
 }
 

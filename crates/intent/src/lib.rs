@@ -9,10 +9,11 @@
 //! - What a state holds: `goals`, `ledger`, `floors`, `position`.
 //! - What no step changes: `premises`, `scruples`, `errands`, `motives`, `prune`, `promptings`, `rulebook`, `repertoire`.
 //! - One transition: `debts`, `turn`, `fetching`, `plot`.
-//! - The space: `successor_index`, `gains`, `relaxation`, `demands`, `space`.
+//! - The space: `successor_index`, `gains`, `cargo`, `haulage`, `relaxation`, `demands`, `space`.
 //! - Failed plans: `imagination`, `branches`.
 
 mod branches;
+mod cargo;
 mod debts;
 mod demands;
 mod errands;
@@ -20,6 +21,7 @@ mod fetching;
 mod floors;
 mod gains;
 mod goals;
+mod haulage;
 mod imagination;
 mod ledger;
 mod motives;
@@ -38,7 +40,7 @@ mod tuning;
 mod turn;
 
 pub use branches::{BranchFinder, Found, Trail};
-pub use imagination::story_space;
+pub use imagination::{story_space, with_cargoes};
 pub use plot::{Filling, PlotStep};
 pub use repertoire::{CommissionId, Grounds, Repertoire};
 pub use rulebook::{Pruning, Rulebook};

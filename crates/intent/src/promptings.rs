@@ -4,7 +4,7 @@
 //! happening leaves a debt, as a deed does, and the heuristic sees at once what a side plot would cost.
 
 use storyplan_model::{ConstraintKind, IdSet, Rules, StepId};
-use storyplan_task::{GroundStep, Lit};
+use storyplan_task::{GroundStep, Lit, SeenVenues};
 
 use crate::ledger::{Debt, Lead, Link};
 use crate::premises::Premises;
@@ -37,8 +37,9 @@ impl Promptings {
         }
         let mut intentions: IdSet<Lit> = task.intentions.iter().map(|it| Lit::new(it.fact, true)).collect();
         let mut rule_out = |lit: Lit| intentions.remove(Lit::new(lit.fact(), true));
+        let mut venues = SeenVenues::default();
         for step in steps.iter().map(|&id| task.steps.get(id)) {
-            step.for_each_condition_lit(&mut rule_out);
+            venues.for_each_condition_lit(&step, &mut rule_out);
             step.for_each_effect_lit(|lit| {
                 if !lit.is_positive() {
                     rule_out(lit);

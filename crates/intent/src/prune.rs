@@ -3,7 +3,7 @@
 
 use storyplan_analyse::Reachability;
 use storyplan_model::{ConstraintKind, IdSet, IndexVec, Limit, Monitor, ObjectId, Rules, StepId, table};
-use storyplan_task::{GroundStep, GroundUpdate, Lit};
+use storyplan_task::{GroundStep, GroundUpdate, Lit, SeenVenues};
 
 use crate::goals::GoalMask;
 use crate::motives::Motives;
@@ -128,8 +128,8 @@ impl Relevance<'_> {
         matters || self.has_servant(step)
     }
 
-    fn keep(&mut self, step: &GroundStep) {
-        step.for_each_condition_lit(|lit| self.need(lit));
+    fn keep(&mut self, step: &GroundStep, venues: &mut SeenVenues) {
+        venues.for_each_condition_lit(step, |lit| self.need(lit));
         for effect in &step.extras.conditional_effects {
             effect.condition.for_each_lit(&mut |lit| self.watch(lit));
         }
@@ -220,6 +220,7 @@ pub fn relevant(
         task.lits().filter(|&lit| task.intender(lit).is_some()).for_each(|lit| relevance.need(lit));
     }
     let mut waiting = steps.to_vec();
+    let mut venues = SeenVenues::default();
     while std::mem::take(&mut relevance.has_grown) {
         monitor.check()?;
         waiting.retain(|&id| {
@@ -227,7 +228,7 @@ pub fn relevant(
             let matters = kept.contains(id) || (keep_free && step.cost == 0) || relevance.matters(&step);
             if matters {
                 kept.insert(id);
-                relevance.keep(&step);
+                relevance.keep(&step, &mut venues);
             }
             !matters
         });

@@ -7,15 +7,17 @@
 use hashbrown::HashMap;
 use storyplan_model::{ConstraintKind, IndexVec, Limit, Monitor, ObjectId, StepId};
 use storyplan_search::{Label, Proposition, Query, RelaxedTask};
-use storyplan_task::{Formula, Lit, for_each_fact};
+use storyplan_task::{Formula, Lit, SeenVenues, for_each_fact};
 
+use crate::cargo::Cargoes;
 use crate::gains::Gains;
 use crate::goals::{Class, GoalId, GoalMask};
+use crate::haulage::Haulage;
 use crate::ledger::{Debt, Ledger};
 use crate::rulebook::Rulebook;
 
 /// The task's literals are the first facts of the relaxed task.
-fn proposition(lit: Lit) -> Proposition {
+pub fn proposition(lit: Lit) -> Proposition {
     Proposition::new(lit.index())
 }
 
@@ -39,6 +41,7 @@ pub struct Reading {
     /// The facts that a character holds a blank of a class, filled or not.
     holding: HashMap<(ObjectId, Class), Proposition>,
     gains: Gains,
+    haulage: Haulage,
 }
 
 impl Reading {
@@ -50,6 +53,7 @@ impl Reading {
             query.facts.push(proposition(Lit::new(fact, Lit::new(fact, true).holds(world))))
         });
         self.gains.describe(&book.task.numbers, world, query);
+        self.haulage.describe(world, query);
         let open = ledger.blanks.iter().flat_map(|blank| blank.holders.iter().map(|&who| (who, blank.class)));
         let filled = ledger.held.iter().map(|&(who, lit)| (who, book.motives.errands.smallest_with(lit)));
         query.facts.extend(open.chain(filled).filter_map(|holding| self.holding.get(&holding)));
@@ -77,15 +81,17 @@ pub fn relax<'a>(
     book: &'a Rulebook,
     steps: &IndexVec<Label, StepId>,
     goal: &'a Formula,
+    cargoes: Cargoes,
     monitor: &dyn Monitor,
 ) -> Result<(RelaxedTask, Reading), Limit> {
     let task = &*book.task;
     let costs = steps.iter().map(|&id| task.steps.get(id).cost).collect();
-    let relaxed = RelaxedTask::new(task.lit_count(), costs);
+    let mut relaxed = RelaxedTask::new(task.lit_count(), costs);
     let reading = Reading {
         needed: [0, 1].map(|_| vec![0; task.fact_words()]),
         holding: HashMap::new(),
         gains: Gains::default(),
+        haulage: Haulage::new(cargoes, &mut relaxed),
     };
     let mut builder =
         Builder { book, relaxed, reading, disjunctions: HashMap::new(), motives: HashMap::new() };
@@ -101,8 +107,11 @@ pub fn relax<'a>(
 impl<'a> Builder<'a> {
     fn find_needed(&mut self, steps: &IndexVec<Label, StepId>, goal: &Formula) {
         let task = &*self.book.task;
+        let hauled: Vec<_> = self.reading.haulage.lits().collect();
         let mut need = |lit| self.reading.need(lit);
-        steps.iter().for_each(|&id| task.steps.get(id).for_each_condition_lit(&mut need));
+        hauled.into_iter().for_each(&mut need);
+        let mut venues = SeenVenues::default();
+        steps.iter().for_each(|&id| venues.for_each_condition_lit(&task.steps.get(id), &mut need));
         goal.for_each_lit(&mut need);
         task.intentions.iter().for_each(|intention| need(Lit::new(intention.fact, true)));
         task.scruples.iter().for_each(|scruple| need(Lit::new(scruple.fact, false)));
@@ -143,6 +152,7 @@ impl<'a> Builder<'a> {
                 preconditions.push(self.motive(actor, book.motives.served_by(actor, &step)));
             }
             preconditions.extend(book.scruples_barring(&step).map(|scruple| proposition(scruple.negated())));
+            self.reading.haulage.require(&step, &mut self.relaxed, &mut preconditions);
             let may_make =
                 |&&lit: &&Lit| !book.may_never_make(&step, lit) || book.ramifications.is_indirect(lit);
             effects.clear();
@@ -151,6 +161,7 @@ impl<'a> Builder<'a> {
                 step.extras.blank.map(|blank| self.holding(blank.holder, book.motives.class_of(book, &step))),
             );
             self.relaxed.add(Some(label), &preconditions, &effects);
+            self.reading.haulage.add_operators(label, &step, &mut self.relaxed);
             for effect in &step.extras.conditional_effects {
                 let mut lits = effect.lits.clone();
                 lits.retain(|lit| self.reading.is_needed(*lit) && may_make(&lit));
@@ -203,7 +214,7 @@ impl<'a> Builder<'a> {
                 }
                 ConstraintKind::RequireStep(required) => {
                     for label in required.iter().filter_map(|id| steps.binary_search(id).ok()) {
-                        self.relaxed.add_effect(label, proposition(remembered));
+                        self.relaxed.add_effect(label, &[], proposition(remembered));
                     }
                 }
                 _ => {}

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use storyplan_model::{FactId, IndexVec, Interner, Limit, Monitor, ObjectId, Rules, StepId, ids, table};
-use storyplan_task::{Formula, GroundStep, Task};
+use storyplan_task::{Formula, GroundStep, Lit, Task};
 
 use crate::goals::GoalMask;
 use crate::motives::Motives;
@@ -126,6 +126,32 @@ impl Repertoire {
         let intentions = aims.map(|aim| aim.fact).collect::<Option<_>>()?;
         let commissions = self.classes[actor].iter().filter(|(_, classes)| *classes & served != 0);
         Some(Grounds { intentions, commissions: commissions.map(|(&id, _)| id).collect() })
+    }
+
+    /// Whether an actor may have a reason for the step though they never act again. It must make a goal of theirs, or hand
+    /// one over, since any other reason rests on a later step of their own.
+    pub fn may_be_last(&self, actor: ObjectId, step: &GroundStep) -> bool {
+        let book = &*self.book;
+        let may_delegate = book.rules != Rules::Strict;
+        if !book.needs_reason(actor)
+            || book.rules == Rules::Conflict
+            || (may_delegate && step.extras.blank.is_some())
+        {
+            return true;
+        }
+        let aims = book.goals.aims(actor);
+        let has_blanks = book.blank_holders.contains(actor);
+        let is_wanted = |lit: Lit| {
+            (has_blanks && book.is_delegatable(lit))
+                || aims.iter().any(|aim| book.goals.parts(&aim.goal).contains(&lit))
+        };
+        let hands_over = |lit: Lit| {
+            let goal = book.goals.goal_of(lit.fact()).filter(|_| may_delegate && lit.is_positive());
+            goal.is_some_and(|goal| has_blanks || book.goals.aim(actor, goal).is_some())
+        };
+        let mut effects = Vec::new();
+        step.for_each_effect_lit(|lit| effects.push(lit));
+        book.ramifications.closure(effects).into_iter().any(|lit| is_wanted(lit) || hands_over(lit))
     }
 
     pub fn bytes(&self) -> usize {

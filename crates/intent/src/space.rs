@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use storyplan_model::{Halt, IndexVec, Interner, Limit, Monitor, ObjectId, StepId, ids, table};
 use storyplan_search::{
-    Demands, Label, Move, Note, Query, Relaxable, RelaxedTask, Space, StepSets, Successors,
+    Demands, Ff, Heuristic, Label, Move, Note, Query, Relaxable, RelaxedTask, Space, StepSets, Successors,
 };
 use storyplan_task::{Formula, Lit};
 
+use crate::cargo::Cargoes;
 use crate::demands::DebtDemands;
 use crate::fetching::Deliverables;
 use crate::goals::GoalMask;
@@ -57,12 +58,13 @@ impl StorySpace {
         book: Arc<Rulebook>,
         steps: Vec<StepId>,
         dreamer: Option<ObjectId>,
+        cargoes: Cargoes,
         monitor: &dyn Monitor,
     ) -> Result<Self, Limit> {
         let steps: IndexVec<Label, StepId> = steps.into();
         let nothing_more = Formula::TRUE;
         let goal = if dreamer.is_some() { &nothing_more } else { &book.ending };
-        let (relaxed, reading) = relax(&book, &steps, goal, monitor)?;
+        let (relaxed, reading) = relax(&book, &steps, goal, cargoes, monitor)?;
         monitor.check()?;
         Ok(Self {
             dreamer,
@@ -77,6 +79,14 @@ impl StorySpace {
             query: Query::default(),
             book,
         })
+    }
+
+    /// The steps of a relaxed plan from the start, from the goal backwards.
+    pub fn relaxed_plan(&mut self) -> Vec<StepId> {
+        let start = self.start();
+        let mut ff = Ff::new(self);
+        ff.evaluate(self, &start, &mut ());
+        ff.plan().iter().map(|&label| self.index.steps[label]).collect()
     }
 
     pub fn book(&self) -> &Arc<Rulebook> {
@@ -245,8 +255,7 @@ impl Space for StorySpace {
     }
 
     fn bytes(&self) -> usize {
-        let tables =
-            self.book.bytes() + self.index.bytes() + self.relaxed.bytes() + self.demands.sets.bytes();
+        let tables = self.book.bytes() + self.index.bytes() + self.relaxed.bytes() + self.demands.bytes();
         tables + self.ledgers.len() * LEDGER_BYTES
     }
 }

@@ -33,3 +33,6 @@ pub const PROOF_REFINING_WORK: usize = 200_000;
 
 /// With fewer steps than this, finding the characters' motives on several threads costs more than it saves.
 pub const PARALLEL_STEPS: usize = 10_000;
+
+/// The most cargoes that a relaxed task follows. Each gives every step that moves someone one more operator.
+pub const MOST_CARGOES: usize = 12;

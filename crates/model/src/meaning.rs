@@ -178,12 +178,17 @@ impl World {
         }
     }
 
-    fn instances(&self, variables: &[Variable], body: &Condition) -> impl Iterator<Item = Condition> {
-        let members = |variable: &Variable| match variable.range {
-            Range::Objects(kind) => &self.problem.members[kind][..],
+    /// The objects that a variable ranges over. A goal-valued one has none.
+    pub fn members(&self, variable: &Variable) -> &[ObjectId] {
+        match variable.range {
+            Range::Objects(kind) => &self.problem.members[kind],
             Range::Literals => &[],
-        };
-        tuples(variables.iter().map(members).collect()).map(|objects| body.with_objects(variables, &objects))
+        }
+    }
+
+    fn instances(&self, variables: &[Variable], body: &Condition) -> impl Iterator<Item = Condition> {
+        tuples(variables.iter().map(|it| self.members(it)).collect())
+            .map(|objects| body.with_objects(variables, &objects))
     }
 
     /// Every literal of the goal, with its quantifiers expanded.

@@ -6,7 +6,7 @@ use storyplan_model::{IdSet, StepId};
 use storyplan_task::Lit;
 
 use crate::laws::Laws;
-use crate::stock::{Stock, predicate_of, used_up};
+use crate::stock::{Stock, predicate_of};
 use crate::tuning::{MAX_TRACED, STEP_TICKS};
 
 pub enum Miscount {
@@ -56,7 +56,7 @@ fn shortage(laws: &Laws, wanted: Vec<Lit>, ending: &IdSet<Lit>) -> Option<Shorta
     let example = wanted
         .iter()
         .flat_map(|&lit| laws.makers(lit))
-        .find_map(|&id| Some((id, used_up(&laws.task.steps.get(id)).find(|&lit| stock.lits.contains(lit))?)));
+        .find_map(|&id| Some((id, laws.task.steps.get(id).used_up().find(|&lit| stock.lits.contains(lit))?)));
     let reserved = ending.iter().filter(|&lit| stock.lits.contains(lit) && lit.holds(&laws.start)).collect();
     Some(Shortage { wanted, supplies: stock.spare, reserved, example })
 }
@@ -135,8 +135,8 @@ fn exact_change(laws: &Laws, id: StepId, group: &[Lit]) -> Option<usize> {
     if conditional.any(|&lit| bears(lit)) || step.effects.iter().any(|&lit| bears(lit) && !is_known(lit)) {
         return None;
     }
-    let lost = used_up(&step).filter(|&lit| is_member(lit)).count();
-    let gained = used_up(&step).filter(|&lit| is_member(lit.negated())).count();
+    let lost = step.used_up().filter(|&lit| is_member(lit)).count();
+    let gained = step.used_up().filter(|&lit| is_member(lit.negated())).count();
     Some(gained.abs_diff(lost))
 }
 

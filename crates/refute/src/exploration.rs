@@ -108,11 +108,24 @@ impl Exploration {
 
     /// The steps that are on some way to the goal. It must be complete.
     pub fn useful_steps(&self, meter: &Meter) -> IdSet<StepId> {
+        self.steps_towards(self.goals().collect(), meter)
+    }
+
+    /// The steps after which one of `later` may still come. It must be complete.
+    pub fn steps_before(&self, later: &IdSet<StepId>, meter: &Meter) -> IdSet<StepId> {
+        let Projection { operators, steps, .. } = &self.projection;
+        let mut wanted = self.all.clone();
+        wanted.retain(|&operator| steps[operator].iter().any(|&id| later.contains(id)));
+        meter.charge(wanted.len() * self.states.len(), TEST_TICKS);
+        let allows_one = |state: Bits| wanted.iter().any(|&operator| operators[operator].test.passes(state));
+        self.steps_towards(self.states.iter().filter(|it| allows_one(*it.1)).map(|it| it.0).collect(), meter)
+    }
+
+    fn steps_towards(&self, mut open: Vec<StateId>, meter: &Meter) -> IdSet<StepId> {
         meter.charge(self.transitions.len(), 2 * TEST_TICKS);
         let arrivals: Lists<StateId, (StateId, OperatorId)> = Lists::grouped(self.states.len(), |add| {
             self.transitions.iter().for_each(|it| add(it.to, (it.from, it.operator)));
         });
-        let mut open: Vec<_> = self.goals().collect();
         let mut hopeful: IdSet<StateId> = open.iter().copied().collect();
         let mut useful = IdSet::default();
         while let Some(state) = open.pop() {

@@ -1,6 +1,6 @@
 //! Why an abstract way to the goal is none in the task itself, and which facts the pattern needs to see that.
 
-use storyplan_model::{Fact, FactId, IdSet, StepId};
+use storyplan_model::{Fact, FactId, IdSet, ObjectId, StepId};
 use storyplan_task::{Formula, GroundStep, Lit, Transition};
 
 use crate::laws::{Laws, NO_TIME};
@@ -168,16 +168,17 @@ fn is_lasting(laws: &Laws, lit: Lit) -> bool {
     laws.makers(lit).is_empty() || laws.makers(lit.negated()).is_empty()
 }
 
-/// Whether some step trades one fact about its only actor for this one, and does nothing else.
 fn is_whereabouts(laws: &Laws, lit: Lit) -> bool {
-    let subject = |lit: &Lit| match laws.task.facts.get(lit.fact()) {
-        Some(Fact::Plain { predicate, arguments }) => Some((*predicate, *arguments.first()?)),
+    laws.makers(lit).iter().any(|&id| whereabouts_of(laws, &laws.task.steps.get(id)).is_some())
+}
+
+/// The one whom a step moves, if it trades one fact about its only actor for another, and does nothing else.
+pub fn whereabouts_of(laws: &Laws, step: &GroundStep) -> Option<ObjectId> {
+    let subject = |lit: &Lit| match laws.task.facts.get(lit.fact())? {
+        Fact::Plain { predicate, arguments } => Some((*predicate, *arguments.first()?)),
         _ => None,
     };
-    let Some((predicate, who)) = subject(&lit) else { return false };
-    laws.makers(lit).iter().map(|&id| laws.task.steps.get(id)).any(|step| {
-        step.actors.iter().all(|&actor| actor == who)
-            && step.effects.len() == 2
-            && step.effects.iter().all(|effect| subject(effect) == Some((predicate, who)))
-    })
+    let [one, other] = step.effects else { return None };
+    let (_, who) = subject(one).filter(|it| Some(*it) == subject(other))?;
+    step.actors.iter().all(|&actor| actor == who).then_some(who)
 }

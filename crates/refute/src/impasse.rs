@@ -11,7 +11,6 @@ use crate::exploration::Exploration;
 use crate::laws::Laws;
 use crate::pattern::{Lens, Test, Values};
 use crate::projection::{OperatorId, Outcomes};
-use crate::stock::used_up;
 use crate::tuning::MAX_LINKS;
 
 /// All that it says is of the sequences of steps that keep the constraints.
@@ -151,7 +150,7 @@ fn links(laws: &Laws, bounds: &impl Bounds, lit: Lit) -> impl Iterator<Item = Li
     });
     makers.into_iter().take(MAX_LINKS).filter_map(move |step| {
         let obstacle = lacks(step).next().map(Obstacle::Lacks).or_else(|| bounds.hindrance(step))?;
-        let untouched = used_up(&steps.get(step)).find(|it| bounds.never_holds(it.negated()));
+        let untouched = steps.get(step).used_up().find(|it| bounds.never_holds(it.negated()));
         Some(Link { lit, step, obstacle, untouched })
     })
 }

@@ -8,6 +8,7 @@
 //! - A `pattern` is a few facts. Its `projection` of the task is small enough for a complete `exploration`, which
 //!   finds no way to the ending, or drops the steps that are on none. If a way fails in the task itself, its `flaws`
 //!   join the pattern. An `attempt` goes round that loop.
+//! - `traps` finds the steps after which their actor could never reach a goal.
 //! - The `refuter` takes turns between those, the characters' motives and mutexes.
 //!
 //! An `argument` is a proof that is plain enough to tell an author.
@@ -25,6 +26,7 @@ mod pattern;
 mod projection;
 mod refuter;
 mod stock;
+mod traps;
 mod tuning;
 
 pub use argument::{impasse, miscount};

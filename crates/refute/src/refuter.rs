@@ -4,12 +4,13 @@ use std::collections::VecDeque;
 
 use storyplan_analyse::Mutexes;
 use storyplan_intent::Repertoire;
-use storyplan_model::{IdSet, Limit, Monitor};
+use storyplan_model::{IdSet, Limit, Monitor, ObjectId};
 
 use crate::attempt::{Attempt, Finding};
 use crate::blockade::blockade;
 use crate::counting::count;
 use crate::laws::Laws;
+use crate::traps::stranding;
 use crate::tuning::{
     ALLOWANCE_GROWTH, GROWING_SWEEPS, MOTIVE_TICKS, ROW_TICKS, TICKS_PER_WORK, first_allowance, mutex_rows,
 };
@@ -41,6 +42,7 @@ enum Turn {
     Count,
     Reconsider,
     Pair,
+    Strand(ObjectId),
     /// The attempt at this place, with the ticks that it has left.
     Refine(usize, u64),
 }
@@ -70,6 +72,11 @@ impl Refuter {
             Turn::Count => Ok(count(&self.laws).is_some() || blockade(&self.laws).is_some()),
             Turn::Reconsider => self.reconsider(monitor).map(|()| false),
             Turn::Pair => self.pair(monitor),
+            Turn::Strand(who) => {
+                let stranding = stranding(&self.laws, who);
+                self.laws.repertoire.retain(|id| !stranding.contains(id));
+                Ok(false)
+            }
             Turn::Refine(place, allowance) => Ok(self.refine(place, allowance)),
         };
         let is_refuted = is_refuted.inspect_err(|_| self.agenda.push_front(turn))?;
@@ -93,6 +100,12 @@ impl Refuter {
         self.agenda.extend(has_narrowed.then_some(Turn::Count));
         self.agenda.extend((0..self.attempts.len()).map(|place| Turn::Refine(place, allowance)));
         self.agenda.extend([Turn::Reconsider, Turn::Pair, Turn::Reconsider]);
+        if has_narrowed {
+            let actors: IdSet<ObjectId> =
+                self.laws.steps().flat_map(|(_, step)| step.actors).copied().collect();
+            self.agenda.extend(actors.iter().map(Turn::Strand));
+            self.agenda.extend([Turn::Reconsider, Turn::Pair]);
+        }
         Progress::Working
     }
 

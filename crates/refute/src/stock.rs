@@ -44,19 +44,8 @@ impl Stock {
         step.for_each_effect_lit(|lit| {
             gains += usize::from(self.lits.contains(lit) && !step.precondition.contains(&lit));
         });
-        gains > used_up(step).filter(|&lit| self.lits.contains(lit)).count()
+        gains > step.used_up().filter(|&lit| self.lits.contains(lit)).count()
     }
-}
-
-/// The literals that surely hold before the step and not after it, each once.
-pub fn used_up<'a>(step: &GroundStep<'a>) -> impl Iterator<Item = Lit> + use<'a> {
-    let GroundStep { precondition, effects, extras, .. } = *step;
-    let is_lost = move |&(place, lit): &(usize, &Lit)| {
-        effects.contains(&lit.negated())
-            && !precondition[..place].contains(lit)
-            && extras.conditional_effects.iter().all(|effect| !effect.lits.contains(lit))
-    };
-    precondition.iter().enumerate().filter(is_lost).map(|(_, &lit)| lit)
 }
 
 impl Search<'_> {
@@ -72,7 +61,7 @@ impl Search<'_> {
     /// What could pay for the step's gain. A literal never pays for its own negation: that would prove nothing.
     fn prices(&self, stock: &Stock, step: &GroundStep) -> Vec<Lit> {
         let is_new = |lit: Lit| !stock.lits.contains(lit) && !stock.lits.contains(lit.negated());
-        used_up(step).filter(|&lit| is_new(lit) && self.laws.is_direct(lit)).collect()
+        step.used_up().filter(|&lit| is_new(lit) && self.laws.is_direct(lit)).collect()
     }
 
     fn close(&self, mut stock: Stock, choices: usize) -> Option<Stock> {

@@ -67,3 +67,6 @@ pub const ARGUING_SWEEPS: u32 = 3;
 
 /// The most steps that a chain tries for one literal.
 pub const MAX_LINKS: usize = 256;
+
+/// The slices for listing one character's whereabouts. They are few, unless several facts of theirs vary freely.
+pub const TRAP_SLICES: usize = 2;

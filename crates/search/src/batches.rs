@@ -1,80 +1,112 @@
 //! How a long A* search evaluates its states: many at once, and only those that an uncle does not rule out.
 //!
+//! Batches go down a pipeline. While the lanes cut one, the search takes in the results of the one before, and fills the
+//! next. Where each batch ends hangs on counts alone, so the search is the same on any number of threads.
+//!
 //! If steps *a* and *b* commute, the state after *a b* is one step from that after *b*, its uncle. So what has been
 //! found of the uncle bounds it, and a step that is no use in one state is not evaluated again after each of the others.
 
 use storyplan_model::{Halt, Monitor};
 
 use crate::best_first::{BestFirst, Node, Progress, START};
-use crate::heuristic::{Estimate, Evaluation, Heuristic};
-use crate::space::{Label, Move, Space};
+use crate::lm_cut::{Estimate, Job};
+use crate::relaxed::Relaxable;
+use crate::space::{Label, Move};
 use crate::states::NodeId;
 use crate::tuning::batch_size;
 
 #[derive(Default)]
-pub struct Batch {
-    nodes: Vec<NodeId>,
-    /// The least priority at which one of them came up. Nothing dearer may overtake it.
-    pub priority: Option<u64>,
-    /// The greatest priority at which any node has come up.
-    layer: u64,
-    /// The states that the search has evaluated so far.
-    pub evaluated: u64,
+pub struct Batches {
+    filling: Vec<Job>,
+    /// The lanes have been through these.
+    cut: Vec<Job>,
+    /// Kept for their buffers.
+    spare: Vec<Job>,
+    /// The nodes that are anywhere in the pipeline.
+    queued: usize,
+    /// Each priority that was the greatest so far when it came up, and the states that had been evaluated by then.
+    pub layers: Vec<(u64, u64)>,
 }
 
-impl Batch {
-    /// Whether it must be evaluated before an entry with the `next` priority, if there is one.
-    pub fn is_due(&self, next: Option<u64>) -> bool {
-        let is_full = self.nodes.len() >= batch_size(self.evaluated);
-        self.priority.is_some_and(|own| is_full || next.is_none_or(|next| next > own))
+impl Batches {
+    fn layer(&self) -> u64 {
+        self.layers.last().map_or(0, |layer| layer.0)
+    }
+
+    /// No goal by way of a queued node costs less. `None` if none is queued.
+    pub fn lower_bound(&self) -> Option<u64> {
+        (self.queued > 0).then(|| self.layer())
+    }
+
+    /// Whether an entry of this priority may come up now. Nothing dearer may overtake a queued node.
+    pub fn admit(&mut self, priority: u64, evaluated: u64) -> bool {
+        if self.queued == 0 {
+            self.layers.extend((priority > self.layer()).then_some((priority, evaluated)));
+            return true;
+        }
+        priority <= self.layer() && self.filling.len() < batch_size(evaluated)
     }
 }
 
-impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
-    /// Adds a node that has come up to the batch, unless it turns out to belong to a later layer.
-    pub(crate) fn queue(&mut self, id: NodeId, priority: u64, monitor: &dyn Monitor) -> Result<(), Halt> {
-        if H::IS_ADMISSIBLE {
-            self.learn_from_uncle(id, monitor)?;
-        }
+impl<S: Relaxable + Send> BestFirst<S> {
+    /// Adds a node that has come up to the next batch, unless it turns out to belong to a later layer.
+    pub(crate) fn queue(&mut self, id: NodeId, monitor: &dyn Monitor) -> Result<(), Halt> {
+        self.learn_from_uncle(id, monitor)?;
         let node = &mut self.graph.nodes[id];
-        let batch = &mut self.graph.batch;
-        batch.layer = batch.layer.max(priority);
+        let batches = &mut self.graph.batches;
         if node.progress == Progress::DeadEnd {
             return Ok(());
         }
-        if node.cost + node.estimate > batch.layer {
+        if node.cost + node.estimate > batches.layer() {
             self.reopen(id);
             return Ok(());
         }
-        batch.priority = Some(batch.priority.map_or(priority, |least| least.min(priority)));
-        batch.nodes.push(id);
         node.progress = Progress::Queued;
+        let mut job = batches.spare.pop().unwrap_or_default();
+        job.node = id;
+        job.limit = batches.layer() - node.cost;
+        self.heuristic.pose(&mut self.space, self.graph.states.get(id), node.memo, &mut job);
+        batches.filling.push(job);
+        batches.queued += 1;
         Ok(())
     }
 
-    pub(crate) fn evaluate_batch(&mut self, monitor: &dyn Monitor) {
-        let graph = &self.graph;
-        let evaluation = |&id: &NodeId| Evaluation {
-            state: graph.states.get(id),
-            memo: graph.nodes[id].memo,
-            limit: graph.batch.layer.saturating_sub(graph.nodes[id].cost),
-            estimate: None,
+    /// Moves the pipeline on by one batch. `fill` works through the open list while the lanes are at work.
+    pub(crate) fn with_batch<T: Send>(
+        &mut self,
+        monitor: &dyn Monitor,
+        fill: impl FnOnce(&mut Self) -> T + Send,
+    ) -> T {
+        let mut jobs = std::mem::take(&mut self.graph.batches.filling);
+        let go_on = |search: &mut Self| {
+            search.take_in_results();
+            fill(search)
         };
-        let mut batch: Vec<_> = graph.batch.nodes.iter().map(evaluation).collect();
-        self.heuristic.evaluate_all(&mut self.space, &mut batch, monitor);
-        let results: Vec<_> = batch.into_iter().map(|it| (it.memo, it.estimate, it.limit)).collect();
-        self.graph.batch.priority = None;
+        if jobs.is_empty() {
+            return go_on(self);
+        }
+        let mut lanes = self.heuristic.lend_lanes(&self.space);
+        let (result, ()) = rayon::join(|| go_on(self), || lanes.cut(&mut jobs, monitor));
+        self.heuristic.take_back(lanes, &mut jobs);
+        self.graph.batches.cut = jobs;
+        result
+    }
+
+    fn take_in_results(&mut self) {
         // Backwards, so that the first to have come up is the first to come up again.
-        for (memo, estimate, limit) in results.into_iter().rev() {
-            let id = self.graph.batch.nodes.pop().expect("each result has its node");
-            self.graph.nodes[id].memo = memo;
-            self.graph.nodes[id].progress = Progress::Unfinished;
-            if let Some(estimate) = estimate {
-                self.record(id, estimate, limit);
+        while let Some(mut job) = self.graph.batches.cut.pop() {
+            let node = &mut self.graph.nodes[job.node];
+            let Some(estimate) = self.heuristic.conclude(&mut self.space, &mut job, &mut node.memo) else {
+                self.graph.batches.filling.push(job);
+                continue;
+            };
+            node.progress = Progress::Unfinished;
+            self.record(job.node, estimate, job.limit);
+            if estimate != Estimate::DeadEnd {
+                self.reopen(job.node);
             }
-            if estimate != Some(Estimate::DeadEnd) {
-                self.reopen(id);
-            }
+            self.graph.batches.queued -= 1;
+            self.graph.batches.spare.push(job);
         }
     }
 
@@ -87,7 +119,7 @@ impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
         let Node { parent: grandparent, via: first, .. } = self.graph.nodes[parent];
         let least_step = u64::from(self.space.cost(first.step));
         let could_tell =
-            |uncle: &Node<_>| uncle.progress == Progress::DeadEnd || uncle.estimate > estimate + least_step;
+            |uncle: &Node| uncle.progress == Progress::DeadEnd || uncle.estimate > estimate + least_step;
         let is_telling = |search: &Self, other| could_tell(&search.graph.nodes[other]);
         let Some((uncle, _)) = self.known_successor(grandparent, last.step, is_telling, monitor)? else {
             return Ok(());

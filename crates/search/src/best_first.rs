@@ -1,16 +1,17 @@
-//! Best-first search: A*, or greedy when the estimate is weighted.
+//! Best-first search with LM-Cut: A*, or greedy when the estimate is weighted.
 //!
 //! The heuristic bounds a child's priority before the child exists, so the open list holds (parent, step) pairs,
 //! and a state is only made and evaluated when its pair comes to the top. A* then evaluates just far enough to
 //! see whether the state belongs to this layer.
 
-use storyplan_model::{Halt, IndexVec, Monitor};
+use storyplan_model::{Halt, IndexVec, Limit, Monitor};
 
-use crate::batches::Batch;
-use crate::heuristic::{Estimate, Heuristic};
+use crate::batches::Batches;
+use crate::lm_cut::{Estimate, LmCut, Memo};
 use crate::novelty::Novelty;
 use crate::open_list::{Key, OpenList};
-use crate::space::{Label, Move, Space, Successors};
+use crate::relaxed::Relaxable;
+use crate::space::{Label, Move, Successors};
 use crate::states::{NodeId, States};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -55,17 +56,17 @@ pub struct Statistics {
 pub(crate) enum Progress {
     #[default]
     Unfinished,
-    /// Unfinished, and in the next batch.
+    /// Unfinished, and in a batch.
     Queued,
     Finished,
     DeadEnd,
 }
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Node<M> {
+pub(crate) struct Node {
     pub cost: u64,
     pub estimate: u64,
-    pub memo: M,
+    pub memo: Memo,
     pub parent: NodeId,
     pub via: Move,
     pub progress: Progress,
@@ -95,21 +96,22 @@ pub(crate) struct Edge {
 
 /// What one search has seen.
 #[derive(Default)]
-pub(crate) struct Graph<M> {
+pub(crate) struct Graph {
     pub strategy: Strategy,
     pub states: States,
-    pub nodes: IndexVec<NodeId, Node<M>>,
+    pub nodes: IndexVec<NodeId, Node>,
     pub edges: Vec<Edge>,
     open: OpenList<Entry>,
     novelty: Novelty,
-    pub batch: Batch,
+    pub batches: Batches,
+    evaluated: u64,
 }
 
 /// It may be stopped at any moment, by its effort or its monitor, and goes on from there.
-pub struct BestFirst<S: Space, H: Heuristic<S>> {
+pub struct BestFirst<S> {
     pub space: S,
-    pub(crate) heuristic: H,
-    pub(crate) graph: Graph<H::Memo>,
+    pub(crate) heuristic: LmCut,
+    pub(crate) graph: Graph,
     pub(crate) statistics: Statistics,
     /// The states that each search evaluates one by one.
     unbatched: u64,
@@ -118,11 +120,11 @@ pub struct BestFirst<S: Space, H: Heuristic<S>> {
     steps: Vec<Label>,
 }
 
-impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
-    pub fn new(space: S, heuristic: H) -> Self {
+impl<S: Relaxable + Send> BestFirst<S> {
+    pub fn new(space: S) -> Self {
         Self {
+            heuristic: LmCut::new(&space),
             space,
-            heuristic,
             graph: Graph::default(),
             statistics: Statistics::default(),
             unbatched: u64::MAX,
@@ -139,9 +141,45 @@ impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
     /// Begins a search, and drops the one before.
     pub fn start(&mut self, strategy: Strategy, state: &[u64]) {
         self.heuristic.forget();
+        self.start_at(strategy, state, Node::default());
+    }
+
+    fn start_at(&mut self, strategy: Strategy, state: &[u64], node: Node) {
         self.graph = Graph { strategy, states: States::starting_with(state), ..Graph::default() };
-        self.graph.nodes.push(Node::default());
+        self.graph.nodes.push(node);
         self.reopen(START);
+    }
+
+    /// Tries so many times for a higher estimate of the start, and begins the search again if it finds one.
+    pub fn polish_start(&mut self, tries: u32, monitor: &dyn Monitor) -> Result<(), Limit> {
+        let state = self.state(START).to_vec();
+        let Node { memo, estimate: before, .. } = self.graph.nodes[START];
+        let node = match self.heuristic.polish(&mut self.space, &state, memo, tries, monitor)? {
+            Some((_, estimate)) if estimate <= before => return Ok(()),
+            Some((memo, estimate)) => Node { memo, estimate, ..Node::default() },
+            None => Node { progress: Progress::DeadEnd, ..Node::default() },
+        };
+        self.start_at(self.graph.strategy, &state, node);
+        Ok(())
+    }
+
+    pub fn strategy(&self) -> Strategy {
+        self.graph.strategy
+    }
+
+    /// See [`Self::batch_after`].
+    pub fn unbatched(&self) -> u64 {
+        self.unbatched
+    }
+
+    /// The lower bounds that A* has had since it began, each with the states that it evaluated before.
+    pub fn layers(&self) -> &[(u64, u64)] {
+        &self.graph.batches.layers
+    }
+
+    /// The states that A* has evaluated before it came to this lower bound, or so far.
+    pub fn evaluated_before(&self, layer: u64) -> u64 {
+        self.layers().iter().find(|it| it.0 >= layer).map_or(self.graph.evaluated, |it| it.1)
     }
 
     /// The work done since the last call.
@@ -158,10 +196,7 @@ impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
     /// No goal that is still to come costs less. `None` if none is to come.
     pub fn lower_bound(&self) -> Option<u64> {
         let waiting = self.graph.open.lowest().map(|key| key.priority);
-        let lowest = waiting.into_iter().chain(self.graph.batch.priority).min()?;
-        if !H::IS_ADMISSIBLE {
-            return Some(0);
-        }
+        let lowest = waiting.into_iter().chain(self.graph.batches.lower_bound()).min()?;
         Some(if self.graph.strategy.is_greedy() { self.graph.nodes[START].estimate } else { lowest })
     }
 
@@ -182,18 +217,33 @@ impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
     /// Searches on for the next goal that costs at most `bound`, evaluating about `effort` states. Greedy search
     /// discards what it finds to be past the bound; A* keeps it for a later call.
     pub fn advance(&mut self, bound: u64, effort: u64, monitor: &dyn Monitor) -> Result<Event, Halt> {
-        let is_greedy = self.graph.strategy.is_greedy();
-        let discard_above = if is_greedy { bound } else { u64::MAX };
         let pause_at = self.statistics.evaluated.saturating_add(effort);
         loop {
-            let key = self.graph.open.lowest().filter(|key| is_greedy || key.priority <= bound);
-            if self.graph.batch.is_due(key.map(|key| key.priority)) {
-                self.evaluate_batch(monitor);
-                continue;
+            if let Some(event) = self.with_batch(monitor, |search| search.work(bound, pause_at, monitor))? {
+                return Ok(event);
             }
-            let Some(key) = key else { return Ok(Event::Exhausted) };
             if self.statistics.evaluated >= pause_at {
                 return Ok(Event::Paused);
+            }
+            monitor.check()?;
+        }
+    }
+
+    /// Works through the open list. `None` if it must wait for a batch.
+    fn work(&mut self, bound: u64, pause_at: u64, monitor: &dyn Monitor) -> Result<Option<Event>, Halt> {
+        let is_greedy = self.graph.strategy.is_greedy();
+        let discard_above = if is_greedy { bound } else { u64::MAX };
+        loop {
+            let is_waiting = self.graph.batches.lower_bound().is_some();
+            let Some(key) = self.graph.open.lowest().filter(|key| is_greedy || key.priority <= bound) else {
+                return Ok((!is_waiting).then_some(Event::Exhausted));
+            };
+            // To pause with a batch half full would leave the lanes short of work.
+            if self.statistics.evaluated >= pause_at && !is_waiting {
+                return Ok(Some(Event::Paused));
+            }
+            if !self.graph.batches.admit(key.priority, self.graph.evaluated) {
+                return Ok(None);
             }
             monitor.check()?;
             let entry = self.graph.open.pop().expect("the open list has a lowest key");
@@ -204,7 +254,7 @@ impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
             };
             // An entry that was cut short must come up again, or a later call would call the space exhausted.
             if is_goal.inspect_err(|_| self.graph.open.push(key, entry))? {
-                return Ok(Event::Goal { node: entry.node, cost: self.graph.nodes[entry.node].cost });
+                return Ok(Some(Event::Goal { node: entry.node, cost: self.graph.nodes[entry.node].cost }));
             }
         }
     }
@@ -274,8 +324,8 @@ impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
         }
         if progress == Progress::Unfinished {
             let is_greedy = self.graph.strategy.is_greedy();
-            if !is_greedy && id != START && self.graph.batch.evaluated >= self.unbatched {
-                return self.queue(id, layer, monitor).map(|()| false);
+            if !is_greedy && id != START && self.graph.evaluated >= self.unbatched {
+                return self.queue(id, monitor).map(|()| false);
             }
             let ceiling = if is_greedy || id == START { bound } else { layer };
             self.evaluate(id, ceiling.saturating_sub(cost));
@@ -302,7 +352,7 @@ impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
 
     pub(crate) fn record(&mut self, id: NodeId, estimate: Estimate, limit: u64) {
         self.statistics.evaluated += 1;
-        self.graph.batch.evaluated += 1;
+        self.graph.evaluated += 1;
         let node = &mut self.graph.nodes[id];
         match estimate {
             Estimate::Exactly(estimate) => {

@@ -10,7 +10,7 @@ use hashbrown::HashMap;
 use storyplan_model::IdSet;
 
 use crate::additive::{Additive, UNREACHED};
-use crate::heuristic::{Estimate, Heuristic};
+use crate::heuristic::Heuristic;
 use crate::relaxed::{
     DemandId, Demands, OperatorId, Proposition, Query, Relaxable, RelaxedTask, SetId, StepSets,
 };
@@ -48,6 +48,11 @@ impl Ff {
         }
     }
 
+    /// The relaxed plan of the state that was evaluated last, from the goal backwards.
+    pub fn plan(&self) -> &[Label] {
+        &self.plan
+    }
+
     /// Adds an operator's step to the plan, with all that it rests on.
     fn include(&mut self, mut id: OperatorId) {
         loop {
@@ -67,7 +72,7 @@ impl Ff {
 
     /// Makes sure that the plan has a step from one of the sets. Returns false if none can be reached.
     fn meet(&mut self, demand: &[SetId], sets: &StepSets) -> bool {
-        let steps = || demand.iter().flat_map(|&set| &sets[set]).copied();
+        let steps = || demand.iter().flat_map(|&set| &*sets[set]).copied();
         if steps().any(|step| self.in_plan.contains(step)) {
             return true;
         }
@@ -99,10 +104,9 @@ impl Ff {
 }
 
 impl<S: Relaxable> Heuristic<S> for Ff {
-    const IS_ADMISSIBLE: bool = false;
     type Memo = ();
 
-    fn evaluate(&mut self, space: &mut S, state: &[u64], (): &mut (), _limit: u64) -> Estimate {
+    fn evaluate(&mut self, space: &mut S, state: &[u64], (): &mut ()) -> Option<u64> {
         self.query.clear();
         space.describe(state, &mut self.query);
         self.additive.explore(&self.task, &self.query, space.makes_demands());
@@ -111,7 +115,7 @@ impl<S: Relaxable> Heuristic<S> for Ff {
         }
         self.supported.clear();
         match self.additive.values[self.task.goal] {
-            UNREACHED => return Estimate::DeadEnd,
+            UNREACHED => return None,
             0 => {}
             _ => self.include(self.additive.supporters[self.task.goal]),
         }
@@ -119,15 +123,13 @@ impl<S: Relaxable> Heuristic<S> for Ff {
         let can_be_met = demands.iter().all(|demand| self.meet(demand, space.step_sets()));
         self.query.demands = demands;
         if !can_be_met {
-            return Estimate::DeadEnd;
+            return None;
         }
         if space.makes_demands() {
             self.meet_sequels(space);
         }
         let repeated = self.query.repeats.iter().filter(|&&(fact, _)| self.supported.contains(fact));
-        Estimate::Exactly(
-            self.plan.len() as u64 + repeated.map(|&(_, repeats)| u64::from(repeats - 1)).sum::<u64>(),
-        )
+        Some(self.plan.len() as u64 + repeated.map(|&(_, repeats)| u64::from(repeats - 1)).sum::<u64>())
     }
 
     fn prefers(&self, step: Label) -> bool {

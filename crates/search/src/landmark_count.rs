@@ -7,9 +7,8 @@ use std::collections::VecDeque;
 
 use storyplan_model::{IdSet, IndexVec, Interner, Lists, ids, table};
 
-use crate::heuristic::{Estimate, Heuristic};
+use crate::heuristic::Heuristic;
 use crate::relaxed::{OperatorId, Proposition, Query, Relaxable, RelaxedTask};
-use crate::space::Label;
 
 ids! {
     LandmarkId,
@@ -63,10 +62,9 @@ impl LandmarkCount {
 }
 
 impl<S: Relaxable> Heuristic<S> for LandmarkCount {
-    const IS_ADMISSIBLE: bool = false;
     type Memo = ProgressId;
 
-    fn evaluate(&mut self, space: &mut S, state: &[u64], memo: &mut ProgressId, _limit: u64) -> Estimate {
+    fn evaluate(&mut self, space: &mut S, state: &[u64], memo: &mut ProgressId) -> Option<u64> {
         self.query.clear();
         space.describe(state, &mut self.query);
         let mut reached = self.progress[*memo].clone();
@@ -86,11 +84,7 @@ impl<S: Relaxable> Heuristic<S> for LandmarkCount {
         }
         *memo = self.progress.intern(reached);
         self.wanted.difference_with(&self.true_now);
-        Estimate::Exactly(self.wanted.len() as u64)
-    }
-
-    fn inherit(&mut self, parent: ProgressId, _step: Label) -> (ProgressId, u64) {
-        (parent, 0)
+        Some(self.wanted.len() as u64)
     }
 
     fn bytes(&self) -> usize {

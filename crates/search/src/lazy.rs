@@ -9,7 +9,7 @@ use std::ops::Range;
 use storyplan_model::{Halt, IndexVec, Monitor};
 
 use crate::best_first::{Event, START, Statistics};
-use crate::heuristic::{Estimate, Heuristic};
+use crate::heuristic::Heuristic;
 use crate::novelty::Novelty;
 use crate::space::{Label, Move, Space, Successors};
 use crate::states::{NodeId, States};
@@ -166,7 +166,7 @@ impl<S: Space, A: Heuristic<S>, B: Heuristic<S>> Lazy<S, A, B> {
                     parent,
                     via: Move { step, note },
                     cost: cost + self.space.cost_of(Move { step, note }),
-                    memos: (self.first.inherit(memos.0, step).0, self.second.inherit(memos.1, step).0),
+                    memos,
                 });
             }
         }
@@ -178,12 +178,10 @@ impl<S: Space, A: Heuristic<S>, B: Heuristic<S>> Lazy<S, A, B> {
         self.statistics.evaluated += 1;
         let state = self.states.get(id);
         let memos = &mut self.nodes[id].memos;
-        let Estimate::Exactly(first) = self.first.evaluate(&mut self.space, state, &mut memos.0, u64::MAX)
-        else {
+        let Some(first) = self.first.evaluate(&mut self.space, state, &mut memos.0) else {
             return Ok(false);
         };
-        let Estimate::Exactly(second) = self.second.evaluate(&mut self.space, state, &mut memos.1, u64::MAX)
-        else {
+        let Some(second) = self.second.evaluate(&mut self.space, state, &mut memos.1) else {
             return Ok(false);
         };
         let is_goal = first == 0 && self.space.is_goal(state, monitor)?;

@@ -12,7 +12,6 @@ use priority_queue::PriorityQueue;
 use storyplan_model::{Halt, IndexVec, Lists, table};
 
 use crate::best_first::{BestFirst, Edge, START, Strategy};
-use crate::heuristic::Heuristic;
 use crate::space::{Move, Space};
 use crate::states::NodeId;
 
@@ -35,7 +34,7 @@ struct Frame {
     next_edge: usize,
 }
 
-impl<S: Space, H: Heuristic<S>> BestFirst<S, H> {
+impl<S: Space> BestFirst<S> {
     /// Visits the paths that cost exactly `cost`, leaving out those with a cycle that costs nothing.
     /// Returns the least greater cost that a path may have, unless there is none or the visitor stopped.
     pub fn visit_paths(&mut self, cost: u64, visitor: &mut impl PathVisitor<S>) -> Result<Option<u64>, Halt> {

@@ -16,7 +16,8 @@ ids! {
     pub DemandId,
 }
 
-pub type StepSets = Lists<SetId, Label>;
+/// Each can be shared with another thread while further ones are added.
+pub type StepSets = IndexVec<SetId, Arc<[Label]>>;
 
 /// Each demand lists sets of steps. Every path to a goal takes a step from one of them.
 pub type Demands = Lists<DemandId, SetId>;
@@ -114,9 +115,12 @@ impl RelaxedTask {
         self.operators.extend(effects);
     }
 
-    /// Gives a step that has its first operator one more effect.
-    pub fn add_effect(&mut self, step: Label, fact: Proposition) {
-        let preconditions = self.operator(self.main_operators[step]).preconditions.to_vec();
+    /// Gives a step that has its first operator one more effect, which may need `further` facts.
+    pub fn add_effect(&mut self, step: Label, further: &[Proposition], fact: Proposition) {
+        let mut preconditions = self.operator(self.main_operators[step]).preconditions.to_vec();
+        for &fact in further {
+            preconditions.extend((!preconditions.contains(&fact)).then_some(fact));
+        }
         self.add(Some(step), &preconditions, &[fact]);
     }
 

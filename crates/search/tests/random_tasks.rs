@@ -6,9 +6,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use storyplan_model::{Halt, Limit, Monitor, Unlimited};
 use storyplan_search::{
-    BestFirst, Blind, Estimate, Event, Ff, Flow, Heuristic, Label, LandmarkCount, Lazy, LmCut, Move, Note,
-    Path, PathVisitor, Proposition, Query, Relaxable, RelaxedTask, SetId, Space, StepSets, Strategy,
-    Successors, eliminate,
+    BestFirst, Estimate, Event, Ff, Flow, Label, LandmarkCount, Lazy, LmCut, Move, Note, Path, PathVisitor,
+    Proposition, Query, Relaxable, RelaxedTask, SetId, Space, StepSets, Strategy, Successors, eliminate,
 };
 
 const FACTS: u32 = 7;
@@ -63,8 +62,8 @@ impl Strips {
         LmCut::new(self).evaluate(self, &[state], &mut Default::default(), u64::MAX)
     }
 
-    fn search<H: Heuristic<Self>>(&self, heuristic: H, strategy: Strategy) -> BestFirst<Self, H> {
-        let mut search = BestFirst::new(self.clone(), heuristic);
+    fn search(&self, strategy: Strategy) -> BestFirst<Self> {
+        let mut search = BestFirst::new(self.clone());
         // About half of the tasks.
         if self.goal % 2 == 1 || self.goal.count_ones() == 2 {
             search.batch_after(0);
@@ -74,13 +73,8 @@ impl Strips {
     }
 
     /// The cost of the first plan that a search finds, however often it is stopped on the way.
-    fn solve(
-        &self,
-        heuristic: impl Heuristic<Self>,
-        strategy: Strategy,
-        monitor: &dyn Monitor,
-    ) -> Option<u64> {
-        let mut search = self.search(heuristic, strategy);
+    fn solve(&self, strategy: Strategy, monitor: &dyn Monitor) -> Option<u64> {
+        let mut search = self.search(strategy);
         loop {
             match search.advance(u64::MAX, 3, monitor) {
                 Ok(Event::Goal { node, .. }) => return Some(self.cost_of(&search.path_to(node))),
@@ -225,13 +219,27 @@ fn lm_cut_never_exceeds_the_true_cost() {
 }
 
 #[test]
+fn a_cut_leaves_out_the_way_back_from_beyond_its_zone() {
+    let action = |needs, adds| Action { needs, adds, deletes: 0, cost: 1 };
+    // Fact 1 leads on to 2. So the step that makes 1 from 2, and also makes 0, is no way to 1 in the first place.
+    let actions = vec![
+        action(0, 0b1000),
+        action(0b1000, 0b10),
+        action(0b10, 0b100),
+        action(0b100, 0b11),
+        action(0, 0b1),
+    ];
+    assert_eq!(Strips::new(actions, 0b11).lm_cut(0), Estimate::Exactly(3));
+}
+
+#[test]
 fn a_demand_adds_the_cost_of_meeting_it() {
     let action = |needs, adds, cost| Action { needs, adds, deletes: 0, cost };
     let mut task = Strips::new(vec![action(0, 1, 3), action(1, 2, 4), action(0, 0, 9)], 0);
     assert_eq!(task.lm_cut(0), Estimate::Exactly(0));
-    task.demands.push(vec![task.sets.push([Label::new(1)]), task.sets.push([Label::new(2)])]);
+    task.demands.push(vec![task.sets.push([Label::new(1)].into()), task.sets.push([Label::new(2)].into())]);
     assert_eq!(task.lm_cut(0), Estimate::Exactly(7));
-    task.demands.push(vec![task.sets.push([])]);
+    task.demands.push(vec![task.sets.push([].into())]);
     assert_eq!(task.lm_cut(0), Estimate::DeadEnd);
 }
 
@@ -241,14 +249,10 @@ fn a_star_is_optimal_and_greedy_search_is_complete_however_they_are_stopped() {
     for (seed, task) in tasks() {
         let truth = task.true_costs()[0];
         solvable += u64::from(truth.is_some());
-        assert_eq!(
-            task.solve(LmCut::new(&task), Strategy::Optimal, &Fitful::default()),
-            truth,
-            "seed {seed}"
-        );
-        assert_eq!(task.solve(Blind, Strategy::Optimal, &Unlimited), truth, "seed {seed}");
+        assert_eq!(task.solve(Strategy::Optimal, &Fitful::default()), truth, "seed {seed}");
+        assert_eq!(task.solve(Strategy::Optimal, &Unlimited), truth, "seed {seed}");
         let greedy = Strategy::Greedy { weight: 4, staleness: 3 };
-        let found = task.solve(LmCut::new(&task), greedy, &Fitful::default());
+        let found = task.solve(greedy, &Fitful::default());
         assert_eq!(found.is_some(), truth.is_some(), "seed {seed}");
     }
     assert!(
@@ -299,7 +303,7 @@ fn every_path_of_a_given_cost_is_visited_once() {
     for seed in 0..300 {
         let task = Strips::random(seed, &[1]);
         let Some(shortest) = task.true_costs()[0].filter(|&cost| cost <= 4) else { continue };
-        let mut search = task.search(LmCut::new(&task), Strategy::AllPaths);
+        let mut search = task.search(Strategy::AllPaths);
         for length in [shortest, shortest + 1] {
             while search.advance(length, u64::MAX, &Unlimited) != Ok(Event::Exhausted) {}
             let mut found = Collector(Vec::new());

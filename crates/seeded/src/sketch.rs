@@ -34,6 +34,8 @@ pub struct Sketch {
     pub required_steps: Vec<String>,
     pub forbidden_steps: Vec<String>,
     pub has_costs: bool,
+    /// Whether the things are places, with a third one, and there are predicates for journeys between them.
+    pub has_places: bool,
     pub players: Vec<String>,
     /// Each picks one of the steps that can then happen.
     pub history: Vec<usize>,
@@ -78,10 +80,15 @@ impl Sketch {
             [] => String::new(),
             all => format!("\n  (:constraints (and {}))", all.join(" ")),
         };
+        let (z, journeys) = if self.has_places {
+            (" z", " (j ?w - who) (at ?w - who ?t - thing) (road ?from ?to - thing)")
+        } else {
+            ("", "")
+        };
         format!(
             "(define (domain tiny) (:requirements :adl :intentionality)
-  (:types who thing) (:constants ann bob cy - who x y - thing)
-  (:predicates (p) (q) (r) (s) (t) (u) (v) (m ?t - thing) (k ?w - who){}){}{functions}
+  (:types who thing) (:constants ann bob cy - who x y{z} - thing)
+  (:predicates (p) (q) (r) (s) (t) (u) (v) (m ?t - thing) (k ?w - who){journeys}{}){}{functions}
   {})
 (define (problem tiny) (:domain tiny)
   (:init {})

@@ -1,5 +1,6 @@
 //! What is worked out once for a world.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use storyplan_ground::{Focus, ground, venue_of};
@@ -16,6 +17,8 @@ pub struct Cache {
     loose: OnceLock<Loose>,
     task: OnceLock<Arc<Task>>,
     compact_task: OnceLock<Arc<Task>>,
+    /// Whether the world has turned out to have too many plain steps to be small.
+    is_large: AtomicBool,
     pub(crate) is_as_if_large: bool,
 }
 
@@ -61,11 +64,13 @@ impl Cache {
             if !world.has_actors() || !has_venues || !self.loose(world).is_empty() {
                 return self.task_within(world, room, monitor).cloned();
             }
-            let plain_steps = if self.is_as_if_large { 0 } else { SMALL_WORLD };
-            match self.task_within(world, room.min(plain_steps), monitor) {
-                Ok(task) if task.steps.len() as u64 <= plain_steps => return Ok(task.clone()),
-                Ok(_) | Err(Halt::Limit(Limit::Memory)) => {}
-                Err(halt) => return Err(halt),
+            if !self.is_as_if_large && !self.is_large.load(Ordering::Relaxed) {
+                match self.task_within(world, room.min(SMALL_WORLD), monitor) {
+                    Ok(task) if task.steps.len() as u64 <= SMALL_WORLD => return Ok(task.clone()),
+                    Ok(_) | Err(Halt::Limit(Limit::Memory)) => monitor.check()?,
+                    Err(halt) => return Err(halt),
+                }
+                self.is_large.store(room >= SMALL_WORLD, Ordering::Relaxed);
             }
             let focus = Focus { leaves_venues_open: true, ..Focus::everything(world) };
             ground(world, self.opening(world, monitor)?, &focus, room, monitor).map(Arc::new)

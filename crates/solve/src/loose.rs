@@ -2,11 +2,12 @@
 //!
 //! Such parameters change nothing that a step does, and multiply its instances. So the whole world is grounded with each
 //! group of them quantified away, and one *stand-in* step for all their values. Those are chosen when a path is read.
+//! A single such parameter is a venue, which the search itself chooses.
 
-use storyplan_ground::slots_for;
+use storyplan_ground::{only_joins, slots_for};
 use storyplan_model::{
-    Action, ActionId, Argument, Condition, ConstraintKind, CostTerm, Halt, Monitor, ObjectId, Range,
-    Situation, Step, Term, Variable, VariableId, World, tuples,
+    ActionId, Argument, Condition, Halt, Monitor, ObjectId, Range, Situation, Step, Term, Variable, World,
+    tuples,
 };
 
 use crate::tuning::{LOOSE_GAIN, LOOSE_TUPLES};
@@ -55,7 +56,7 @@ impl Loose {
                 conjuncts.extend(group.variables.iter().map(|variable| Condition::Equal {
                     positive: true,
                     left: Term::Variable(variable.id),
-                    right: Term::Object(members(world, variable)[0]),
+                    right: Term::Object(world.members(variable)[0]),
                 }));
             }
             loosened.domain.actions[*id].precondition = Condition::And(conjuncts);
@@ -66,7 +67,7 @@ impl Loose {
     pub fn stand_in(&self, world: &World, step: &Step) -> Step {
         let mut stand_in = step.clone();
         for variable in self.groups(step).iter().flat_map(|group| &group.variables) {
-            stand_in.arguments[variable.id.index()] = Argument::Object(members(world, variable)[0]);
+            stand_in.arguments[variable.id.index()] = Argument::Object(world.members(variable)[0]);
         }
         stand_in
     }
@@ -138,7 +139,7 @@ impl LooseAction {
         {
             return None;
         }
-        let free = action.parameters.iter().filter(|it| !matters(world, id, it.id));
+        let free = action.parameters.iter().filter(|it| only_joins(world, id, it.id));
         let mut groups: Vec<_> =
             free.map(|it| Group { variables: vec![it.clone()], conjuncts: Vec::new() }).collect();
         let mut rest = Vec::new();
@@ -192,39 +193,10 @@ impl Group {
                 world.is_true(&closed, &|literal| world.holds_in(now, literal))
             })
         };
-        tuples(self.variables.iter().map(|it| members(world, it)).collect()).filter(holds).collect()
-    }
-}
-
-/// Whether anything but the precondition depends on a parameter.
-fn matters(world: &World, id: ActionId, variable: VariableId) -> bool {
-    let Action { actors, effects, cost, .. } = &world.domain.actions[id];
-    let term = Term::Variable(variable);
-    let is_in_effect = effects.iter().any(|effect| {
-        let mut calls =
-            effect.updates.iter().flat_map(|it| it.amount.fluents().into_iter().chain([&it.target]));
-        effect.condition.mentions(variable)
-            || effect.literals.iter().any(|literal| literal.mentions(variable))
-            || calls.any(|call| call.arguments.contains(&term))
-    });
-    let is_in_pattern = world.problem.constraints.iter().any(|constraint| match &constraint.kind {
-        ConstraintKind::RequireStep(it) | ConstraintKind::ForbidStep(it) => {
-            it.action == id && it.arguments[variable.index()].is_some()
-        }
-        _ => false,
-    });
-    let is_in_cost =
-        cost.iter().any(|cost| matches!(cost, CostTerm::Function(_, terms) if terms.contains(&term)));
-    actors.contains(&term) || is_in_effect || is_in_pattern || is_in_cost
-}
-
-fn members<'w>(world: &'w World, variable: &Variable) -> &'w [ObjectId] {
-    match variable.range {
-        Range::Objects(kind) => &world.problem.members[kind],
-        Range::Literals => &[],
+        tuples(self.variables.iter().map(|it| world.members(it)).collect()).filter(holds).collect()
     }
 }
 
 fn size(world: &World, variables: &[Variable]) -> u64 {
-    variables.iter().map(|it| members(world, it).len() as u64).fold(1, u64::saturating_mul)
+    variables.iter().map(|it| world.members(it).len() as u64).fold(1, u64::saturating_mul)
 }

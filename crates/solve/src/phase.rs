@@ -6,8 +6,9 @@ use storyplan_model::{Halt, Limit, Wanted};
 use crate::job::Job;
 use crate::knowledge::Knowledge;
 use crate::round::Round;
-use crate::schedule::{self, Slot};
+use crate::schedule;
 use crate::side_by_side;
+use crate::slot::Slot;
 use crate::tally::Tally;
 use crate::tuning::{FIRST_ROUND, LONGEST_ROUND, ROUND_GROWTH, SHARED_ROUND};
 use crate::worker::Standing;
@@ -77,22 +78,16 @@ impl Phase {
         let bytes: usize = self.slots.iter().map(|slot| slot.worker.bytes()).sum();
         let must_ground = self.slots.iter().all(|slot| slot.worker.needs_whole_world());
         let slot = &mut self.slots[self.turn];
-        let allowance = slot.allowance(self.work);
-        let work_before = tally.work;
-        let mut standing = Standing::Paused;
-        if allowance > 0 {
-            let worker = &mut slot.worker;
-            let mut round = Round::new(job, knowledge, worker.coverage(), tally, allowance as u64);
-            round.bytes_elsewhere = bytes - worker.bytes();
-            let is_ready =
-                if worker.needs_whole_world() { round.afford_whole_world(must_ground) } else { Ok(true) };
-            match is_ready {
-                Ok(true) => standing = slot.advance(&mut round)?,
-                Ok(false) => {}
-                Err(halt) => return self.do_without_whole_world(halt, job),
-            }
+        let must_wait = slot.worker.needs_whole_world();
+        let mut refusal = None;
+        let is_ready = |round: &mut Round| {
+            !must_wait
+                || round.afford_whole_world(must_ground).map_err(|halt| refusal = Some(halt)) == Ok(true)
+        };
+        let standing = slot.take_turn((self.work, bytes), job, knowledge, tally, is_ready)?;
+        if let Some(halt) = refusal {
+            return self.do_without_whole_world(halt, job);
         }
-        slot.credit = allowance - (tally.work - work_before) as i64;
         match standing {
             Standing::Paused => self.turn += 1,
             Standing::Finished => drop(self.slots.remove(self.turn)),
@@ -111,22 +106,5 @@ impl Phase {
         self.slots.iter_mut().for_each(|slot| slot.leads = true);
         self.refusal = Some(halt);
         Ok(())
-    }
-}
-
-impl Slot {
-    /// What it may do in a round of so much work.
-    pub fn allowance(&self, work: i64) -> i64 {
-        self.credit + work * self.share / 100
-    }
-
-    /// A worker that the phase can do without, and that outgrows the request's memory, leaves it to the others.
-    pub fn advance(&mut self, round: &mut Round) -> Result<Standing, Halt> {
-        match self.worker.advance(round) {
-            Err(Halt::Limit(Limit::Memory)) if !self.leads && round.job.monitor.check().is_ok() => {
-                Ok(Standing::Finished)
-            }
-            other => other,
-        }
     }
 }

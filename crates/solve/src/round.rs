@@ -65,6 +65,10 @@ impl<'a> Round<'a> {
         self.knowledge.best_cost().map_or(Some(u64::MAX), |best| (best - self.job.now.cost).checked_sub(1))
     }
 
+    pub fn effort_left(&self) -> u64 {
+        self.most_effort.saturating_sub(self.tally.spent)
+    }
+
     pub fn is_over(&self) -> bool {
         self.tally.work - self.began_at >= self.effort
     }

@@ -5,9 +5,9 @@ use storyplan_model::{Compilation, Wanted};
 
 use crate::job::Job;
 use crate::knowledge::Knowledge;
+use crate::slot::{Slot, Until};
 use crate::story_search::Subject;
 use crate::tuning::{self, CLASSICAL_HEAD_START, GLANCE_WORK, SMALL_WORLD, chapters_head_start};
-use crate::worker::Worker;
 use crate::workers::{
     Abstracting, Chapters, Clash, Confirming, Diverse, FirstPlan, Focused, Glance, Greedy, Lister, Quota,
     Repair, Satisficing, Shortest, Unreachable,
@@ -19,7 +19,7 @@ pub fn phase(number: usize, job: Job, known: &Knowledge) -> Option<Vec<Slot>> {
     match (number, job.request.wanted) {
         (0, _) if is_deferred => Some(deferred(job)),
         (0, _) => Some(classical(job)),
-        (1, _) if !is_deferred && !known.has_flawed_plan() => Some(confirmation(job, known)),
+        (1, _) if !is_deferred && known.flawed_plan().is_none() => Some(confirmation(job, known)),
         (1, Wanted::Fast) if job.is_known_to_be_small() => {
             Some(vec![Slot::new(Greedy::once(), Until::Proof, 100).leading()])
         }
@@ -121,48 +121,4 @@ fn exhaustive(subject: Subject, wanted: Wanted) -> Slot {
         Wanted::Shortest | Wanted::Diverse(_) => Slot::new(Shortest::new(subject), Until::Proof, 100),
     };
     slot.leading()
-}
-
-pub struct Slot {
-    pub worker: Box<dyn Worker>,
-    pub until: Until,
-    /// Its part of a round's work, in percent.
-    pub share: i64,
-    /// The work that it may still do. A worker that overran its turn sits out until that is made up.
-    pub credit: i64,
-    /// A phase lasts while one that leads is needed.
-    pub leads: bool,
-}
-
-impl Slot {
-    pub fn new(worker: impl Worker + 'static, until: Until, share: i64) -> Self {
-        Self { worker: Box::new(worker), until, share, credit: 0, leads: false }
-    }
-
-    pub fn leading(self) -> Self {
-        Self { leads: true, ..self }
-    }
-
-    fn with_credit(self, credit: i64) -> Self {
-        Self { credit, ..self }
-    }
-}
-
-/// For how long a worker is needed. None is once the problem is proved impossible.
-#[derive(Clone, Copy)]
-pub enum Until {
-    Story,
-    Proof,
-    Finished,
-}
-
-impl Until {
-    pub fn is_reached(self, known: &Knowledge) -> bool {
-        match self {
-            _ if known.is_impossible() => true,
-            Self::Story => known.best().is_some(),
-            Self::Proof => known.is_optimal(),
-            Self::Finished => false,
-        }
-    }
 }

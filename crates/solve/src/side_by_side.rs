@@ -11,8 +11,7 @@ use storyplan_model::{Halt, Limit, Monitor, Progress};
 
 use crate::job::Job;
 use crate::knowledge::Knowledge;
-use crate::round::Round;
-use crate::schedule::{Slot, Until};
+use crate::slot::{Slot, Until};
 use crate::tally::Tally;
 use crate::worker::Standing;
 
@@ -41,14 +40,8 @@ pub fn take_turns(
         let job = Job { monitor: &monitor, ..job };
         let mut knowledge = knowledge.clone();
         let mut tally = tally.branch(monitor.elapsed());
-        let allowance = slot.allowance(work);
-        let mut standing = Ok(Standing::Paused);
-        if allowance > 0 && monitor.is_needed() {
-            let mut round =
-                Round::new(job, &mut knowledge, slot.worker.coverage(), &mut tally, allowance as u64);
-            round.bytes_elsewhere = bytes - slot.worker.bytes();
-            standing = slot.advance(&mut round);
-        }
+        let standing =
+            slot.take_turn((work, bytes), job, &mut knowledge, &mut tally, |_| monitor.is_needed());
         tally.switch_to(tally.stage(), monitor.elapsed());
         let has_done_its_part = slot.leads && leaders.len() == 1 && standing == Ok(Standing::Finished);
         if has_done_its_part || leaders.iter().all(|it| it.is_reached(&knowledge)) {
@@ -63,10 +56,9 @@ pub fn take_turns(
     let last = if result.is_err() { usize::MAX } else { last_needed.into_inner() };
     let before = tally.branch(job.monitor.elapsed());
     let mut turns = turns.into_iter().take(last.saturating_add(1));
-    slots.retain_mut(|slot| {
+    slots.retain(|_| {
         let Some(turn) = turns.next() else { return true };
         knowledge.absorb(turn.knowledge);
-        slot.credit = slot.allowance(work) - (turn.tally.work - before.work) as i64;
         tally.absorb(&turn.tally, &before, job.monitor.elapsed());
         let is_finished = turn.standing == Ok(Standing::Finished);
         result = result.clone().and(turn.standing.map(drop));

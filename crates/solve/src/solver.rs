@@ -6,7 +6,8 @@ use crate::cache::Cache;
 use crate::job::{Job, Shared};
 use crate::knowledge::{self, Knowledge};
 use crate::phase::Phase;
-use crate::schedule::{self, Method, Slot};
+use crate::schedule::{self, Method};
+use crate::slot::Slot;
 use crate::tally::Tally;
 
 /// A request in progress. If a limit stops it, it can be run again, and goes on from there.
@@ -81,7 +82,7 @@ mod tests {
     use storyplan_model::{Status, Unlimited};
 
     use super::*;
-    use crate::schedule::Until;
+    use crate::slot::Until;
     use crate::story_search::Subject;
     use crate::worker::Worker;
     use crate::workers::{Lister, Quota, Shortest};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use storyplan_compile::Compiled;
 use storyplan_intent::{Filling, PlotStep, Pruning, Rulebook, StorySpace, story_space};
 use storyplan_model::{GroundLiteral, Halt, Limit, Rules, Setting, Step, StepId, Wanted, tuples};
-use storyplan_search::{BestFirst, Event, LmCut, Move, NodeId, Strategy};
+use storyplan_search::{BestFirst, Event, Move, NodeId, Strategy};
 use storyplan_task::Task;
 
 use crate::cache::get_or_make;
@@ -13,6 +13,7 @@ use crate::job::Job;
 use crate::judge::{Judge, Ruling, Valid};
 use crate::knowledge::Coverage;
 use crate::round::Round;
+use crate::sharpening::Sharpening;
 use crate::tally::Stage;
 use crate::tuning::{self, MAX_FILLINGS, SLICE};
 
@@ -148,7 +149,9 @@ impl Prepared {
 
 pub struct StorySearch {
     pub prepared: Prepared,
-    pub search: BestFirst<StorySpace, LmCut>,
+    pub search: BestFirst<StorySpace>,
+    /// In an exhaustive search, until it reaches a goal.
+    sharpening: Option<Sharpening>,
 }
 
 pub enum Attempt {
@@ -159,17 +162,18 @@ pub enum Attempt {
 }
 
 impl StorySearch {
-    /// A search under the rules that were asked for, and already begun.
+    /// An exhaustive search under the rules that were asked for, and already begun.
     pub fn begin(round: &mut Round, subject: &Subject, strategy: Strategy) -> Result<Self, Halt> {
         let prepared = subject.prepare(round, round.job.setting().rules)?;
         let mut search = Self::new(round, prepared)?;
+        search.sharpening = Some(Sharpening::new(round));
         search.restart(strategy);
         Ok(search)
     }
 
     pub fn new(round: &mut Round, prepared: Prepared) -> Result<Self, Halt> {
         let search = best_first(round, &prepared.book, &|_| true)?;
-        Ok(Self { prepared, search })
+        Ok(Self { prepared, search, sharpening: None })
     }
 
     /// From now on, only `allowed` steps are taken.
@@ -187,12 +191,18 @@ impl StorySearch {
     pub fn slice(&mut self, round: &mut Round, bound: u64) -> Result<Event, Halt> {
         round.check_limits()?;
         round.check_memory(|| self.search.bytes())?;
-        let event = round.during(Stage::Search, |round| self.search.advance(bound, SLICE, round.job.monitor));
-        round.tally.note_search(
-            self.search.take_statistics(),
-            self.search.space.take_imagined(),
-            tuning::lm_cut_work(self.prepared.book.step_count()),
-        );
+        let event = round.during(Stage::Search, |round| match &mut self.sharpening {
+            Some(sharpening) if sharpening.is_due() => sharpening.apply(&mut self.search, bound, round),
+            _ => self.search.advance(bound, SLICE, round.job.monitor),
+        });
+        let statistics = self.search.take_statistics();
+        let work = tuning::lm_cut_work(self.prepared.book.step_count());
+        round.tally.note_search(statistics, self.search.space.take_imagined(), work);
+        if let Ok(Event::Goal { .. }) = event {
+            self.sharpening = None;
+        } else if let Some(sharpening) = &mut self.sharpening {
+            sharpening.evaluated += statistics.evaluated;
+        }
         event
     }
 
@@ -254,12 +264,11 @@ fn best_first(
     round: &mut Round,
     book: &Arc<Rulebook>,
     allowed: &dyn Fn(StepId) -> bool,
-) -> Result<BestFirst<StorySpace, LmCut>, Halt> {
+) -> Result<BestFirst<StorySpace>, Halt> {
     round.during(Stage::Compile, |round| {
         let space = story_space(book, allowed, round.job.monitor)?;
-        let heuristic = LmCut::new(&space);
         round.tally.work += tuning::setup_work(book.step_count()) / 2;
-        let mut search = BestFirst::new(space, heuristic);
+        let mut search = BestFirst::new(space);
         search.batch_after(if round.job.cache.is_as_if_large {
             0
         } else {

@@ -47,10 +47,32 @@ pub fn lm_cut_work(steps: usize) -> u64 {
     1 + steps.isqrt() as u64 / 12
 }
 
-/// The states that A* evaluates one by one: about a tenth of a second's worth. In a small task each takes less time
+/// The states that A* evaluates one by one: some hundredths of a second's worth. In a small task each takes less time
 /// than handing it to another thread.
 pub fn unbatched(steps: usize) -> u64 {
-    20_000_000 / steps.max(1) as u64
+    5_000_000 / steps.max(1) as u64
+}
+
+/// A proof looks for a sharper bound after this many states, and again whenever it has grown so many times as long.
+pub const FIRST_SHARPENING: u64 = 1_500;
+pub const SHARPENING_GROWTH: u64 = 16;
+
+/// A try at better landmarks for the start takes about as long as this many states.
+pub const STATES_PER_POLISH: u64 = 50;
+
+/// Few of the tries after the first dozens find anything better.
+pub fn polishing_tries(evaluated: u64) -> u32 {
+    (evaluated / (10 * STATES_PER_POLISH)).clamp(8, 200) as u32
+}
+
+/// The states that a proof, and its rival with cargoes, each evaluate in a race.
+pub fn racing_effort(evaluated: u64) -> u64 {
+    (evaluated / 8).clamp(evaluated.min(800), 4_000)
+}
+
+/// Cargoes make a state about twice as dear, and small counts say little.
+pub fn clearly_more_than(evaluated: u64) -> u64 {
+    2 * evaluated + 200
 }
 
 pub fn ff_work(steps: usize) -> u64 {

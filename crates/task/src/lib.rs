@@ -16,7 +16,7 @@ pub use numbers::*;
 pub use scruples::*;
 pub use steps::*;
 pub use transition::*;
-pub use venues::Venues;
+pub use venues::{SeenVenues, Venues};
 
 use storyplan_model::{
     ConstraintInstance, ConstraintKind, Fact, FactId, GroundLiteral, Idx, IndexVec, ObjectId, Situation,

@@ -75,7 +75,7 @@ impl Default for GroundStep<'_> {
     }
 }
 
-impl GroundStep<'_> {
+impl<'a> GroundStep<'a> {
     pub fn is_applicable(&self, state: &[u64]) -> bool {
         self.precondition.iter().all(|lit| lit.holds(state)) && self.extras.allow(state)
     }
@@ -105,6 +105,17 @@ impl GroundStep<'_> {
     pub fn for_each_effect_lit(&self, mut visit: impl FnMut(Lit)) {
         self.effects.iter().for_each(|&lit| visit(lit));
         self.extras.conditional_effects.iter().flat_map(|effect| &effect.lits).for_each(|&lit| visit(lit));
+    }
+
+    /// The literals that surely hold before the step and not after it, each once.
+    pub fn used_up(&self) -> impl Iterator<Item = Lit> + use<'a> {
+        let Self { precondition, effects, extras, .. } = *self;
+        let is_lost = move |&(place, lit): &(usize, &Lit)| {
+            effects.contains(&lit.negated())
+                && !precondition[..place].contains(lit)
+                && extras.conditional_effects.iter().all(|effect| !effect.lits.contains(lit))
+        };
+        precondition.iter().enumerate().filter(is_lost).map(|(_, &lit)| lit)
     }
 
     /// The step of the world that this is, with `filling` in its blank if it has one.
@@ -142,6 +153,8 @@ pub struct Steps {
     objects: Vec<ObjectId>,
     lits: Vec<Lit>,
     extras: Vec<Extras>,
+    /// Counted as they are added, since limits on memory ask often.
+    extras_bytes: usize,
 }
 
 impl Steps {
@@ -197,7 +210,7 @@ impl Steps {
         size_of_val(&self.records[..])
             + size_of_val(&self.objects[..])
             + size_of_val(&self.lits[..])
-            + size_of_val(&self.extras[..])
+            + self.extras_bytes
     }
 
     pub fn push(&mut self, step: GroundStep<'_>) -> StepId {
@@ -211,6 +224,7 @@ impl Steps {
         if is_plain {
             return self.push_record(step, u32::MAX);
         }
+        self.extras_bytes += size_of::<Extras>() + venues.as_ref().map_or(0, |it| it.bytes());
         self.extras.push(step.extras.clone());
         self.push_record(step, self.extras.len() as u32 - 1)
     }
@@ -254,5 +268,6 @@ impl Steps {
         self.objects.extend(other.objects);
         self.lits.extend(other.lits);
         self.extras.extend(other.extras);
+        self.extras_bytes += other.extras_bytes;
     }
 }

@@ -1,8 +1,9 @@
 //! An argument that only the precondition names, left open.
 
+use hashbrown::HashSet;
 use storyplan_model::ObjectId;
 
-use crate::Lit;
+use crate::{Formula, GroundStep, Lit};
 
 /// The step stands for one step for each case, and its [`crate::Extras::condition`] is that some case holds. It has no
 /// other extras, and among its objects this one means nothing.
@@ -25,6 +26,12 @@ impl Venues {
         self.ends.push((venue, self.lits.len() as u32));
     }
 
+    /// With the condition that spells out the same cases.
+    pub(crate) fn bytes(&self) -> usize {
+        let condition = (self.ends.len() + self.lits.len()) * size_of::<Formula>();
+        size_of::<Self>() + size_of_val(&self.ends[..]) + size_of_val(&self.lits[..]) + condition
+    }
+
     /// Those of all the cases.
     #[inline]
     pub fn lits(&self) -> &[Lit] {
@@ -43,5 +50,20 @@ impl Venues {
     #[inline]
     pub fn open_in(&self, state: &[u64]) -> impl Iterator<Item = (ObjectId, &[Lit])> {
         self.cases().filter(|(_, lits)| lits.iter().all(|lit| lit.holds(state)))
+    }
+}
+
+/// For a pass over many steps that need hear of each literal only once. Many steps share each long list of venues.
+#[derive(Default)]
+pub struct SeenVenues(HashSet<*const Venues>);
+
+impl SeenVenues {
+    /// Like [`GroundStep::for_each_condition_lit`], but leaves out the venues of an earlier step.
+    #[inline]
+    pub fn for_each_condition_lit(&mut self, step: &GroundStep, visit: impl FnMut(Lit)) {
+        match step.extras.venues.as_deref() {
+            Some(venues) if !self.0.insert(venues) => step.precondition.iter().copied().for_each(visit),
+            _ => step.for_each_condition_lit(visit),
+        }
     }
 }

@@ -107,6 +107,8 @@ fn a_slip_in_a_town_is_named_and_undone() {
         ("(has corvin warehouse-key)", "warehouse-key is nowhere"),
         ("(opens warehouse-key warehouse)", "needs (opens warehouse-key warehouse)"),
         ("(alive hale)", "(alive hale)"),
+        // The captain could carry the ledger out by arresting its bearer, but would then be stranded.
+        ("(road warehouse docks)", "needs (road warehouse docks)"),
     ] {
         let world = read(&TOWN.concat().replace(fact, ""), &[]);
         let players = vec![world.object_named("wren").unwrap()];

@@ -57,20 +57,20 @@ impl Purposes {
 /// A holder of blanks.
 pub struct Servant {
     who: ObjectId,
-    deliverable: Vec<Lit>,
+    /// `None` for every delegatable literal.
+    deliverable: Option<Vec<Lit>>,
 }
 
 impl Servant {
     pub fn new(premises: &Premises, who: ObjectId, own_steps: &[StepId]) -> Self {
-        let mut deliverable: Vec<_> = premises.delegatable_lits().collect();
         // Otherwise a delivery may be another's step, or a ramification.
-        if premises.rules == Rules::Strict && premises.ramifications.is_empty() {
+        let deliverable = (premises.rules == Rules::Strict && premises.ramifications.is_empty()).then(|| {
             let mut effects = IdSet::default();
             for &id in own_steps {
                 premises.task.steps.get(id).for_each_effect_lit(|lit| _ = effects.insert(lit));
             }
-            deliverable.retain(|&lit| effects.contains(lit));
-        }
+            effects.iter().filter(|&lit| premises.is_delegatable(lit)).collect()
+        });
         Self { who, deliverable }
     }
 }
@@ -205,11 +205,17 @@ impl<'a> Chaining<'a> {
                     step.precondition.iter().for_each(|&lit| supply(lit));
                 }
             }
+            let mut of_every_literal = None;
             for servant in self.servants.iter().filter(|servant| servant.who != self.who) {
-                let of_any =
-                    |masks: &Masks<Lit>| servant.deliverable.iter().fold(0, |all, &lit| all | masks.get(lit));
-                let fetched = of_any(&purposes.supplies);
-                let handed = if may_delegate { of_any(&self.fulfils) } else { 0 };
+                let add = |(fetched, handed), lit| {
+                    (fetched | purposes.supplies.get(lit), handed | self.fulfils.get(lit))
+                };
+                let (fetched, handed) = match &servant.deliverable {
+                    Some(lits) => lits.iter().copied().fold((0, 0), add),
+                    None => *of_every_literal
+                        .get_or_insert_with(|| self.premises.delegatable_lits().fold((0, 0), add)),
+                };
+                let handed = if may_delegate { handed } else { 0 };
                 purposes.fetches.add(servant.who, fetched);
                 has_grown |= purposes.delegates.add(servant.who, fetched | handed);
             }

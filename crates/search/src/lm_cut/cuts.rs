@@ -1,27 +1,23 @@
 //! Finds the cuts of one state, starting from landmarks that are already known.
 //!
 //! Each round grows a zone backwards from the costliest goal, through operators that are now free. The
-//! steps that enter the zone from outside are a landmark, and give up the cost of their cheapest. The
-//! original also sweeps forwards to trim that cut; leaving the sweep out keeps the bound admissible, and
-//! keeps the work near the goal.
+//! steps that can be the first to enter the zone are a landmark, and give up the cost of their cheapest.
 
 use std::sync::Arc;
 
 use storyplan_model::{IndexVec, Lists, table};
 
+use super::approaches::{Approaches, Scene};
 use super::exploration::{Exploration, Outcome, UNREACHED};
-use super::landmarks::{Finds, LandmarkId, Landmarks};
-use crate::heuristic::Estimate;
+use super::landmarks::{Finds, LandmarkId, Landmarks, mix};
+use super::{Estimate, Job};
 use crate::relaxed::{MAX_DEMANDS, OperatorId, Proposition, Query, RelaxedTask, SetId, StepSets};
 use crate::space::Label;
 
-/// How far to look for the reason why a windfall, such as selling back what is to be bought, comes too late.
-const HIDDEN_DEPTH: u32 = 2;
-
 /// The relaxed task, and the indexes of it that all cutters share.
 pub struct Tables {
-    task: Arc<RelaxedTask>,
-    achievers: Lists<Proposition, OperatorId>,
+    pub task: Arc<RelaxedTask>,
+    pub achievers: Lists<Proposition, OperatorId>,
     /// Each step's operators after the first. Empty if no step has any.
     side_operators: Lists<Label, OperatorId>,
 }
@@ -38,6 +34,7 @@ pub struct Cutter {
     marked: [Vec<SetId>; MAX_DEMANDS],
     targets: Vec<Proposition>,
     zone: Zone,
+    approaches: Approaches,
     cut: Vec<Label>,
     is_in_cut: IndexVec<Label, bool>,
 }
@@ -55,16 +52,6 @@ impl Zone {
     fn add(&mut self, fact: Proposition) {
         self.contains[fact] = true;
         self.facts.push(fact);
-    }
-
-    /// Whether every way to the fact leads through the zone, as far as a look of this depth shows.
-    fn hides(&self, fact: Proposition, depth: u32, tables: &Tables, exploration: &Exploration) -> bool {
-        let needs_zone = |&id: &OperatorId| {
-            let preconditions = tables.task.operator(id).preconditions;
-            preconditions.iter().any(|&it| self.hides(it, depth - 1, tables, exploration))
-        };
-        self.contains[fact]
-            || (depth > 0 && exploration.values[fact] > 0 && tables.achievers[fact].iter().all(needs_zone))
     }
 
     fn clear(&mut self) {
@@ -112,6 +99,7 @@ impl Cutter {
             marked: Default::default(),
             targets: Vec::new(),
             zone: Zone { contains: table(task.fact_count, false), ..Zone::default() },
+            approaches: Approaches::new(task.fact_count),
             cut: Vec::new(),
             is_in_cut: table(task.costs.len(), false),
             tables,
@@ -164,15 +152,10 @@ impl Cutter {
         charged.extend(wanted);
     }
 
-    /// Adds to the `known` landmarks of a state, until they are complete or the estimate passes `limit`.
-    pub fn evaluate(
-        &mut self,
-        query: &Query,
-        sets: &StepSets,
-        shared: &Landmarks,
-        known: &mut Vec<LandmarkId>,
-        limit: u64,
-    ) -> Estimate {
+    /// Adds to the job's landmarks, until they are complete or the estimate passes its limit.
+    pub fn evaluate(&mut self, job: &mut Job, sets: &StepSets, shared: &Landmarks) -> Estimate {
+        let Job { query, landmarks: known, limit, .. } = &*job;
+        let limit = *limit;
         let mut total: u64 = known.iter().map(|&id| shared.get(id).worth()).sum();
         self.charge(shared, known);
         self.targets.clear();
@@ -185,20 +168,16 @@ impl Cutter {
             self.targets.rotate_left(1);
         }
         self.exploration.start(&self.tables.task, &query.facts);
-        if known.is_empty() {
-            // These landmarks are handed down furthest, so keep unreachable steps out of them.
-            self.exploration.exhaust(&self.tables.task);
-        }
         loop {
             let spare = limit.saturating_sub(total).min(u64::from(UNREACHED)) as u32;
             match self.exploration.run(&self.tables.task, &self.targets, spare) {
                 Outcome::Unreachable => break Estimate::DeadEnd,
                 Outcome::Reached { value: 0, .. } => break Estimate::Exactly(total),
                 Outcome::Reached { target, value } if value <= spare => {
-                    let repeats = self.find_cut(target, query, sets);
+                    let repeats = self.find_cut(target, job, sets);
                     let landmark = self.charge_cut(shared, repeats);
                     total += self.finds.get(shared, landmark).worth();
-                    known.push(landmark);
+                    job.landmarks.push(landmark);
                 }
                 Outcome::Reached { value, .. } | Outcome::Beyond(value) => {
                     break Estimate::AtLeast(total + u64::from(value));
@@ -212,7 +191,7 @@ impl Cutter {
         let demands_met = &mut self.exploration.demands_met;
         for (bit, marked) in self.marked.iter_mut().enumerate() {
             if !marked.is_empty() && query.demands.iter().all(|demand| demand != marked) {
-                marked.iter().flat_map(|&set| &sets[set]).for_each(|&step| demands_met[step] &= !(1 << bit));
+                marked.iter().flat_map(|&set| &*sets[set]).for_each(|&step| demands_met[step] &= !(1 << bit));
                 marked.clear();
             }
         }
@@ -223,7 +202,7 @@ impl Cutter {
                     .iter()
                     .position(Vec::is_empty)
                     .expect("a query has no more demands than bits");
-                demand.iter().flat_map(|&set| &sets[set]).for_each(|&step| demands_met[step] |= 1 << bit);
+                demand.iter().flat_map(|&set| &*sets[set]).for_each(|&step| demands_met[step] |= 1 << bit);
                 self.marked[bit].extend(demand);
                 bit
             });
@@ -232,11 +211,16 @@ impl Cutter {
     }
 
     /// Returns how many times its steps must be taken: the fewest that any way into the zone needs.
-    fn find_cut(&mut self, target: Proposition, query: &Query, sets: &StepSets) -> u32 {
+    fn find_cut(&mut self, target: Proposition, job: &Job, sets: &StepSets) -> u32 {
+        let query = &job.query;
         let is_exhausted = self.exploration.is_exhausted();
         let Self { exploration, zone, .. } = self;
         let task = &*self.tables.task;
         let is_out_of_reach = |fact: Proposition| is_exhausted && exploration.values[fact] == UNREACHED;
+        let tie_break = |fact: Proposition| match job.lot {
+            0 => !(self.tables.achievers[fact].len() as u64),
+            lot => mix(fact.raw() ^ lot << 22),
+        };
         let enter = |id: OperatorId, zone: &mut Zone| {
             let operator = task.operator(id);
             if exploration.costs[operator.step] > 0 {
@@ -245,16 +229,23 @@ impl Cutter {
             if operator.preconditions.iter().any(|&fact| zone.contains[fact]) {
                 return;
             }
-            let latest = operator.preconditions.iter().copied().max_by_key(|&fact| exploration.values[fact]);
+            let latest = match *operator.preconditions {
+                [only] => Some(only),
+                ref several => {
+                    several.iter().copied().max_by_key(|&it| (exploration.values[it], tie_break(it)))
+                }
+            };
             if let Some(latest) = latest.filter(|&fact| !is_out_of_reach(fact)) {
                 zone.add(latest);
             }
         };
+        let mut demand = 0;
         if target == task.goal || query.waypoints.contains(&target) {
             zone.add(target);
         } else {
-            let demand = &self.marked[target.index() - task.first_demand.index()];
-            for &step in demand.iter().flat_map(|&set| &sets[set]) {
+            let bit = target.index() - task.first_demand.index();
+            demand = 1 << bit;
+            for &step in self.marked[bit].iter().flat_map(|&set| &*sets[set]) {
                 enter(task.main_operators[step], zone);
             }
         }
@@ -264,24 +255,44 @@ impl Cutter {
             self.tables.achievers[fact].iter().for_each(|&id| enter(id, zone));
             next += 1;
         }
+        let level = exploration.values[target];
+        let scene = Scene {
+            tables: &self.tables,
+            exploration,
+            is_exhausted,
+            query,
+            zone: &zone.contains,
+            level,
+            demand,
+        };
         self.cut.clear();
         let mut repeats = if query.repeats.is_empty() { 1 } else { u32::MAX };
         for (place, operator) in zone.entering.iter().map(|&id| task.operator(id)).enumerate() {
-            let is_barred = |&fact: &Proposition| zone.contains[fact] || is_out_of_reach(fact);
-            let is_behind = |&fact: &Proposition| zone.hides(fact, HIDDEN_DEPTH, &self.tables, exploration);
-            if repeats > 1 && !operator.preconditions.iter().any(|it| is_barred(it) || is_behind(it)) {
-                let entries = operator.effects.iter().filter(|&&fact| zone.contains[fact]);
-                repeats = if place < demanded {
-                    1
-                } else {
-                    entries.map(|&it| query.repeats_for(it)).fold(repeats, u32::min)
-                };
+            let is_known = self.is_in_cut[operator.step];
+            if is_known && repeats == 1 {
+                continue;
             }
-            if !self.is_in_cut[operator.step] && !operator.preconditions.iter().any(is_barred) {
+            // A windfall that comes too late, such as selling back what is to be bought, would hide the repeats.
+            let can_be_first = if job.is_thorough || !query.repeats.is_empty() {
+                self.approaches.reach(operator.preconditions, &scene)
+            } else {
+                !operator.preconditions.iter().any(|&fact| scene.rules_out(fact))
+            };
+            if !can_be_first {
+                continue;
+            }
+            if place < demanded {
+                repeats = 1;
+            } else if repeats > 1 {
+                let entries = operator.effects.iter().filter(|&&fact| zone.contains[fact]);
+                repeats = entries.map(|&it| query.repeats_for(it)).fold(repeats, u32::min);
+            }
+            if !is_known {
                 self.is_in_cut[operator.step] = true;
                 self.cut.push(operator.step);
             }
         }
+        self.approaches.clear();
         zone.clear();
         repeats
     }

@@ -98,13 +98,6 @@ impl Exploration {
         }
     }
 
-    /// Gives every reachable fact its value.
-    pub fn exhaust(&mut self, task: &RelaxedTask) {
-        while let Some(level) = self.queue.lowest_value() {
-            self.visit_level(task, level);
-        }
-    }
-
     fn visit_level(&mut self, task: &RelaxedTask, level: u32) {
         while let Some(fact) = self.queue.pop_at(level) {
             if self.values[fact] != level {

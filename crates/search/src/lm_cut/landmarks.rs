@@ -17,7 +17,7 @@ pub struct Landmark<'a> {
     hash: u32,
 }
 
-fn mix(value: u32) -> u64 {
+pub fn mix(value: u32) -> u64 {
     let product = (u64::from(value) + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     (product ^ (product >> 29)).wrapping_mul(0xBF58_476D_1CE4_E5B9)
 }

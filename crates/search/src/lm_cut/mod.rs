@@ -3,48 +3,67 @@
 //! A child inherits each landmark of its parent that does not contain its step. That bounds its estimate before
 //! it is evaluated, and leaves few cuts to find when it is.
 
+mod approaches;
 mod cuts;
 mod exploration;
 mod landmarks;
+mod lanes;
+mod polishing;
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use rayon::prelude::*;
-use storyplan_model::{IndexVec, Monitor, Unlimited};
+use storyplan_model::IndexVec;
 
-use crate::heuristic::{Estimate, Evaluation, Heuristic};
 use crate::relaxed::{DemandId, Demands, Query, Relaxable, StepSets};
 use crate::space::Label;
-use crate::tuning::{self, MOST_LANES};
+use crate::states::NodeId;
 use cuts::{Cutter, Tables};
 use landmarks::{LandmarkId, Landmarks};
+use lanes::Lanes;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Estimate {
+    Exactly(u64),
+    /// Work stopped at the limit.
+    AtLeast(u64),
+    DeadEnd,
+}
 
 pub struct LmCut {
     tables: Arc<Tables>,
-    /// One for each lane of a batch. A cutter's ties are broken by what it has seen before, so a state's lane depends on
-    /// its place in the batch, and never on the threads.
-    cutters: Vec<Cutter>,
-    landmarks: Landmarks,
+    /// For surcharges, and for states that are evaluated one by one.
+    cutter: Cutter,
+    /// The cutters and the sets of steps that [`Lanes`] work with, between two batches.
+    lanes: Vec<Option<Cutter>>,
+    lanes_sets: StepSets,
+    /// They change only while no lanes are lent.
+    landmarks: Arc<Landmarks>,
     /// The landmarks of every state, end to end.
     of_states: Vec<LandmarkId>,
     /// The demands that landmarks bring with them; see [`Relaxable::sequels`].
     sequels: Demands,
     sequels_of: IndexVec<LandmarkId, Range<usize>>,
-    /// Reused from one batch to the next.
-    jobs: Vec<Job>,
+    /// Reused from one state to the next.
+    job: Job,
 }
 
-/// One state of a batch.
+/// The evaluation of one state.
 #[derive(Default)]
-struct Job {
-    /// In the batch.
-    place: usize,
+pub struct Job {
+    pub node: NodeId,
+    /// It may stop as soon as the estimate is past this.
+    pub limit: u64,
+    /// Whether to keep out of its cuts every step that cannot be the first to cross one. That takes a third more time,
+    /// and pays for landmarks that are handed down far.
+    is_thorough: bool,
+    /// Unless it is 0, it breaks ties between preconditions. Otherwise that with fewest achievers keeps a cut narrow.
+    lot: u32,
     query: Query,
     landmarks: Vec<LandmarkId>,
     /// How many of them have had their sequels added to the query.
     followed: usize,
-    limit: u64,
+    /// `None` until its cuts have been found.
     estimate: Option<Estimate>,
 }
 
@@ -59,14 +78,92 @@ impl LmCut {
     pub fn new(space: &impl Relaxable) -> Self {
         let tables = Arc::new(Tables::new(space.relaxed_task().clone()));
         Self {
-            cutters: vec![Cutter::new(tables.clone())],
+            cutter: Cutter::new(tables.clone()),
+            lanes: Vec::new(),
+            lanes_sets: StepSets::default(),
             tables,
-            landmarks: Landmarks::default(),
+            landmarks: Arc::default(),
             of_states: Vec::new(),
             sequels: Demands::default(),
             sequels_of: IndexVec::new(),
-            jobs: Vec::new(),
+            job: Job::default(),
         }
+    }
+
+    /// Bounds the cost from a state. It may stop as soon as that is past `limit`.
+    pub fn evaluate(
+        &mut self,
+        space: &mut impl Relaxable,
+        state: &[u64],
+        memo: &mut Memo,
+        limit: u64,
+    ) -> Estimate {
+        self.evaluate_by_lot(space, state, memo, (limit, 0))
+    }
+
+    fn evaluate_by_lot(
+        &mut self,
+        space: &mut impl Relaxable,
+        state: &[u64],
+        memo: &mut Memo,
+        (limit, lot): (u64, u32),
+    ) -> Estimate {
+        let mut job = Job { limit, lot, ..std::mem::take(&mut self.job) };
+        self.pose(space, state, *memo, &mut job);
+        loop {
+            job.estimate = Some(self.cutter.evaluate(&mut job, space.step_sets(), &self.landmarks));
+            let landmarks = unshared(&mut self.landmarks);
+            share_finds(&mut self.cutter, std::slice::from_mut(&mut job), landmarks.len(), landmarks);
+            if let Some(estimate) = self.conclude(space, &mut job, memo) {
+                self.job = job;
+                return estimate;
+            }
+        }
+    }
+
+    /// Makes the job that of this state.
+    pub(crate) fn pose(&mut self, space: &mut impl Relaxable, state: &[u64], memo: Memo, job: &mut Job) {
+        job.query.clear();
+        space.describe(state, &mut job.query);
+        job.landmarks.clear();
+        job.landmarks.extend(&self.of_states[memo.start..memo.end]);
+        job.followed = 0;
+        job.is_thorough = job.landmarks.is_empty() || job.lot != 0;
+        self.demand_sequels(space, job);
+    }
+
+    pub(crate) fn lend_lanes(&mut self, space: &impl Relaxable) -> Lanes {
+        let mut sets = std::mem::take(&mut self.lanes_sets);
+        sets.extend(space.step_sets().raw[sets.len()..].iter().cloned());
+        let cutters = std::mem::take(&mut self.lanes);
+        Lanes { tables: self.tables.clone(), landmarks: self.landmarks.clone(), cutters, sets }
+    }
+
+    /// Learns the landmarks that the lanes have found for these jobs.
+    pub(crate) fn take_back(&mut self, lanes: Lanes, jobs: &mut [Job]) {
+        let Lanes { cutters, sets, landmarks, .. } = lanes;
+        drop(landmarks);
+        (self.lanes, self.lanes_sets) = (cutters, sets);
+        let landmarks = unshared(&mut self.landmarks);
+        let first = landmarks.len();
+        for (cutter, jobs) in self.lanes.iter_mut().flatten().zip(lanes::parts(jobs)) {
+            share_finds(cutter, jobs, first, landmarks);
+        }
+    }
+
+    /// The job's result. `None` if it must be cut again, as it was stopped or its new landmarks make new demands.
+    pub(crate) fn conclude(
+        &mut self,
+        space: &mut impl Relaxable,
+        job: &mut Job,
+        memo: &mut Memo,
+    ) -> Option<Estimate> {
+        let estimate = job.estimate.take()?;
+        if matches!(estimate, Estimate::Exactly(_)) && self.demand_sequels(space, job) {
+            return None;
+        }
+        self.store_landmarks(&job.landmarks, memo);
+        Some(estimate)
     }
 
     /// Adds to the query the sequels of its new landmarks. Returns whether any was new to it.
@@ -86,35 +183,6 @@ impl LmCut {
         is_new
     }
 
-    /// Finds the cuts of each job, or of as many as the monitor allows.
-    fn cut(&mut self, jobs: &mut [Job], sets: &StepSets, monitor: &dyn Monitor) {
-        let lane_length = jobs.len().div_ceil(MOST_LANES).max(tuning::SHORTEST_LANE);
-        while self.cutters.len() < jobs.len().div_ceil(lane_length) {
-            self.cutters.push(Cutter::new(self.tables.clone()));
-        }
-        let shared = &self.landmarks;
-        let run_lane = |(cutter, jobs): (&mut Cutter, &mut [Job])| {
-            for Job { query, landmarks, limit, estimate, .. } in jobs {
-                *estimate =
-                    monitor.check().ok().map(|()| cutter.evaluate(query, sets, shared, landmarks, *limit));
-            }
-        };
-        if jobs.len() <= lane_length {
-            run_lane((&mut self.cutters[0], jobs));
-        } else {
-            self.cutters
-                .par_iter_mut()
-                .zip(jobs.par_chunks_mut(lane_length))
-                .with_max_len(1)
-                .for_each(run_lane);
-        }
-        let first = self.landmarks.len();
-        for (cutter, jobs) in self.cutters.iter_mut().zip(jobs.chunks_mut(lane_length)) {
-            let renumber = cutter.share_finds(&mut self.landmarks, first);
-            jobs.iter_mut().flat_map(|job| &mut job.landmarks[job.followed..]).for_each(renumber);
-        }
-    }
-
     fn store_landmarks(&mut self, landmarks: &[LandmarkId], memo: &mut Memo) {
         if landmarks.len() == memo.end - memo.start {
             return;
@@ -127,51 +195,9 @@ impl LmCut {
         self.of_states.extend(landmarks);
         memo.end = self.of_states.len();
     }
-}
 
-impl<S: Relaxable> Heuristic<S> for LmCut {
-    const IS_ADMISSIBLE: bool = true;
-    type Memo = Memo;
-
-    fn evaluate(&mut self, space: &mut S, state: &[u64], memo: &mut Memo, limit: u64) -> Estimate {
-        let mut batch = [Evaluation { state, memo: *memo, limit, estimate: None }];
-        self.evaluate_all(space, &mut batch, &Unlimited);
-        *memo = batch[0].memo;
-        batch[0].estimate.expect("nothing has stopped it")
-    }
-
-    fn evaluate_all(&mut self, space: &mut S, batch: &mut [Evaluation<Memo>], monitor: &dyn Monitor) {
-        let mut jobs = std::mem::take(&mut self.jobs);
-        jobs.resize_with(jobs.len().max(batch.len()), Job::default);
-        for (place, (job, evaluation)) in jobs.iter_mut().zip(&*batch).enumerate() {
-            job.place = place;
-            job.limit = evaluation.limit;
-            job.query.clear();
-            space.describe(evaluation.state, &mut job.query);
-            job.landmarks.clear();
-            job.landmarks.extend(&self.of_states[evaluation.memo.start..evaluation.memo.end]);
-            job.followed = 0;
-            self.demand_sequels(space, job);
-        }
-        // The jobs whose new landmarks make new demands go round again, at the front.
-        let mut open = batch.len();
-        while open > 0 {
-            self.cut(&mut jobs[..open], space.step_sets(), monitor);
-            for index in 0..std::mem::take(&mut open) {
-                let job = &mut jobs[index];
-                if matches!(job.estimate, Some(Estimate::Exactly(_))) && self.demand_sequels(space, job) {
-                    jobs.swap(open, index);
-                    open += 1;
-                } else {
-                    batch[job.place].estimate = job.estimate;
-                    self.store_landmarks(&job.landmarks, &mut batch[job.place].memo);
-                }
-            }
-        }
-        self.jobs = jobs;
-    }
-
-    fn inherit(&mut self, parent: Memo, step: Label) -> (Memo, u64) {
+    /// What is known of a child before it is evaluated: its memo, and the least that its estimate will be.
+    pub(crate) fn inherit(&mut self, parent: Memo, step: Label) -> (Memo, u64) {
         let start = self.of_states.len();
         let mut estimate = 0;
         for place in parent.start..parent.end {
@@ -188,24 +214,38 @@ impl<S: Relaxable> Heuristic<S> for LmCut {
         (Memo { start, end: self.of_states.len() }, estimate)
     }
 
-    fn turn_to(&mut self, memo: Memo) {
-        self.cutters[0].charge(&self.landmarks, &self.of_states[memo.start..memo.end]);
+    /// Turns to the state whose steps [`Self::surcharge`] is asked about.
+    pub(crate) fn turn_to(&mut self, memo: Memo) {
+        self.cutter.charge(&self.landmarks, &self.of_states[memo.start..memo.end]);
     }
 
-    fn surcharge(&self, step: Label) -> u32 {
-        self.cutters[0].spare_cost(step)
+    /// The least by which a step raises the sum of the cost so far and the estimate.
+    pub(crate) fn surcharge(&self, step: Label) -> u32 {
+        self.cutter.spare_cost(step)
     }
 
-    fn forget(&mut self) {
-        self.cutters.iter_mut().for_each(|cutter| cutter.forget_landmarks(&self.landmarks));
-        self.landmarks.clear();
+    /// Makes every memo void.
+    pub(crate) fn forget(&mut self) {
+        let cutters = self.lanes.iter_mut().flatten().chain([&mut self.cutter]);
+        cutters.for_each(|cutter| cutter.forget_landmarks(&self.landmarks));
+        unshared(&mut self.landmarks).clear();
         self.of_states.clear();
         self.sequels.clear();
         self.sequels_of.clear();
     }
 
-    fn bytes(&self) -> usize {
-        let cutters: usize = self.cutters.iter().map(Cutter::bytes).sum();
+    pub(crate) fn bytes(&self) -> usize {
+        let cutters: usize = self.lanes.iter().flatten().chain([&self.cutter]).map(Cutter::bytes).sum();
         cutters + self.tables.bytes() + self.landmarks.bytes() + size_of_val(&self.of_states[..])
     }
+}
+
+fn unshared(landmarks: &mut Arc<Landmarks>) -> &mut Landmarks {
+    Arc::get_mut(landmarks).expect("no lanes are lent")
+}
+
+/// Moves what a cutter has found for these jobs to the shared landmarks, of which there were then `first`.
+fn share_finds(cutter: &mut Cutter, jobs: &mut [Job], first: usize, shared: &mut Landmarks) {
+    let renumber = cutter.share_finds(shared, first);
+    jobs.iter_mut().flat_map(|job| &mut job.landmarks[job.followed..]).for_each(renumber);
 }

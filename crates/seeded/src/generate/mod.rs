@@ -6,6 +6,7 @@
 //! since a fault of one feature is often hidden by another.
 
 mod character;
+mod journeys;
 mod noise;
 mod numbers;
 mod plots;
@@ -54,6 +55,8 @@ pub enum Feature {
     ObjectFluents,
     /// Decimal and conditional ones.
     WideCosts,
+    /// In place of the usual plots, one in which people walk about and fetch something.
+    Journeys,
 }
 
 use Feature::*;
@@ -71,7 +74,11 @@ pub fn sketch(seed: u64, always: &[Feature], sometimes: &[Feature]) -> Sketch {
     let mut unused = ATOMS.to_vec();
     rng.shuffle(&mut unused);
     let mut generator = Generator { rng, features, unused, used: Vec::new(), sketch: Sketch::default() };
-    generator.plots();
+    if always.contains(&Journeys) {
+        generator.journeys()
+    } else {
+        generator.plots()
+    }
     generator.noise();
     generator.character();
     generator.settings();

@@ -1,4 +1,4 @@
-//! Stories that are too long to prove shortest. Each example's witness was written without the planner.
+//! Long stories, most of them too long to prove shortest. Each example's witness was written without the planner.
 
 use storyplan_domains::Example;
 use storyplan_model::{Limit, Request, Rules, Status, Unlimited, Wanted, World};
@@ -49,6 +49,25 @@ fn a_proof_that_is_cut_short_has_a_story_and_does_not_call_it_shortest() {
     let answer = solve(&world, &Request { effort: Some(20_000), ..request }, &Cache::default(), &Unlimited);
     assert_eq!((answer.status, answer.limit, answer.optimal), (Status::Found, Some(Limit::Effort), false));
     assert!(answer.lower_bound.unwrap() < costs(&answer)[0]);
+}
+
+/// Plain LM-Cut takes millions of states on these, as it sees no way back.
+#[test]
+#[ignore = "slow"]
+fn a_long_errand_is_proved_shortest() {
+    let files = [
+        include_str!("../../../../benches/saltmarsh/domain.pddl"),
+        include_str!("../../../../benches/saltmarsh/q2-fever.pddl"),
+    ];
+    let town = storyplan_parse::world_from_text(files[0], files[1]).unwrap();
+    let mut fever = request(Rules::Delegate, Wanted::Shortest);
+    fever.setting.players.extend(town.object_named("wren"));
+    let saga = request_for("saga/60", Rules::Strict, Wanted::Shortest);
+    for ((world, request), effort, length) in [(saga, 20_000, 25), ((town, fever), 200_000, 16)] {
+        let answer =
+            solve(&world, &Request { effort: Some(effort), ..request }, &Cache::default(), &Unlimited);
+        assert_eq!((costs(&answer), answer.optimal), (vec![length], true));
+    }
 }
 
 #[test]

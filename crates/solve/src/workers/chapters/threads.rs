@@ -1,8 +1,8 @@
 //! The parts of the ending that can be taken one at a time.
 
 use storyplan_model::{
-    Condition, ConstraintInstance, ConstraintKind, IndexVec, ObjectId, Range, Situation, StepPattern,
-    Variable, World, ids, tuples,
+    Condition, ConstraintInstance, ConstraintKind, IndexVec, ObjectId, Situation, StepPattern, Variable,
+    World, ids, tuples,
 };
 use storyplan_sketch::{Present, Target};
 
@@ -81,11 +81,7 @@ impl Threads {
 }
 
 fn bindings<'w>(world: &'w World, variables: &[Variable]) -> impl Iterator<Item = Vec<ObjectId>> + use<'w> {
-    let members = |variable: &Variable| match variable.range {
-        Range::Objects(kind) => &world.problem.members[kind][..],
-        Range::Literals => &[],
-    };
-    tuples(variables.iter().map(members).collect())
+    tuples(variables.iter().map(|it| world.members(it)).collect())
 }
 
 impl Thread {

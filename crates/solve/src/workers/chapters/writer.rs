@@ -5,7 +5,7 @@ use std::sync::Arc;
 use storyplan_ground::Focus;
 use storyplan_intent::{Pruning, Rulebook, StorySpace, story_space};
 use storyplan_model::{Condition, ConstraintKind, Halt, Limit, Setting, Situation, Step};
-use storyplan_search::{BestFirst, Event, LmCut, Move, Space, Strategy};
+use storyplan_search::{BestFirst, Event, Move, Space, Strategy};
 use storyplan_sketch::{Latitude, Present, Sketch, Sketcher, Target, focus_around};
 
 use super::threads::{Thread, Threads};
@@ -200,8 +200,7 @@ fn cheaper(round: &mut Round, book: &Arc<Rulebook>, to_beat: u64) -> Result<Opti
     let Some(bound) = to_beat.checked_sub(1) else { return Ok(None) };
     let mut space = space_of(round, book)?;
     let start = space.start();
-    let heuristic = LmCut::new(&space);
-    let mut search = BestFirst::new(space, heuristic);
+    let mut search = BestFirst::new(space);
     for strategy in [Strategy::Optimal, tuning::POLISH_SEARCH] {
         search.start(strategy, &start);
         round.check_limits()?;

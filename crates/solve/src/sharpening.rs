@@ -1,0 +1,80 @@
+//! A proof that turns out long stops now and then to look for a sharper bound, and starts again if it finds one.
+
+use storyplan_intent::{StorySpace, with_cargoes};
+use storyplan_model::Halt;
+use storyplan_search::{BestFirst, Event};
+
+use crate::round::Round;
+use crate::tuning::{self, FIRST_SHARPENING, SHARPENING_GROWTH, STATES_PER_POLISH};
+
+type Search = BestFirst<StorySpace>;
+
+pub struct Sharpening {
+    /// The states that the proof has evaluated in all, and the number at which it next stops.
+    pub evaluated: u64,
+    due_at: u64,
+    /// Whether the bound does without cargoes, and there may be some.
+    may_follow_cargoes: bool,
+}
+
+impl Sharpening {
+    pub fn new(round: &Round) -> Self {
+        let due_at = if round.job.cache.is_as_if_large { 0 } else { FIRST_SHARPENING };
+        Self { evaluated: 0, due_at, may_follow_cargoes: true }
+    }
+
+    pub fn is_due(&self) -> bool {
+        self.evaluated >= self.due_at
+    }
+
+    /// Polishes the landmarks of the start, and races the search against a rival that follows cargoes. The winner goes on,
+    /// and the event is its. The search must not have reached a goal before.
+    pub fn apply(&mut self, search: &mut Search, bound: u64, round: &mut Round) -> Result<Event, Halt> {
+        let monitor = round.job.monitor;
+        let (strategy, unbatched, book) =
+            (search.strategy(), search.unbatched(), search.space.book().clone());
+        let tries = tuning::polishing_tries(self.evaluated);
+        let effort = tuning::racing_effort(self.evaluated).min(round.effort_left() / 2);
+        let race = |search: &mut Search| {
+            search.polish_start(tries, monitor)?;
+            search.advance(bound, effort, monitor)
+        };
+        let plan = self.may_follow_cargoes.then(|| search.space.relaxed_plan());
+        let race_rival = || -> Result<_, Halt> {
+            let Some(mut space) = plan.map_or(Ok(None), |it| with_cargoes(&book, &it, monitor))? else {
+                return Ok(None);
+            };
+            let start = space.start();
+            let mut rival = BestFirst::new(space);
+            rival.batch_after(unbatched);
+            rival.start(strategy, &start);
+            Ok(Some((race(&mut rival)?, rival)))
+        };
+        let (event, rival) = rayon::join(|| race(search), race_rival);
+
+        let work = tuning::lm_cut_work(book.step_count());
+        let polishing_work = u64::from(tries) * STATES_PER_POLISH * work;
+        round.tally.work += polishing_work;
+        let mut event = event?;
+        if event == Event::Paused {
+            self.may_follow_cargoes = matches!(rival, Ok(Some(_)) | Err(_));
+            if let Some((rival_event, mut rival)) = rival? {
+                let has_won = rival_event != Event::Paused || outruns(&rival, search);
+                if has_won || round.job.cache.is_as_if_large {
+                    std::mem::swap(search, &mut rival);
+                    (event, self.may_follow_cargoes) = (rival_event, false);
+                }
+                round.tally.note_search(rival.take_statistics(), rival.space.take_imagined(), work);
+                round.tally.work += tuning::setup_work(book.step_count()) + polishing_work;
+            }
+        }
+        self.due_at = (self.evaluated * SHARPENING_GROWTH).max(FIRST_SHARPENING);
+        Ok(event)
+    }
+}
+
+/// Whether the rival came to one of its last two layers with far fewer states. Each of its states is dearer.
+fn outruns(rival: &Search, search: &Search) -> bool {
+    let mut layers = rival.layers().iter().rev().take(2);
+    layers.any(|&(layer, evaluated)| search.evaluated_before(layer) > tuning::clearly_more_than(evaluated))
+}
