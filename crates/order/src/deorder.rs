@@ -8,8 +8,9 @@
 //! is decided, so one pass leaves an order from which nothing more can be dropped.
 
 use fixedbitset::FixedBitSet;
+use storyplan_task::Lit;
 
-use crate::{Literal, PartialOrder, Plan};
+use crate::{PartialOrder, Plan};
 
 impl Plan {
     /// An order from which no ordering can be dropped. It takes memory by the square of the plan's length.
@@ -60,7 +61,7 @@ struct Pair<'a> {
 impl Pair<'_> {
     fn is_needed(&self) -> bool {
         let Self { plan, earlier, later, .. } = *self;
-        let is_set = |lit: Literal| plan.setters.of(lit).contains(earlier);
+        let is_set = |lit: Lit| plan.setters.of(lit).contains(earlier);
         plan.fixed[later].contains(earlier)
             || plan.sets[later].iter().any(|lit| plan.needers.of(lit.negated()).contains(earlier))
             || plan.needs[later].iter().any(|&lit| is_set(lit) && !self.has_other_support(lit))
@@ -68,11 +69,11 @@ impl Pair<'_> {
     }
 
     /// Whether `later` is sure of `lit` without `earlier`, which sets it.
-    fn has_other_support(&self, lit: Literal) -> bool {
+    fn has_other_support(&self, lit: Lit) -> bool {
         let mut setters = self.kept.clone();
         setters.insert_range(..self.earlier);
         setters.intersect_with(self.plan.setters.of(lit));
-        if setters.is_clear() && self.plan.initial.contains(lit.fact) != lit.value {
+        if setters.is_clear() && self.plan.initial.contains(lit.fact()) != lit.is_positive() {
             return false;
         }
         let mut undoers = self.predecessors[self.earlier].clone();
@@ -87,7 +88,7 @@ impl Pair<'_> {
     }
 
     /// Whether some step relies on `later` to bring back `lit`, which `earlier` undoes.
-    fn is_only_repair(&self, lit: Literal) -> bool {
+    fn is_only_repair(&self, lit: Lit) -> bool {
         let setters = self.plan.setters.of(lit);
         let next = |steps: &FixedBitSet| (self.later + 1..steps.len()).find(|&step| steps.contains(step));
         let is_repair =

@@ -2,13 +2,16 @@
 //! Internal: programs should use `storyplan`.
 //!
 //! ```
-//! use storyplan_order::{Literal, Plan};
+//! use storyplan_model::FactId;
+//! use storyplan_order::Plan;
+//! use storyplan_task::Lit;
 //!
 //! // Two socks go on in either order, and then the shoes.
 //! let mut plan = Plan::new([], 3);
 //! for sock in 0..2 {
-//!     plan.set(sock, Literal { fact: sock, value: true });
-//!     plan.need(2, Literal { fact: sock, value: true });
+//!     let is_on = Lit::new(FactId::new(sock), true);
+//!     plan.set(sock, is_on);
+//!     plan.need(2, is_on);
 //! }
 //! let order = plan.deorder(|| Ok::<(), ()>(())).unwrap();
 //! assert_eq!(order.orderings, [(0, 2), (1, 2)]);
@@ -20,23 +23,6 @@ mod plan;
 use fixedbitset::FixedBitSet;
 
 pub use plan::Plan;
-
-/// A fact, by its number, and a value for it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Literal {
-    pub fact: usize,
-    pub value: bool,
-}
-
-impl Literal {
-    pub fn negated(self) -> Self {
-        Self { value: !self.value, ..self }
-    }
-
-    fn index(self) -> usize {
-        2 * self.fact + usize::from(self.value)
-    }
-}
 
 #[derive(Debug)]
 pub struct PartialOrder {

@@ -1,7 +1,9 @@
 //! Deorders seeded random plans, and checks each result against every permutation of the steps.
 
 use fastrand::Rng;
-use storyplan_order::{Literal, PartialOrder, Plan};
+use storyplan_model::FactId;
+use storyplan_order::{PartialOrder, Plan};
+use storyplan_task::Lit;
 
 const PLANS: u64 = 1500;
 const FACTS: usize = 4;
@@ -13,8 +15,8 @@ type State = [bool; FACTS];
 #[derive(Debug)]
 struct Sample {
     initial: State,
-    needs: Vec<Vec<Literal>>,
-    sets: Vec<Vec<Literal>>,
+    needs: Vec<Vec<Lit>>,
+    sets: Vec<Vec<Lit>>,
     kept: Vec<(usize, usize)>,
 }
 
@@ -42,7 +44,7 @@ impl Sample {
     }
 
     fn plan(&self) -> Plan {
-        let mut plan = Plan::new((0..FACTS).filter(|&fact| self.initial[fact]), self.len());
+        let mut plan = Plan::new((0..FACTS).filter(|&fact| self.initial[fact]).map(FactId::new), self.len());
         for (step, needs) in self.needs.iter().enumerate() {
             needs.iter().for_each(|&lit| plan.need(step, lit));
         }
@@ -57,14 +59,15 @@ impl Sample {
 
     fn after(&self, step: usize, mut state: State) -> State {
         for lit in &self.sets[step] {
-            state[lit.fact] = lit.value;
+            state[lit.fact().index()] = lit.is_positive();
         }
         state
     }
 
     fn is_valid(&self, sequence: &[usize]) -> bool {
-        let is_met =
-            |step: usize, state: State| self.needs[step].iter().all(|lit| state[lit.fact] == lit.value);
+        let is_met = |step: usize, state: State| {
+            self.needs[step].iter().all(|lit| state[lit.fact().index()] == lit.is_positive())
+        };
         let mut state = self.initial;
         for &step in sequence {
             if !is_met(step, state) {
@@ -77,8 +80,8 @@ impl Sample {
 }
 
 /// About a third of the literals that hold in `state`.
-fn some_literals(rng: &mut Rng, state: State) -> Vec<Literal> {
-    (0..FACTS).filter(|_| rng.u8(..3) == 0).map(|fact| Literal { fact, value: state[fact] }).collect()
+fn some_literals(rng: &mut Rng, state: State) -> Vec<Lit> {
+    (0..FACTS).filter(|_| rng.u8(..3) == 0).map(|fact| Lit::new(FactId::new(fact), state[fact])).collect()
 }
 
 fn keeps(sequence: &[usize], (earlier, later): (usize, usize)) -> bool {
@@ -135,11 +138,16 @@ fn every_sequence_is_a_plan_and_no_ordering_can_be_dropped() {
 fn a_kept_course_goes_through_the_same_values_in_every_sequence() {
     for seed in 0..PLANS {
         let sample = Sample::new(&mut Rng::with_seed(seed));
-        let course = |sequence: &[usize]| -> Vec<Literal> {
-            sequence.iter().flat_map(|&step| &sample.sets[step]).filter(|lit| lit.fact < 2).copied().collect()
+        let course = |sequence: &[usize]| -> Vec<Lit> {
+            sequence
+                .iter()
+                .flat_map(|&step| &sample.sets[step])
+                .filter(|lit| lit.fact().index() < 2)
+                .copied()
+                .collect()
         };
         let mut plan = sample.plan();
-        plan.keep_course(0..2, &[]);
+        plan.keep_course((0..2).map(FactId::new), &[]);
         let expected = course(&Vec::from_iter(0..sample.len()));
         for sequence in sequences(sample.len(), &deordered(&plan).orderings) {
             assert_eq!(course(&sequence), expected, "seed {seed}");
@@ -149,7 +157,7 @@ fn a_kept_course_goes_through_the_same_values_in_every_sequence() {
 
 #[test]
 fn no_step_undoes_a_protected_literal_in_any_sequence() {
-    let lit = Literal { fact: 0, value: true };
+    let lit = Lit::new(FactId::new(0), true);
     let mut threats = 0;
     for seed in 0..PLANS {
         let sample = Sample::new(&mut Rng::with_seed(seed));

@@ -8,7 +8,7 @@
 use std::rc::Rc;
 
 use storyplan_model::{ConstraintKind, FactId, Limit};
-use storyplan_order::{Literal, Plan};
+use storyplan_order::Plan;
 use storyplan_task::{Formula, Lit};
 
 use super::footprint::{Footprint, age, changing_facts};
@@ -33,7 +33,7 @@ pub fn gather(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Resul
     evaluator.add_derivable(real.before(0), &mut changing);
     let mut grounder = Grounder::new(evaluator, real.before(0), &changing);
     let triggers = Triggers::ground(&mut grounder);
-    let plan = Plan::new(initial.into_iter().map(FactId::index), real.len());
+    let plan = Plan::new(initial, real.len());
 
     let mut demands = Demands { grounder, plan, timeline: real, footprints: Vec::new(), anchor: None };
     demands.steps(&triggers)?;
@@ -64,10 +64,6 @@ pub fn gather(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Resul
     Ok(demands.plan)
 }
 
-fn literal(lit: Lit) -> Literal {
-    Literal { fact: lit.fact().index(), value: lit.is_positive() }
-}
-
 struct Demands<'a, 'w> {
     grounder: Grounder<'a, 'w>,
     plan: Plan,
@@ -88,7 +84,7 @@ impl Demands<'_, '_> {
             if self.anchor.is_none() {
                 let after = &self.timeline.events[step].after;
                 for fact in footprint.sets.to_vec() {
-                    self.plan.set(step, literal(Lit::new(fact, after.contains(fact))));
+                    self.plan.set(step, Lit::new(fact, after.contains(fact)));
                 }
             }
             self.footprints.push(Rc::new(footprint));
@@ -113,7 +109,7 @@ impl Demands<'_, '_> {
     fn keep_values(&mut self, fact: FactId, steps: &[usize]) {
         let values = self.grounder.evaluator.facts.values.behind(fact);
         if !values.is_empty() {
-            self.plan.keep_course(values.into_iter().map(FactId::index), steps);
+            self.plan.keep_course(values, steps);
         }
     }
 
@@ -275,14 +271,14 @@ impl Demands<'_, '_> {
         if self.grounder.is_derived(lit.fact()) {
             self.keep_course(&[Formula::Lit(lit)], &ends);
         } else if ends[0] == step {
-            self.plan.protect(literal(lit), ends[0], ends[1]);
+            self.plan.protect(lit, ends[0], ends[1]);
         }
     }
 
     /// The conditions go through the same values, in the same order with each other and with `steps`.
     fn keep_course(&mut self, conditions: &[Formula], steps: &[usize]) {
         let facts = self.grounder.dependencies(conditions);
-        self.plan.keep_course(facts.into_iter().map(FactId::index), steps);
+        self.plan.keep_course(facts, steps);
     }
 
     /// The formula has the same value just before the step, wherever that falls.
@@ -310,7 +306,7 @@ impl Demands<'_, '_> {
     fn need(&mut self, step: usize, lit: Lit) {
         let real = self.real(step);
         if !self.footprints[real..step].iter().any(|footprint| footprint.sets.contains(lit.fact())) {
-            self.plan.need(real, literal(lit));
+            self.plan.need(real, lit);
         }
     }
 
