@@ -9,6 +9,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const TARGET = "wasm32-unknown-unknown";
+const MODULE = "package/glue/storyplan_bg.wasm";
 const profile = process.argv[2] ?? "wasm";
 process.chdir(import.meta.dirname);
 
@@ -29,6 +30,13 @@ function buildModule() {
   const { target_directory } = JSON.parse(run("cargo", "metadata", "--no-deps", "--format-version", "1"));
   const module = join(target_directory, TARGET, profile === "dev" ? "debug" : profile, "storyplan_wasm.wasm");
   run("cargo", "run", "-p", "storyplan-glue", "--", module, "package/glue");
+}
+
+function shrinkModule() {
+  // Inlining and merging would save bytes that gzip saves anyway, and spoil the likeness that it lives on.
+  const skipped = ["inlining-optimizing", "merge-similar-functions", "code-folding"];
+  const passes = ["-Oz", ...skipped.map((pass) => `--skip-pass=${pass}`), "--reorder-functions-by-name"];
+  run(process.execPath, "node_modules/binaryen/bin/wasm-opt", MODULE, ...passes, "--output", MODULE);
 }
 
 function buildPackage() {
@@ -54,7 +62,7 @@ function bundle(entry, constants) {
 function buildPlayground() {
   const script = bundle("playground/main.ts", {
     WORKER_SCRIPT: bundle("playground/worker.ts", { "import.meta.url": "" }),
-    PACKED_MODULE: gzipSync(readFileSync("package/glue/storyplan_bg.wasm")).toString("base64url"),
+    PACKED_MODULE: gzipSync(readFileSync(MODULE)).toString("base64url"),
   });
   const page = readFileSync("playground/page.html", "utf8")
     .replace("<style></style>", () => `<style>${bundle("playground/page.css", {})}</style>`)
@@ -64,4 +72,5 @@ function buildPlayground() {
 }
 
 buildModule();
+if (profile !== "dev") shrinkModule();
 for (const file of [buildPackage(), buildPlayground()]) console.log(`Wrote ${resolve(file)}`);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use storyplan_compile::Compiled;
 use storyplan_intent::{Filling, PlotStep, Pruning, Rulebook, StorySpace, story_space};
-use storyplan_model::{GroundLiteral, Halt, Limit, Rules, Setting, Step, StepId, Wanted, tuples};
+use storyplan_model::{Diagnostic, GroundLiteral, Halt, Limit, Rules, Setting, Step, StepId, Wanted, tuples};
 use storyplan_search::{BestFirst, Event, Move, NodeId, Strategy};
 use storyplan_task::Task;
 
@@ -70,6 +70,9 @@ impl Subject {
 }
 
 fn compile(job: Job, task: &Task) -> Result<(Arc<Compiled>, Arc<Rulebook>), Halt> {
+    if cfg!(feature = "no-compilations") {
+        return Err(Diagnostic::error("unsupported-combination", "this build has no compilations").into());
+    }
     let mut compiled = storyplan_compile::compile(job.world, task, job.request, job.monitor)?;
     let task = Arc::new(std::mem::take(&mut compiled.task));
     let book = Rulebook::new(job.world, task, &Setting::default(), None, Pruning::Needless, job.monitor)?;
