@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use storyplan_belief_model::{BOOLEAN, Comparison, Expression, NUMBER, Step, Value};
-use storyplan_model::{Halt, ObjectId, TypeId};
+use storyplan_model::{Halt, ObjectId, StableSort, TypeId};
 
 use crate::evaluate::{Evaluator, Place, compare};
 use crate::worlds::{StateId, Worlds};
@@ -23,7 +23,7 @@ impl Worlds<'_> {
         let precondition = &self.world.actions[step.action].event.precondition;
         self.evaluate(state, &step.arguments, |it| pupil.descend(it, precondition, true))?;
         let mut lessons: Vec<_> = pupil.lessons.into_iter().collect();
-        lessons.sort_by_key(|((believers, _), _)| believers.len());
+        lessons.stable_sort_by_key(|((believers, _), _)| believers.len());
         Ok(lessons)
     }
 }

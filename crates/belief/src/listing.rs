@@ -26,7 +26,7 @@ impl Run<'_, '_> {
         let most = search.least.saturating_add(usize::try_from(slack).unwrap_or(usize::MAX)).min(allowed);
         let horizon = search.plot.horizon;
         let sorted = |mut steps: Vec<Step>| {
-            steps.sort();
+            steps.sort_unstable();
             steps
         };
         let first = self.known.best().expect("the search has found a story").clone();

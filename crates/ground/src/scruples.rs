@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use hashbrown::HashMap;
-use storyplan_model::{Fact, GroundLiteral, PredicateId, Scruple, World};
+use storyplan_model::{Fact, GroundLiteral, PredicateId, Scruple, StableSort, World};
 use storyplan_task::{GroundScruple, Lit, Task};
 
 /// In the order of their holders.
@@ -47,6 +47,6 @@ pub fn ground_scruples(world: &World, task: &Task) -> Vec<GroundScruple> {
             scruples.push(GroundScruple { who: scruple.who, fact: *fact, lits });
         }
     }
-    scruples.sort_by_key(|scruple| scruple.who);
+    scruples.stable_sort_by_key(|scruple| scruple.who);
     scruples
 }

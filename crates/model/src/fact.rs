@@ -46,7 +46,7 @@ pub struct Goal(Vec<GroundLiteral>);
 
 impl Goal {
     pub fn new(mut literals: Vec<GroundLiteral>) -> Self {
-        literals.sort();
+        literals.sort_unstable();
         literals.dedup();
         Self(literals)
     }

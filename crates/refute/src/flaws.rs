@@ -1,6 +1,6 @@
 //! Why an abstract way to the goal is none in the task itself, and which facts the pattern needs to see that.
 
-use storyplan_model::{Fact, FactId, IdSet, ObjectId, StepId};
+use storyplan_model::{Fact, FactId, IdSet, ObjectId, StableSort, StepId};
 use storyplan_task::{Formula, GroundStep, Lit, Transition};
 
 use crate::laws::{Laws, NO_TIME};
@@ -46,7 +46,7 @@ pub fn refine(
     let ranked =
         replay.flaws.into_iter().map(|(fact, given)| (given.unwrap_or_else(|| rank(laws, fact)), fact));
     let mut ranked: Vec<_> = ranked.collect();
-    ranked.sort_by_key(|flaw| flaw.0);
+    ranked.stable_sort_by_key(|flaw| flaw.0);
     let size = pattern.facts().len();
     let Some(&(best, _)) = ranked.first() else { return false };
     let most = if best == Rank::Lasting || best == Rank::Motive { MAX_FLAWS } else { 1 };

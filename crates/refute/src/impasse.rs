@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use hashbrown::HashMap;
-use storyplan_model::{ConstraintInstance, ConstraintKind, FactId, IdSet, StepId};
+use storyplan_model::{ConstraintInstance, ConstraintKind, FactId, IdSet, StableSort, StepId};
 use storyplan_task::{Formula, Lit};
 
 use crate::attempt::Attempt;
@@ -145,7 +145,7 @@ fn links(laws: &Laws, bounds: &impl Bounds, lit: Lit) -> impl Iterator<Item = Li
     let least = makers.iter().map(|&id| lacks(id).count()).min();
     makers.retain(|&id| Some(lacks(id).count()) == least);
     // A step that is near at the start is the one that an author would think of.
-    makers.sort_by_cached_key(|&id| {
+    makers.stable_sort_by_key(|&id| {
         steps.get(id).precondition.iter().filter(|it| !it.holds(&laws.start)).count()
     });
     makers.into_iter().take(MAX_LINKS).filter_map(move |step| {

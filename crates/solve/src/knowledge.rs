@@ -1,7 +1,7 @@
 //! What the workers know, and the answer that it makes.
 
 pub use storyplan_claims::Coverage;
-use storyplan_model::{Answer, Diagnostic, Halt, Question, Request, Severity, Status, Verdict};
+use storyplan_model::{Answer, Diagnostic, Halt, Question, Request, Severity, StableSort, Status, Verdict};
 
 use crate::judge::Valid;
 
@@ -26,7 +26,7 @@ pub fn answer(known: &Knowledge, request: &Request, halt: Option<Halt>) -> Answe
         diagnostics: missed_by_compilation(known, request).into_iter().collect(),
         ..known.claims(request.wanted, halt.is_some())
     };
-    answer.stories.sort_by_key(|story| story.cost);
+    answer.stories.stable_sort_by_key(|story| story.cost);
     if let Some(Verdict { story, faults }) = known.flawed_plan().cloned() {
         answer = Answer {
             question: Question::Validate,

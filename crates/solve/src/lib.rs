@@ -153,6 +153,6 @@ pub fn possible_steps(
         let goals = lits.iter().map(|lit| task.literal(lit)).filter(|it| world.is_delegatable(&it.fact));
         possible.extend(goals.map(|goal| step.to_step(Some(goal))));
     }
-    possible.sort();
+    possible.sort_unstable();
     Ok(possible)
 }

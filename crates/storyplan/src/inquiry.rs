@@ -109,7 +109,7 @@ impl Inquiry {
         let model = &self.world.model;
         let mut players =
             options.players.iter().map(|name| self.object(name)).collect::<Result<Vec<_>, _>>()?;
-        players.sort();
+        players.sort_unstable();
         players.dedup();
         for &player in players.iter().filter(|&&player| !can_act(model, player)) {
             let message =

@@ -1,6 +1,6 @@
 //! Collects what a reader finds, so that one slip gives one error.
 
-use storyplan_model::{Diagnostic, Severity, Span, Suggester};
+use storyplan_model::{Diagnostic, Severity, Span, StableSort, Suggester};
 
 use crate::limits::MAX_DIAGNOSTICS;
 use crate::unknown::Unknowns;
@@ -143,7 +143,7 @@ impl Report {
         let mut all = self.errors;
         all.extend(self.unknowns.diagnostics(is_sure_of_names));
         all.extend(self.warnings);
-        all.sort_by_key(|diagnostic| diagnostic.span.map(|span| (span.source, span.start)));
+        all.stable_sort_by_key(|diagnostic| diagnostic.span.map(|span| (span.source, span.start)));
         spare_valid_files(&mut all);
         if self.has_dropped_errors {
             let message = format!("only the first {MAX_DIAGNOSTICS} errors are shown");

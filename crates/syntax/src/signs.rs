@@ -70,7 +70,7 @@ pub fn missing_close(tokens: &[Token]) -> Option<(usize, usize)> {
             1
         } else if head.is_one_of(OF_TWO) || head.is_one_of(&["=", "increase"]) {
             2
-        } else if head.is_one_of(OF_MANY) || head.is_one_of(SECTIONS) {
+        } else if head.is_one_of(OF_MANY) || head.is_keyword() {
             usize::MAX
         } else {
             0

@@ -50,7 +50,7 @@ impl Unknowns {
 
     pub fn diagnostics(self, may_be_certain: bool) -> impl Iterator<Item = Diagnostic> {
         self.list.into_iter().map(move |Unknown { name, mut uses, near, is_plain_slip, mut diagnostic }| {
-            uses.sort();
+            uses.sort_unstable();
             uses.dedup();
             diagnostic.span = Some(uses[0]);
             for &other in uses[1..].iter().take(MAX_OTHER_USES) {

@@ -122,7 +122,7 @@ impl<'a> GroundStep<'a> {
     pub fn to_step(&self, filling: Option<GroundLiteral>) -> Step {
         let mut goals = self.extras.goal_arguments.clone();
         goals.extend(self.extras.blank.zip(filling).map(|(blank, literal)| (blank.position, literal)));
-        goals.sort();
+        goals.sort_unstable();
         let mut arguments: Vec<_> = self.objects.iter().map(|&object| Argument::Object(object)).collect();
         for (position, literal) in goals {
             arguments.insert(position, Argument::Literal(literal));

@@ -52,7 +52,7 @@ pub fn write_up(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Res
         // A new value says all that there is to say of numbers.
         makes
             .retain(|it| !evaluator.world.is_numeric(&it.fact) && (it.positive || it.fact.value().is_none()));
-        makes.sort();
+        makes.sort_unstable();
         let is_history = step < judgement.setting.history.len();
         let actors = event.actors.clone();
         story.steps.push(StoryStep { step: event.step.clone(), actors, reasons, makes, is_history });
@@ -152,7 +152,7 @@ fn links(
         literal: facts.literal(Lit::new(intention, true)),
         kind: LinkKind::Motivational,
     }));
-    links.sort();
+    links.sort_unstable();
     links.dedup();
     links
 }

@@ -7,7 +7,7 @@
 use std::cmp::Reverse;
 
 use hashbrown::HashMap;
-use storyplan_model::{Branch, FactId, Fault, Halt, ObjectId, Rules, Setting, Step};
+use storyplan_model::{Branch, FactId, Fault, Halt, ObjectId, Rules, Setting, StableSort, Step};
 
 use crate::branches::Imagined;
 use crate::evaluate::Evaluator;
@@ -94,7 +94,7 @@ impl<'a> Judgement<'a> {
                 candidates.push((imagined, explained));
             }
         }
-        candidates.sort_by_key(|(it, explained)| (Reverse(explained.len()), it.branch.steps.len()));
+        candidates.stable_sort_by_key(|(it, explained)| (Reverse(explained.len()), it.branch.steps.len()));
         for (mut imagined, mut explained) in candidates {
             let actor = imagined.branch.character;
             explained.retain(|&(step, _)| self.lacks_reason(step, actor));
@@ -139,7 +139,7 @@ impl<'a> Judgement<'a> {
             faults.push(Fault::OutcomeUnmet { unmet: unmet::texts(unmet) });
         }
         faults.extend(constraints::broken(evaluator, &self.timeline, self.setting.history.len()));
-        faults.sort_by_key(|fault| match fault {
+        faults.stable_sort_by_key(|fault| match fault {
             Fault::CannotHappen { step, .. }
             | Fault::NoReason { step, .. }
             | Fault::AgainstScruples { step, .. }
@@ -152,7 +152,7 @@ impl<'a> Judgement<'a> {
     fn no_reason(&self, facts: &Facts, step: usize, actor: ObjectId) -> Option<Fault> {
         let held = facts.intentions_of(actor).filter(|&it| self.timeline.before(step).contains(it));
         let mut goals: Vec<_> = held.map(|intention| facts.goal(intention)).collect();
-        goals.sort();
+        goals.sort_unstable();
         let can_happen = self.timeline.events[step].unmet.is_empty();
         (can_happen || goals.is_empty()).then_some(Fault::NoReason { step, actor, goals })
     }

@@ -3,7 +3,7 @@
 use storyplan_belief_model::{
     Comparison, Effect, Expression, FluentId, NUMBER, Operator, PropertyUse, Quantifier, Term, Value,
 };
-use storyplan_model::{Span, TypeId};
+use storyplan_model::{Span, StableSort, TypeId};
 
 use super::Grounder;
 use super::initial::Statements;
@@ -165,7 +165,7 @@ impl<'a> Folder<'a> {
     pub fn every_assignment(&mut self, effect: &Effect) -> Vec<Assignment> {
         let mut assignments = Vec::new();
         self.collect(effect, &Formula::TRUE, &mut assignments);
-        assignments.sort_by_cached_key(|it| {
+        assignments.stable_sort_by_key(|it| {
             (it.target.believers.len(), it.target.believers.clone(), it.target.fluent)
         });
         assignments

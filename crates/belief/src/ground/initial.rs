@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use storyplan_belief_model::{FluentId, Value, bad_arithmetic};
-use storyplan_model::Halt;
+use storyplan_model::{Halt, StableSort};
 
 use super::Grounder;
 use super::fold::Folder;
@@ -83,7 +83,7 @@ impl Grounder<'_> {
                 ));
             }
         }
-        places.sort_by_key(|(place, _)| place.believers.len());
+        places.stable_sort_by_key(|(place, _)| place.believers.len());
         places
     }
 }

@@ -1,7 +1,7 @@
 //! What a precondition can teach an observer who thought it false.
 
 use storyplan_belief_model::{BOOLEAN, Comparison, Expression, NUMBER, Quantifier};
-use storyplan_model::TypeId;
+use storyplan_model::{StableSort, TypeId};
 
 use super::fold::Folder;
 use crate::task::{Formula, Lesson, Objection, Operand};
@@ -11,7 +11,7 @@ impl Folder<'_> {
     pub fn lessons(&mut self, precondition: &Expression) -> Vec<Lesson> {
         let mut lessons = Vec::new();
         self.descend(precondition, true, &[], &mut lessons);
-        lessons.sort_by_key(|lesson| (lesson.target.believers.len(), lesson.is_definite));
+        lessons.stable_sort_by_key(|lesson| (lesson.target.believers.len(), lesson.is_definite));
         lessons
     }
 

@@ -1,7 +1,7 @@
 //! Ground conditions and values. Their constructors fold what is constant.
 
 use storyplan_belief_model::{Comparison, Number, Operator, Value};
-use storyplan_model::Span;
+use storyplan_model::{Span, StableSort};
 
 use super::{Place, Seat};
 
@@ -74,7 +74,7 @@ impl Condition {
                 _ => rest.push(part.clone()),
             }
         }
-        required.sort_by_key(|test| test.mask.count_zeros());
+        required.stable_sort_by_key(|test| test.mask.count_zeros());
         let mut reads_beliefs = false;
         whole.visit_places(&mut |place| reads_beliefs |= !place.believers.is_empty());
         Self { required, rest, reads_beliefs, whole }

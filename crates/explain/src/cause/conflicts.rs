@@ -1,6 +1,6 @@
 //! Causes that have nothing to do with motives: demands that are broken already, or at odds.
 
-use storyplan_model::{Finding, GroundLiteral};
+use storyplan_model::{Finding, GroundLiteral, StableSort};
 
 use super::{Cause, kind_for, places, stays_broken};
 use crate::case::Case;
@@ -30,7 +30,7 @@ fn final_literals<'a>(case: &'a Case) -> (Vec<&'a Demand>, Vec<GroundLiteral>) {
 pub fn contradiction(case: &Case) -> Option<Cause> {
     let (demands, literals) = final_literals(case);
     let mut order = Vec::from_iter(0..literals.len());
-    order.sort_by_key(|&it| (&literals[it].fact, it));
+    order.stable_sort_by_key(|&it| (&literals[it].fact, it));
     let pair = order.windows(2).find(|pair| literals[pair[0]] == literals[pair[1]].negated())?;
     let pair = [demands[pair[0]], demands[pair[1]]];
     let summary = match pair[1].constraint {

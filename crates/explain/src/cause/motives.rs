@@ -4,7 +4,9 @@
 //! another while some story is left. Those who remain are the ones who lack one. It is said of a character
 //! that every way needs them to act without a reason only if there is no story even when all others may.
 
-use storyplan_model::{Fact, Fault, Finding, Goal, ObjectId, Rules, Setting, Situation, Step, Story};
+use storyplan_model::{
+    Fact, Fault, Finding, Goal, ObjectId, Rules, Setting, Situation, StableSort, Step, Story,
+};
 
 use super::{Cause, plots};
 use crate::case::Case;
@@ -45,7 +47,7 @@ pub fn explain(
     let mut discussion =
         Discussion { case, surveyor: &surveyor, opener: opener.as_ref(), findings: Vec::new() };
     let mut cast = draft.aimless.clone();
-    cast.sort_by_key(|who| !bound.contains(who));
+    cast.stable_sort_by_key(|who| !bound.contains(who));
     for &who in cast.iter().take(MAX_DISCUSSED) {
         discussion.character(who, &draft);
     }

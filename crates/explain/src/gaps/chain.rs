@@ -3,7 +3,7 @@
 //! Each sentence says what blocks every rule that would make the literal, so each is true by itself. Which
 //! blocked literal the chain then follows is a choice: the one that leads to the given filling.
 
-use storyplan_model::{Argument, Fact, Finding, Fluent, GroundLiteral, Printer, Range, Span};
+use storyplan_model::{Argument, Fact, Finding, Fluent, GroundLiteral, Printer, Range, Span, StableSort};
 use storyplan_validate::{advance, opening};
 
 use super::{Gaps, Node, NodeId, Source, Support, Surveyor, Way};
@@ -155,7 +155,7 @@ impl Surveyor<'_> {
             return vec![alone];
         }
         let mut kept = Vec::from_iter(0..rule.conjuncts.len());
-        kept.sort_by_key(|conjunct| !suspects.contains(conjunct));
+        kept.stable_sort_by_key(|conjunct| !suspects.contains(conjunct));
         for place in (0..kept.len()).rev() {
             let conjunct = kept.remove(place);
             if !self.matcher.is_hopeless(rule, &kept, binding) {

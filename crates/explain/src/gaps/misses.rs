@@ -6,7 +6,7 @@
 use std::cell::Cell;
 
 use storyplan_model::{
-    Argument, Condition, GroundLiteral, IndexVec, ObjectId, Range, TypeId, Variable, World,
+    Argument, Condition, GroundLiteral, IndexVec, ObjectId, Range, StableSort, TypeId, Variable, World,
 };
 
 use crate::lifted::{Binding, Rule};
@@ -42,7 +42,7 @@ type Visit<'v> = dyn FnMut(&mut Binding, &[usize]) -> bool + 'v;
 impl<'a> Matcher<'a> {
     pub fn new(world: &'a World, reach: &'a Reach<'a>, is_central: impl Fn(ObjectId) -> bool) -> Self {
         let mut members = world.problem.members.clone();
-        members.iter_mut().for_each(|objects| objects.sort_by_key(|&object| !is_central(object)));
+        members.iter_mut().for_each(|objects| objects.stable_sort_by_key(|&object| !is_central(object)));
         Self { world, reach, members, fuel: Cell::new(0), reserve: Cell::new(TOTAL_FUEL) }
     }
 
@@ -203,7 +203,7 @@ impl<'a> Matcher<'a> {
             return parts.iter().fold(vec![Vec::new()], |ways, part| product(&ways, part));
         }
         let mut ways = parts.concat();
-        ways.sort_by_key(Vec::len);
+        ways.stable_sort_by_key(Vec::len);
         ways.truncate(MAX_ALTERNATIVES);
         ways
     }

@@ -15,7 +15,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use hashbrown::HashMap;
-use storyplan_model::{ConstraintKind, GroundLiteral, IdSet, IndexVec, ObjectId, ids, table};
+use storyplan_model::{ConstraintKind, GroundLiteral, IdSet, IndexVec, ObjectId, StableSort, ids, table};
 
 use self::misses::{Matcher, Miss};
 pub use self::oddness::Conventions;
@@ -246,7 +246,7 @@ impl<'a> Gaps<'a> {
     pub fn fillings(&self) -> Vec<Filling> {
         let mut candidates: Vec<_> =
             self.nodes.indices().filter(|&it| self.nodes[it].oddness.is_some()).collect();
-        candidates.sort_by_key(|&node| self.nodes[node].oddness);
+        candidates.stable_sort_by_key(|&node| self.nodes[node].oddness);
         candidates.truncate(2 * MAX_EXPANDED);
         let mut sets: Vec<_> =
             candidates.iter().map(|&it| vec![it]).filter(|it| self.is_filled_by(it)).collect();
@@ -266,7 +266,7 @@ impl<'a> Gaps<'a> {
             literals: set.iter().filter_map(|&node| self.nodes[node].literal.clone()).collect(),
         };
         let mut fillings: Vec<_> = sets.into_iter().map(filling).collect();
-        fillings.sort_by_key(|filling| filling.oddness);
+        fillings.stable_sort_by_key(|filling| filling.oddness);
         fillings
     }
 

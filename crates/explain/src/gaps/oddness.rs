@@ -109,7 +109,7 @@ impl<'a> Conventions<'a> {
                 }
             }
         }
-        displaced.sort();
+        displaced.sort_unstable();
         displaced.dedup();
         displaced
     }

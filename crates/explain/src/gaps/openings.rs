@@ -1,6 +1,6 @@
 //! Facts that might open some other way to a story, when nothing that the outcome needs is plainly missing.
 
-use storyplan_model::{Fact, GroundLiteral, ObjectId};
+use storyplan_model::{Fact, GroundLiteral, ObjectId, StableSort};
 use storyplan_task::{GroundStep, Lit};
 
 use super::{Filling, Source, Surveyor};
@@ -32,7 +32,7 @@ impl Surveyor<'_> {
         }
         fillings.extend(self.head_starts(aimless));
         fillings.retain(|filling| filling.oddness < GRANT);
-        fillings.sort_by_key(|filling| filling.oddness);
+        fillings.stable_sort_by_key(|filling| filling.oddness);
         fillings
     }
 

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use storyplan_model::{Fact, GroundLiteral, IdSet, ObjectId, PredicateId, tuples};
+use storyplan_model::{Fact, GroundLiteral, IdSet, ObjectId, PredicateId, StableSort, tuples};
 
 use super::{Filling, Source, Surveyor};
 use crate::habits::{Slot, Stray};
@@ -34,7 +34,8 @@ impl Surveyor<'_> {
         let kinds = world.domain.predicates[predicate].signatures[0].iter();
         let mut choices: Vec<_> = kinds.map(|&kind| world.problem.members[kind].clone()).collect();
         for objects in &mut choices {
-            objects.sort_by_key(|&object| (!near.contains(object), !self.conventions.is_central(object)));
+            objects
+                .stable_sort_by_key(|&object| (!near.contains(object), !self.conventions.is_central(object)));
         }
         choices[position] = vec![stray.object];
         let facts = tuples(choices.iter().map(Vec::as_slice).collect());
@@ -59,7 +60,7 @@ impl Surveyor<'_> {
     /// The least odd first, and among equals those about objects that `:init` ties to the outcome's.
     pub fn ranked(&self, mut fillings: Vec<Filling>) -> Vec<Filling> {
         let near = self.neighbours(&objects_named(&self.case.world.problem.outcome));
-        fillings.sort_by_cached_key(|filling| {
+        fillings.stable_sort_by_key(|filling| {
             let objects = filling.literals.iter().flat_map(|literal| objects_of(&literal.fact));
             (filling.oddness, Reverse(objects.filter(|&object| near.contains(object)).count()))
         });

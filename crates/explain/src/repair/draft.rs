@@ -1,8 +1,8 @@
 //! Steps that would be a story if a few characters had reasons, and the goals that would give them some.
 
 use storyplan_model::{
-    Atom, Fact, Fault, Goal, GroundLiteral, InitialFact, ObjectId, PredicateId, Setting, Span, Step, Story,
-    World,
+    Atom, Fact, Fault, Goal, GroundLiteral, InitialFact, ObjectId, PredicateId, Setting, Span, StableSort,
+    Step, Story, World,
 };
 use storyplan_solve::judge;
 
@@ -79,7 +79,7 @@ impl Draft {
                 .filter(|it| it.fact.value().is_none())
                 .map(|it| (goal_oddness(case, who, it), it))
                 .collect();
-            goals.sort();
+            goals.sort_unstable();
             let mut choices = Vec::new();
             for (oddness, goal) in goals.into_iter().take(MAX_GOAL_CHOICES) {
                 let fact = Fact::Intends { who, goal: Goal::from(goal.clone()) };
@@ -90,7 +90,7 @@ impl Draft {
                     choices.push((oddness, initial, left));
                 }
             }
-            choices.sort_by_key(|(oddness, _, left)| oddness + MOTIVE * u32::from(!left.is_empty()));
+            choices.stable_sort_by_key(|(oddness, _, left)| oddness + MOTIVE * u32::from(!left.is_empty()));
             let (more, initial, left) = choices.into_iter().nth(std::mem::take(&mut nth))?;
             added.push(GroundLiteral { fact: initial.fact.clone(), positive: true });
             world.problem.initial.push(initial);

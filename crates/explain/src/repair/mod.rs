@@ -4,7 +4,7 @@ mod draft;
 mod edit;
 mod values;
 
-use storyplan_model::{Fact, Fault, Finding, GroundLiteral, ObjectId, Repair, Rules, Story};
+use storyplan_model::{Fact, Fault, Finding, GroundLiteral, ObjectId, Repair, Rules, StableSort, Story};
 
 pub use self::draft::Draft;
 use self::edit::Edit;
@@ -348,6 +348,6 @@ fn varied(fillings: &[Filling]) -> Vec<&Filling> {
         ranked.push((filling.oddness + kinds[kind].1 / PER_POINT, filling));
         kinds[kind].1 += 1;
     }
-    ranked.sort_by_key(|it| it.0);
+    ranked.stable_sort_by_key(|it| it.0);
     ranked.into_iter().map(|it| it.1).collect()
 }

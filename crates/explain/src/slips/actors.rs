@@ -1,6 +1,6 @@
 //! Actors who can never have a goal.
 
-use storyplan_model::{Diagnostic, Fact, Range, Term};
+use storyplan_model::{Diagnostic, Fact, Range, StableSort, Term};
 
 use super::Review;
 use super::outlook::{Block, Objects, Outlook};
@@ -54,7 +54,7 @@ fn goalless(review: &Review) -> Option<Diagnostic> {
     let passive = passive(review, &actors);
     let mut names: Vec<_> =
         actors.iter().filter(|&it| needed.contains(it) || !passive.contains(it)).collect();
-    names.sort_by_key(|&it| !needed.contains(it));
+    names.stable_sort_by_key(|&it| !needed.contains(it));
     // Only what is lost through those who are named is laid at their door.
     let mut others = Objects::full(world.problem.objects.len());
     names.iter().for_each(|&it| others.remove(it));

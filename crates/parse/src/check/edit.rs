@@ -2,7 +2,8 @@
 
 use hashbrown::{HashMap, HashSet};
 use storyplan_model::{
-    CostTerm, Domain, Fluent, FunctionId, IdSet, InitialFact, Rules, Span, World, cost_in_units, fold,
+    CostTerm, Domain, Fluent, FunctionId, IdSet, InitialFact, Rules, Span, StableSort, World, cost_in_units,
+    fold,
 };
 use storyplan_syntax::Node;
 
@@ -185,7 +186,7 @@ impl Checker<'_> {
         entries.iter().for_each(|entry| self.initial_fact(entry, &mut stated));
         let denied = stated.into_iter().filter(|(_, (positive, _))| !positive);
         let mut denied: Vec<_> = denied.map(|(fact, (_, span))| InitialFact { fact, span }).collect();
-        denied.sort_by_key(|it| it.span);
+        denied.stable_sort_by_key(|it| it.span);
         self.move_costs_to_tables();
         (Statements::take(&mut self.world.problem), denied)
     }

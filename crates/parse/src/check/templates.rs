@@ -3,7 +3,8 @@
 
 use hashbrown::HashMap;
 use storyplan_model::{
-    ActionId, Diagnostic, Direction, FactPhrases, ObjectId, Pronoun, Template, TemplatePart, TypeId, fold,
+    ActionId, Diagnostic, Direction, FactPhrases, ObjectId, Pronoun, StableSort, Template, TemplatePart,
+    TypeId, fold,
 };
 use storyplan_syntax::{Kind, Node, Remark};
 
@@ -70,8 +71,9 @@ impl Checker<'_> {
             };
         }
         // Smaller types go first, and none overrides what an object already has.
-        type_pronouns
-            .sort_by_key(|&(kind, _)| (self.world.problem.members[kind].len(), self.types.breadth(kind)));
+        type_pronouns.stable_sort_by_key(|&(kind, _)| {
+            (self.world.problem.members[kind].len(), self.types.breadth(kind))
+        });
         for (kind, pronoun) in type_pronouns {
             for member in &self.world.problem.members[kind] {
                 self.world.problem.objects[*member].pronoun.get_or_insert(pronoun);

@@ -138,7 +138,7 @@ impl Types {
 
     fn union(&mut self, kind: &Node, report: &mut Report) -> Option<TypeId> {
         let mut parts = all(alternatives(kind).iter().map(|name| self.lookup(name, report)))?;
-        parts.sort();
+        parts.sort_unstable();
         parts.dedup();
         if let [only] = parts[..] {
             return Some(only);

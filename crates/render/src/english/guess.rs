@@ -3,7 +3,7 @@
 //! A name is bent into a sentence only if it is known to open with a verb. Any other is quoted, which is
 //! stiff but never wrong.
 
-use storyplan_model::{Action, Argument, ObjectId, Range, Step, Variable};
+use storyplan_model::{Action, Argument, ObjectId, Range, StableSort, Step, Variable};
 
 use super::names::words_of;
 use super::verbs::{base_of_present, is_among, is_preposition, is_verb, past};
@@ -133,7 +133,7 @@ impl Wording<'_> {
             (_, true) => Words::from("there came ") + quoted.as_str(),
         };
         // "From" reads best before "to", and the setting after both.
-        cast.placed.sort_by_key(|(preposition, _)| (preposition == "at", preposition != "from"));
+        cast.placed.stable_sort_by_key(|(preposition, _)| (preposition == "at", preposition != "from"));
         for (preposition, object) in cast.placed {
             clause = match preposition.as_str() {
                 "at" => clause + Words::mention(object, Role::Setting),

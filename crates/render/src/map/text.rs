@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use storyplan_model::StableSort;
+
 use crate::english::{agree, counted, listed, printable};
 use crate::result::{Ruin, SceneKind, StoryMap};
 use crate::tuning::MOST_DIFFERENCES_SHOWN;
@@ -90,6 +92,6 @@ pub fn ruin_groups(map: &StoryMap) -> Vec<RuinGroup<'_>> {
         groups.entry((action, cause)).or_insert_with(new).scenes.insert(*scene);
     }
     let mut groups: Vec<_> = groups.into_values().collect();
-    groups.sort_by_key(|group| group.scenes.first().copied());
+    groups.stable_sort_by_key(|group| group.scenes.first().copied());
     groups
 }

@@ -36,7 +36,7 @@ impl Params {
     /// Refuses whatever no group has taken.
     pub fn finish(mut self) -> Result<(), Failure> {
         let Some(stray) = self.given.keys().next() else { return Ok(()) };
-        self.known.sort();
+        self.known.sort_unstable();
         let known = if self.known.is_empty() { "none".into() } else { self.known.join(", ") };
         Err(Code::InvalidParams.because(format!("unknown option `{stray}`: this method takes {known}")))
     }

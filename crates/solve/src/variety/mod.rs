@@ -5,7 +5,7 @@ mod profile;
 mod tuning;
 
 use storyplan_model::{
-    Answer, Compilation, Diagnostic, Limit, Monitor, Question, Request, Status, Wanted, World,
+    Answer, Compilation, Diagnostic, Limit, Monitor, Question, Request, StableSort, Status, Wanted, World,
 };
 
 use crate::{Cache, solve};
@@ -112,7 +112,7 @@ fn list(world: &World, mut barring: Barring, wanted: Wanted, answer: &mut Answer
     let bound = barring.first_cost() + slack.min(barring.first_rest() / 2 + 2);
     let limit = barring.gather(pool, bound, tuning::attempts_for(count));
     let mut pool = barring.into_stories();
-    pool.sort_by_key(|(story, _)| story.cost);
+    pool.stable_sort_by_key(|(story, _)| story.cost);
     let least = pool[0].0.cost;
     pool.retain(|(story, _)| story.cost - least <= slack);
 
@@ -123,7 +123,7 @@ fn list(world: &World, mut barring: Barring, wanted: Wanted, answer: &mut Answer
         chosen.push(pool.remove(next));
     }
     answer.stories = chosen.into_iter().map(|(story, _)| story).collect();
-    answer.stories.sort_by_key(|story| story.cost);
+    answer.stories.stable_sort_by_key(|story| story.cost);
     answer.complete = answer.stories.len() == count && limit.is_none();
     limit
 }

@@ -6,7 +6,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use storyplan_model::{ActionId, Fact, Halt, Limit, ObjectId, StepId, World};
+use storyplan_model::{ActionId, Fact, Halt, Limit, ObjectId, StableSort, StepId, World};
 use storyplan_task::Task;
 
 use super::listing::{Lister, Quota};
@@ -140,7 +140,7 @@ impl Diverse {
         // Each pass starts somewhere else among equals, and so ends up somewhere else.
         let turn = self.chosen.len() * 5 % roles.len().max(1);
         roles.rotate_left(turn);
-        roles.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+        roles.stable_sort_by_key(|&(_, count)| std::cmp::Reverse(count));
         roles.into_iter().map(|(role, _)| role).collect()
     }
 

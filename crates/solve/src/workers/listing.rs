@@ -7,7 +7,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use hashbrown::HashSet;
 use storyplan_intent::{Filling, PlotStep, StorySpace};
-use storyplan_model::{Halt, Limit, Step};
+use storyplan_model::{Halt, Limit, StableSort, Step};
 use storyplan_search::{Event, Flow, Move, PathVisitor, Strategy};
 
 use crate::job::Job;
@@ -234,7 +234,7 @@ impl List {
         // The padding is nearly always a step that a shorter story does without, so try those first.
         let shorter = self.listed.iter().find(|it| it.iter().all(|step| sorted.binary_search(step).is_ok()));
         let mut places: Vec<_> = (job.history().len()..steps.len()).collect();
-        places.sort_by_key(|&place| {
+        places.stable_sort_by_key(|&place| {
             shorter.is_some_and(|shorter| shorter.binary_search(&steps[place]).is_ok())
         });
         for place in places {

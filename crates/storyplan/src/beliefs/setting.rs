@@ -29,7 +29,7 @@ impl Beliefs {
             .iter()
             .map(|name| self.character(inquiry, name))
             .collect::<Result<Vec<_>, _>>()?;
-        players.sort();
+        players.sort_unstable();
         players.dedup();
         let history = match &options.history {
             Some(input) => self.continued(inquiry, &[], input)?,

@@ -11,6 +11,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
+use storyplan_model::StableSort;
+
 use crate::figure::{Edge, EdgeKind, Node, edges, is_shown, outcome_text};
 use crate::result::Story;
 
@@ -167,7 +169,7 @@ impl<'a> Grid<'a> {
             row.markers.extend(
                 lanes.into_iter().map(|lane| Column { lane, nth: self.lanes[lane].take(index..=index) }),
             );
-            row.markers.sort();
+            row.markers.sort_unstable();
         }
     }
 
@@ -203,11 +205,11 @@ impl<'a> Grid<'a> {
             .map(|((from, gutter, _), routes)| (from.row..=last_row(&routes), gutter, routes))
             .collect();
         // Short ones take the tracks nearest their column, so that they nest rather than cross.
-        buses.sort_by_key(|(rows, ..)| rows.end().abs_diff(*rows.start()));
+        buses.stable_sort_by_key(|(rows, ..)| rows.end().abs_diff(*rows.start()));
         for (rows, gutter, routes) in buses {
             let track = self.gutters.entry(gutter).or_default().take(rows);
             routes.into_iter().for_each(|route| self.routes[route].track = Some((gutter, track)));
         }
-        self.routes.sort_by_key(|route| route.edge.kind);
+        self.routes.stable_sort_by_key(|route| route.edge.kind);
     }
 }

@@ -1,7 +1,7 @@
 //! The order of the chapters, and how it changes when one cannot be written.
 
 use hashbrown::HashSet;
-use storyplan_model::{Halt, IndexVec, World};
+use storyplan_model::{Halt, IndexVec, StableSort, World};
 use storyplan_sketch::LEVELS;
 
 use super::chapter::Chapter;
@@ -42,7 +42,7 @@ impl Outline {
             }
         }
         // What holds already comes first, so that it is kept. What must only have held may be undone by the ending.
-        draft.chapters.sort_by_key(|chapter| match &threads[chapter.thread()] {
+        draft.chapters.stable_sort_by_key(|chapter| match &threads[chapter.thread()] {
             Thread::Sequel(..) => 4,
             _ if !is_open[chapter.thread()] => 0,
             _ if chapter.is_waiting => 1,

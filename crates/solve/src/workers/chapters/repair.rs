@@ -1,6 +1,6 @@
 //! Mends the story that was planned before a move: keeps each chapter that still works, and writes the others again.
 
-use storyplan_model::{Halt, IndexVec, Step, table};
+use storyplan_model::{Halt, IndexVec, StableSort, Step, table};
 
 use super::chapter::Chapter;
 use super::draft::{Brief, Draft};
@@ -56,7 +56,7 @@ fn draft_following(round: &mut Round, brief: &Brief, steps: &[Step]) -> Result<D
         )?;
     }
     let mut order: Vec<_> = threads.indices().collect();
-    order.sort_by_key(|&id| ends[id]);
+    order.stable_sort_by_key(|&id| ends[id]);
     let mut chapters = Vec::new();
     let mut start = 0;
     for &id in &order {

@@ -5,7 +5,7 @@
 use std::cmp::Reverse;
 
 use hashbrown::HashSet;
-use storyplan_model::{Halt, World};
+use storyplan_model::{Halt, StableSort, World};
 
 use super::draft::{Brief, Draft};
 use super::threads::ThreadId;
@@ -62,7 +62,7 @@ impl Revision {
         // The longest first, since it has the most to lose.
         let mut longest: Vec<_> =
             casts.iter().map(|(place, _)| *place).filter(|&place| chapters[place].level == 0).collect();
-        longest.sort_by_key(|&place| Reverse(self.draft.cost_of(place)));
+        longest.stable_sort_by_key(|&place| Reverse(self.draft.cost_of(place)));
         for place in longest {
             if self.tried.insert((Change::Rewrite, chapters[place].threads.clone(), Vec::new())) {
                 return Some((Change::Rewrite, place, place));

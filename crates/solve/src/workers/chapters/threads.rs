@@ -1,8 +1,8 @@
 //! The parts of the ending that can be taken one at a time.
 
 use storyplan_model::{
-    Condition, ConstraintInstance, ConstraintKind, IndexVec, ObjectId, Situation, StepPattern, Variable,
-    World, ids, tuples,
+    Condition, ConstraintInstance, ConstraintKind, IndexVec, ObjectId, Situation, StableSort, StepPattern,
+    Variable, World, ids, tuples,
 };
 use storyplan_sketch::{Present, Target};
 
@@ -63,7 +63,7 @@ impl Threads {
             ConstraintKind::Within(steps, _) => Some(steps),
             _ => None,
         };
-        threads.all.sort_by_key(|thread| deadline(thread).unwrap_or(u32::MAX));
+        threads.all.raw.stable_sort_by_key(|thread| deadline(thread).unwrap_or(u32::MAX));
         threads
     }
 

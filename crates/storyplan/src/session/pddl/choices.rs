@@ -71,7 +71,7 @@ impl Game {
             .flatten()
             .filter(|it| it.arguments.iter().any(|it| it.literal().is_some()));
         steps.extend(orders.filter(|step| self.can_take(character, step)).cloned());
-        steps.sort();
+        steps.sort_unstable();
         steps.dedup();
         steps
     }
