@@ -59,8 +59,8 @@ impl Report {
         let Some(damage) = damage else {
             return (!self.excused_codes.contains(&diagnostic.code)).then_some(diagnostic);
         };
-        // A wrong guess leaves forms of the wrong shape, but makes no name unknown.
-        if is_error && !diagnostic.code.starts_with("unknown-") {
+        // It may be the guess that is wrong, even if only a name is unknown: `(more gold ann)`.
+        if is_error {
             let mends = self.errors[damage.errors.clone()].iter_mut().flat_map(|it| &mut it.fixes);
             mends.for_each(|fix| fix.is_certain = false);
         }

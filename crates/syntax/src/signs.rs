@@ -12,6 +12,9 @@ const OF_ONE: &[&str] = &[
     ":not",
     "intends",
     "delegated",
+    "avoids",
+    "more",
+    "less",
     "always",
     "sometime",
     "at-most-once",
@@ -60,6 +63,11 @@ fn find(tokens: &[Token], is_sign: impl Fn(&OpenList, usize, usize) -> bool) -> 
     None
 }
 
+/// Of the outermost formula in a stretch, which follows a key or stands in a section.
+fn depth_of_formula(tokens: &[Token]) -> usize {
+    if tokens.get(1).is_some_and(|it| it.is_one_of(&[":goal"])) { 2 } else { 1 }
+}
+
 /// The `(` that lacks its `)`, and the token before which that belongs.
 pub fn missing_close(tokens: &[Token]) -> Option<(usize, usize)> {
     let is_overfull = |list: &OpenList, _, index: usize| {
@@ -78,7 +86,7 @@ pub fn missing_close(tokens: &[Token]) -> Option<(usize, usize)> {
         tokens[index].opens() && tokens[index - 1].text != "-" && list.lists >= room
     };
     // The outermost formula can only end with the stretch, however its lines hang.
-    let outermost = if tokens.get(1).is_some_and(|it| it.is_one_of(&[":goal"])) { 2 } else { 1 };
+    let outermost = depth_of_formula(tokens);
     let is_outdented = |list: &OpenList, depth, index: usize| {
         let token = &tokens[index];
         depth > outermost
@@ -103,7 +111,9 @@ pub fn doubled_open(tokens: &[Token]) -> Option<usize> {
             && !four[3].text.starts_with('?');
         four[1].opens() && four[2].opens() && !four[1].is_supplied && !may_be_list_of_facts
     };
-    tokens.windows(4).position(is_doubled).map(|index| index + 1)
+    // The second may be a section's, with which the next stretch starts.
+    let last = tokens.last().filter(|it| it.opens() && !it.is_supplied).map(|_| tokens.len() - 1);
+    tokens.windows(4).position(is_doubled).map(|index| index + 1).or(last)
 }
 
 /// A word that should have a `(` before it.
@@ -120,7 +130,7 @@ pub fn missing_open(tokens: &[Token]) -> Option<usize> {
         let head = &list.head;
         let token = &tokens[index];
         let is_first = index == list.open + 2;
-        let wants_list = match head.is_one_of(&["intends", "delegated"]) {
+        let wants_list = match head.is_one_of(&["intends", "delegated", "avoids"]) {
             true => index == list.open + 3,
             false => head.is_one_of(OF_MANY) || head.is_one_of(OF_ONE) || head.is_one_of(OF_TWO),
         };
@@ -136,7 +146,7 @@ pub fn missing_open(tokens: &[Token]) -> Option<usize> {
     let is_ipocl = tokens.iter().any(|token| token.is_one_of(&[":inits"]))
         || tokens.windows(2).any(|pair| pair[0].opens() && pair[1].opens());
     let section = tokens.windows(2).position(is_bare_section).filter(|_| !is_ipocl).map(|index| index + 1);
-    find(tokens, is_bare_word).map(|(_, index)| index).or(section)
+    find(tokens, is_bare_word).map(|(_, index)| index).into_iter().chain(section).min()
 }
 
 /// A `)` that ends a list whose items go on.
@@ -150,7 +160,10 @@ pub fn early_close(tokens: &[Token]) -> Option<usize> {
         let is_short = list.head.is_one_of(OF_TWO) && list.lists < 2;
         let is_aligned_within =
             next.starts_line && next.opens() && list.first_list_column == Some(next.column);
-        is_short || is_aligned_within || (depth == 1 && !next.is_keyword())
+        let is_followed_by_close = depth > 1 && next.closes();
+        is_short
+            || is_aligned_within
+            || (depth <= depth_of_formula(tokens) && !next.is_keyword() && !is_followed_by_close)
     };
     find(tokens, ends_early).map(|(_, index)| index)
 }

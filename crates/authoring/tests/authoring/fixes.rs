@@ -35,8 +35,8 @@ fn percent_mended(original: &Files, broken: impl Iterator<Item = Files>) -> usiz
         if !applied.is_empty() {
             assert!(
                 ink(&after) == ink(original) || meaning(&after) == meaning(original),
-                "{}: {applied:?}",
-                files[0].name
+                "{applied:?} gives\n{}",
+                text_of(&after[applied[0].0.source.index()])
             );
             mended += 1;
         }
