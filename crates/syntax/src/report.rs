@@ -60,7 +60,7 @@ impl Report {
             return (!self.excused_codes.contains(&diagnostic.code)).then_some(diagnostic);
         };
         // It may be the guess that is wrong, even if only a name is unknown: `(more gold ann)`.
-        if is_error {
+        if is_error || diagnostic.code == "missing-and" {
             let mends = self.errors[damage.errors.clone()].iter_mut().flat_map(|it| &mut it.fixes);
             mends.for_each(|fix| fix.is_certain = false);
         }

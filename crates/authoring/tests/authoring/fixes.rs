@@ -68,6 +68,7 @@ fn assert_signs_are_mended(stride: usize) {
     for (name, signs, least) in [
         ("aladdin", &['(', ')'][..], 90),
         ("manor", &['(', ')'], 90),
+        ("highwater", &['(', ')'], 80),
         ("saltmarsh/q7-main-quest", &['(', ')'], 85),
         ("forgery", &['(', ')', ';', '{', '}', '&'], 12),
     ] {
