@@ -5,11 +5,13 @@ use crate::tokens::Token;
 pub const SECTIONS: &[&str] = &[
     ":action",
     ":axiom",
+    ":bardichegoal",
     ":constants",
     ":constraints",
     ":delegatable",
     ":derived",
     ":domain",
+    ":endings",
     ":functions",
     ":goal",
     ":init",

@@ -87,3 +87,15 @@ fn parentheses_in_comments_do_not_count() {
     let domain = edit(DOMAIN, "(:types", "; :-) (:action\n#| ((( ; \n |#(:types");
     assert_eq!(meaning(&world(&domain, PROBLEM)), meaning(&world(DOMAIN, PROBLEM)));
 }
+
+#[test]
+fn a_section_that_is_left_open_ends_before_the_endings() {
+    let unclosed = edit(PROBLEM, "(intends anna (at anna yard)))", "(intends anna (at anna yard))");
+    for endings in ["(:endings (out (at anna yard)))", "(:bardichegoal (good (at anna yard)))"] {
+        let reading = read(DOMAIN, &edit(&unclosed, "(:goal (at anna yard))", endings));
+        assert_eq!(codes(&reading.diagnostics), ["unclosed-parenthesis"]);
+        let fix = &reading.diagnostics[0].fixes[0];
+        let (line, _) = reading.sources[1].position(fix.edits[0].span.start);
+        assert_eq!((line, fix.is_certain), (4, true), "{endings}");
+    }
+}
