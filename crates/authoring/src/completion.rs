@@ -19,8 +19,12 @@ pub struct Completion {
 pub fn complete(sources: &[Source], cursor: Span) -> (Span, Vec<Completion>) {
     let mut probed = sources.to_vec();
     probed[cursor.source.index()].text.insert_str(cursor.start as usize, PROBE);
-    let inputs: Vec<_> = probed.into_iter().map(|it| Input::new(it.name, it.text)).collect();
+    let inputs: Vec<_> = probed.iter().map(|it| Input::new(&it.name, &*it.text)).collect();
     let symbols = Symbols::new(Reading::new(&inputs));
+    // The readers refuse a text that is too long or holds a NUL, and the cursor then has no place in what they read.
+    if symbols.reading.sources[cursor.source.index()] != probed[cursor.source.index()] {
+        return (cursor, Vec::new());
+    }
     let language = symbols.reading.language;
     let probe = Span { end: cursor.start + PROBE.len() as u32, ..cursor };
     let line = symbols.line_before(cursor);

@@ -50,3 +50,8 @@ fn beliefs_offer_what_fits_the_place_in_an_unfinished_text() {
         assert!(!not_offered.split_whitespace().any(|it| found.contains(&it.to_owned())), "{end}: {found:?}");
     }
 }
+
+#[test]
+fn a_text_that_the_readers_refuse_offers_nothing() {
+    assert_eq!(offers("(define (domain d) \0 (:^"), (String::new(), Vec::new()));
+}
