@@ -28,8 +28,5 @@ pub const REPEAT_FOR: Duration = Duration::from_millis(100);
 /// since a list that would still take too long is cut.
 pub const TIME_TO_WRITE_A_STEP: Duration = Duration::from_micros(20);
 
-/// What a list is given to be written in when the time is up, or after Ctrl-C.
-pub const LEAST_TIME_TO_WRITE: Duration = Duration::from_millis(500);
-
 /// The requests that `serve` holds while it works on another. A `cancel` behind more than these has to wait.
 pub const LINES_READ_AHEAD: usize = 64;

@@ -20,7 +20,7 @@ pub enum Limit {
 pub struct Progress {
     /// The stage at work, such as `ground` or `search`.
     pub stage: &'static str,
-    /// Steps grounded or states expanded so far.
+    /// Steps grounded, states expanded or scenes mapped so far.
     pub done: u64,
     /// No story costs less than this.
     pub lower_bound: Option<u64>,

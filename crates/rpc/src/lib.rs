@@ -19,6 +19,7 @@ use storyplan::{Answer, Enumeration, Monitor, Session};
 pub use cancel::Canceller;
 pub use envelope::{MAX_REQUEST_BYTES, refuse_as_too_long};
 pub use failure::{Code, Failure};
+pub use tuning::LEAST_TIME_TO_WRITE;
 
 /// The front end's clock, and whatever else may stop a request.
 pub trait Supervisor {

@@ -12,10 +12,11 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use storyplan::{Answer, Format, Limit, Monitor, Progress};
+use storyplan_rpc::LEAST_TIME_TO_WRITE;
 
 use crate::arguments::Limits;
 use crate::printer::{self, GAVE_UP, Printer};
-use crate::tuning::{GRACE, GRACE_WITH_A_STORY, LEAST_TIME_TO_WRITE, TICK, TIME_TO_WRITE_A_STEP};
+use crate::tuning::{GRACE, GRACE_WITH_A_STORY, TICK, TIME_TO_WRITE_A_STEP};
 use crate::usage;
 use memory::{MemoryGauge, Pressure};
 use progress::ProgressLine;

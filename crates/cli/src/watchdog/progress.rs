@@ -30,7 +30,11 @@ impl ProgressLine {
 }
 
 fn describe(elapsed: Duration, progress: Progress) -> String {
-    let unit = if progress.stage == "search" { "states" } else { "steps" };
+    let unit = match progress.stage {
+        "search" => "states",
+        "branch" => "scenes",
+        _ => "steps",
+    };
     let stage = if progress.stage.is_empty() { "read" } else { progress.stage };
     let parts = [
         Some(format!("{:.0} s: {stage}", elapsed.as_secs_f64().floor())),
@@ -52,5 +56,6 @@ mod tests {
         let line = describe(Duration::from_millis(2700), progress);
         assert_eq!(line, "2 s: search, 12,345 states, no story under 11, best so far 14");
         assert_eq!(describe(PROGRESS_DELAY, Progress::new("explain", 0)), "1 s: explain");
+        assert_eq!(describe(PROGRESS_DELAY, Progress::new("branch", 40)), "1 s: branch, 40 scenes");
     }
 }
