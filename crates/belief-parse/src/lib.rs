@@ -19,7 +19,7 @@ use storyplan_belief_model::World;
 use storyplan_model::{Diagnostic, Source, SourceId, TextEdit};
 use storyplan_syntax::{Input, Mention, Report, decode_text};
 
-pub use story::{WrittenStep, read_story};
+pub use story::{WrittenStep, read_story, story_count};
 pub use tokens::is_belief_language;
 use tree::Statement;
 
@@ -35,6 +35,11 @@ pub struct Reading {
 
 /// The decoded inputs, if any of them is in this language.
 pub fn belief_sources(inputs: &[Input]) -> Option<Vec<Source>> {
+    // PDDL's reader decodes its own inputs, so here their first bytes are made to serve where they can.
+    let opens_as_pddl = |input: &Input| matches!(input.bytes.trim_ascii_start(), [b'(' | b';', ..]);
+    if inputs.iter().all(opens_as_pddl) {
+        return None;
+    }
     let sources = inputs.iter().map(decode_text).collect::<Result<Vec<_>, _>>().ok()?;
     sources.iter().any(|source| is_belief_language(&source.text)).then_some(sources)
 }

@@ -3,8 +3,8 @@
 use storyplan_belief_model::{Parameter, Step, Value, World};
 use storyplan_model::english::counted;
 use storyplan_model::{Diagnostic, SourceId, Span};
-use storyplan_syntax::Report;
 use storyplan_syntax::messages::{error, quoted};
+use storyplan_syntax::{Report, starts_story};
 
 use crate::tokens::{Kind, Token};
 
@@ -14,22 +14,41 @@ pub struct WrittenStep {
     pub span: Span,
 }
 
-/// `source` is the id that spans are to carry. The explanations in a solution file are skipped.
+/// The text's first story. `source` is the id that spans are to carry. The explanations in a solution file are skipped.
 pub fn read_story(world: &World, text: &str, source: SourceId) -> Result<Vec<WrittenStep>, Vec<Diagnostic>> {
     let mut reader = Reader { world, report: Report::default(), steps: Vec::new() };
-    if text.trim_start().starts_with('{') {
-        let opening = Span { source, start: 0, end: 1 };
+    let span_of = |part: &str| {
+        let start = (part.as_ptr().addr() - text.as_ptr().addr()) as u32;
+        Span { source, start, end: start + part.len() as u32 }
+    };
+    if is_json(text) {
+        let opening = span_of(&text.trim_start()[..1]);
         for action in json_steps(text).map_err(|fault| vec![fault.at(opening)])? {
             reader.line(&action, &|_| opening);
         }
     } else {
-        let span_of = |part: &str| {
-            let start = (part.as_ptr().addr() - text.as_ptr().addr()) as u32;
-            Span { source, start, end: start + part.len() as u32 }
-        };
-        text.lines().for_each(|line| reader.line(line, &span_of));
+        let mut has_heading = false;
+        for line in text.lines() {
+            if starts_story(line) && std::mem::replace(&mut has_heading, true) {
+                break;
+            }
+            reader.line(line, &span_of);
+        }
     }
     if reader.report.has_errors() { Err(reader.report.finish_without_fixes()) } else { Ok(reader.steps) }
+}
+
+/// How many stories a text holds that [`read_story`] accepts.
+pub fn story_count(text: &str) -> usize {
+    if is_json(text) {
+        let report: serde_json::Value = serde_json::from_str(text).unwrap_or_default();
+        return report["stories"].as_array().map_or(1, Vec::len);
+    }
+    text.lines().filter(|line| starts_story(line)).count().max(1)
+}
+
+fn is_json(text: &str) -> bool {
+    text.trim_start().starts_with('{')
 }
 
 fn json_steps(text: &str) -> Result<Vec<String>, Diagnostic> {

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use expect_test::expect_file;
-use storyplan_belief_parse::{is_belief_language, read_story, read_world, world_from_text};
+use storyplan_belief_parse::{is_belief_language, read_story, read_world, story_count, world_from_text};
 use storyplan_model::{Diagnostic, Source, SourceId};
 
 const PRELUDE: &str =
@@ -134,4 +134,23 @@ fn a_mangled_world_gives_a_world_or_a_well_placed_error() {
             assert!(text.get(span.start as usize..span.end as usize).is_some(), "{text}");
         }
     }
+}
+
+#[test]
+fn of_several_stories_only_the_first_is_read() {
+    let world = world_from_text(PRELUDE).unwrap();
+    for text in [
+        "; story 1 of 2\ngo(Ann, Hut)\n\n; story 2 of 2\ngo(Ann, Hut)\n",
+        r#"{"stories": [{"steps": [{"action": "go(Ann, Hut)"}]}, {"steps": []}]}"#,
+    ] {
+        assert_eq!(read_story(&world, text, SourceId::new(1)).unwrap().len(), 1, "{text}");
+        assert_eq!(story_count(text), 2, "{text}");
+    }
+}
+
+#[test]
+fn a_fault_in_json_is_placed_at_its_brace() {
+    let text = "\u{A0}{}";
+    let faults = read_story(&world_from_text(PRELUDE).unwrap(), text, SourceId::new(1)).unwrap_err();
+    assert_eq!(text.get(faults[0].span.unwrap().range()), Some("{"));
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use storyplan_model::{
     self as model, Diagnostic, Halt, MetaOptions, Monitor, ObjectId, PredicateId, Range, Request, Setting,
-    Source, SourceId, Step, Suggester, Term, WrittenStep, did_you_mean,
+    Source, SourceId, Span, Step, Suggester, Term, WrittenStep, did_you_mean,
 };
 use storyplan_parse as parse;
 
@@ -133,12 +133,8 @@ impl Inquiry {
     /// The input's first story.
     pub fn script(&mut self, input: &Input) -> Result<Script, Error> {
         let mut scripts = self.scripts(input)?;
-        if scripts.len() > 1 {
-            let message = format!("this holds {} stories, and only the first is used", scripts.len());
-            let mut warning = Diagnostic::warning("several-stories", message);
-            warning.span = scripts[1].steps.first().map(|step| step.span);
-            self.diagnostics.push(warning);
-        }
+        let second = scripts.get(1).and_then(|script| script.steps.first());
+        self.warn_of_unused_stories(scripts.len(), second.map(|step| step.span));
         Ok(scripts.swap_remove(0))
     }
 
@@ -150,6 +146,15 @@ impl Inquiry {
                 Err(self.error(Diagnostic::error("malformed", "an edit cannot be planned").at(edit.span)))
             }
             None => Ok(script.split_off_tail()),
+        }
+    }
+
+    /// For an input of `count` stories, of which only the first is used. `second` is the place of the next.
+    pub fn warn_of_unused_stories(&mut self, count: usize, second: Option<Span>) {
+        if count > 1 {
+            let message = format!("this holds {count} stories, and only the first is used");
+            self.diagnostics
+                .push(Diagnostic { span: second, ..Diagnostic::warning("several-stories", message) });
         }
     }
 

@@ -156,7 +156,8 @@ impl World {
 
     /// Judges a story: one step a line, a plan of Glaive's, or our JSON. The answer gives each step's
     /// reason, and every fault. A story that does not open with the options' history is taken to follow it.
-    /// If the input lists several stories, each is judged. All up to an edit is history.
+    /// If the input lists several stories, each is judged, or in a world with beliefs only the first.
+    /// All up to an edit is history.
     ///
     /// ```
     /// use storyplan::{Input, Options, Status, Unlimited, World};

@@ -144,6 +144,10 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
 
 /// Decides byte by byte, because a file that has passed through two editors may hold both.
 fn utf8_or_latin1(bytes: &[u8]) -> String {
+    // This checks many bytes at a time, which `utf8_chunks` does not.
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.to_owned();
+    }
     let latin1 = |&byte: &u8| {
         let windows = byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index.into()));
         windows.unwrap_or(char::from(byte))

@@ -18,6 +18,7 @@ mod node;
 mod remark;
 mod report;
 mod signs;
+mod story;
 mod tokens;
 mod tuning;
 mod unknown;
@@ -31,6 +32,7 @@ pub use mention::{Kind, Mention, Role};
 pub use node::Node;
 pub use remark::Remark;
 pub use report::Report;
+pub use story::starts_story;
 pub use unknown::{Unknown, Word};
 
 /// Turns a range of the text being parsed into a span of its source.

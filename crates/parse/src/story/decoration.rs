@@ -16,13 +16,6 @@ pub fn is_aside(line: &str) -> bool {
     line.is_empty() || [";", "#", "//", "```"].iter().any(|mark| line.starts_with(mark))
 }
 
-/// `; story 2 of 3`, as the `plan` format has it.
-pub fn starts_story(line: &str) -> bool {
-    let Some(comment) = line.trim_start().strip_prefix(';') else { return false };
-    let words: Vec<_> = comment.split_whitespace().take(5).collect();
-    matches!(words[..], ["story", nth, "of", count] if is_number(nth) && is_number(count))
-}
-
 pub fn is_number(text: &str) -> bool {
     text.starts_with(|it: char| it.is_ascii_digit())
         && text.bytes().all(|it| it.is_ascii_digit() || it == b'.')

@@ -38,7 +38,7 @@ struct Step<'t> {
 impl<'a> StoryReader<'a> {
     pub(super) fn read_json(&mut self, json: &'a str) {
         let stories = self.stories_in(json);
-        for (index, story) in self.report().value_of(stories).into_iter().flatten().enumerate() {
+        for (index, story) in self.report.value_of(stories).into_iter().flatten().enumerate() {
             if index > 0 {
                 self.end_story();
             }
@@ -50,7 +50,7 @@ impl<'a> StoryReader<'a> {
         for step in &story.steps {
             let raw = step.action.get();
             let action = self.deserialize::<String>(raw);
-            if let Some(action) = self.report().value_of(action) {
+            if let Some(action) = self.report.value_of(action) {
                 let written = &raw[1..raw.len() - 1];
                 self.add_written_steps(&action, self.span_of(written), action == written);
             }

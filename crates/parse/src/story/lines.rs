@@ -1,10 +1,10 @@
 //! Steps as people and other planners write them: `3: (travel aladdin castle mountain) [1] ; why`.
 
 use storyplan_model::{Span, WrittenStep};
-use storyplan_syntax::{Node, parse_fragment};
+use storyplan_syntax::{Node, parse_fragment, starts_story};
 
 use super::StoryReader;
-use super::decoration::{Label, code_of, is_number, split_label, split_step, starts_story};
+use super::decoration::{Label, code_of, is_number, split_label, split_step};
 use crate::report::warning;
 use crate::tuning::MAX_LINES_OF_A_STEP;
 
@@ -30,7 +30,7 @@ impl<'a> StoryReader<'a> {
         // By step. A label may have a line to itself.
         let mut labels = Vec::new();
         let mut label = None;
-        while !lines.is_empty() && !self.report().is_full() {
+        while !lines.is_empty() && !self.report.is_full() {
             let (own, later) = lines.split_at(lines_of_first_step(lines));
             lines = later;
             let range = self.span_of(own[0]).start as usize..self.span_of(own[own.len() - 1]).end as usize;
@@ -70,7 +70,7 @@ impl<'a> StoryReader<'a> {
         let finding = warning("steps-out-of-order", self.span_of(pair[1].1), message)
             .with_related(self.span_of(pair[0].1), "this is written before it")
             .with_help("only a number with a colon is a time stamp, and only if every step has one");
-        self.report().add(finding);
+        self.report.add(finding);
     }
 
     /// Reads the steps in `text`. Unless it `is_verbatim` at `span`, everything in it is placed at the whole span.
@@ -79,7 +79,7 @@ impl<'a> StoryReader<'a> {
             true => Span { start: span.start + start as u32, end: span.start + end as u32, ..span },
             false => span,
         };
-        let Some(mut nodes) = self.report().value_of(parse_fragment(text, &place)) else { return };
+        let Some(mut nodes) = self.report.value_of(parse_fragment(text, &place)) else { return };
         // Fast Downward prints a step's cost after it, as `(1)`.
         if nodes.len() > 1 {
             nodes.pop_if(|last| matches!(last.items(), [cost] if is_number(cost.key())));

@@ -69,7 +69,7 @@ fn read(world: &World, vocabulary: Option<&Vocabulary>, input: &Input, id: Sourc
     } else if starts_with_definition(content) {
         reader.read_plan();
     } else if let Some(error) = reader.lookalike() {
-        reader.report().add(error);
+        reader.report.add(error);
     } else {
         reader.read_lines();
     }
@@ -102,10 +102,6 @@ struct StoryReader<'a> {
 }
 
 impl StoryReader<'_> {
-    fn report(&mut self) -> &mut Report {
-        self.report
-    }
-
     fn end_story(&mut self) {
         self.stories.push(std::mem::take(&mut self.steps));
         self.world = Cow::Borrowed(self.original);
@@ -145,19 +141,18 @@ impl StoryReader<'_> {
         else {
             let help = "a story is a step a line, a `(define (plan ...) ...)` or storyplan's JSON";
             return self
-                .report()
+                .report
                 .add(expected(plan.rest().first().unwrap_or(plan), "`(plan NAME)`").with_help(help));
         };
         for section in sections {
             match section.head() {
                 ":steps" => section.rest().iter().for_each(|step| self.add_step(step.items(), step.span)),
                 ":problem" | ":domain" => {}
-                _ => self.report().add(expected(section, "`(:steps ...)`")),
+                _ => self.report.add(expected(section, "`(:steps ...)`")),
             }
         }
         if let Some(other) = forms.next() {
-            self.report()
-                .add(expected(other, "nothing after the plan").with_help("give one story at a time"));
+            self.report.add(expected(other, "nothing after the plan").with_help("give one story at a time"));
         }
     }
 }

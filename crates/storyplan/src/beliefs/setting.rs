@@ -1,7 +1,7 @@
 //! Resolves the caller's options, names and stories.
 
 use storyplan_belief_model::{Number, Setting, Step};
-use storyplan_belief_parse::{WrittenStep, read_story};
+use storyplan_belief_parse::{WrittenStep, read_story, story_count};
 use storyplan_model::english::listed;
 use storyplan_model::{Compilation, Diagnostic, ObjectId, Unlimited, fold};
 
@@ -50,7 +50,9 @@ impl Beliefs {
     pub(super) fn steps(&self, inquiry: &mut Inquiry, input: &Input) -> Result<Vec<WrittenStep>, Error> {
         let source = storyplan_parse::decode_text(&input.0).map_err(|it| inquiry.error(it))?;
         let id = inquiry.add_source(source.clone());
-        read_story(&self.world, &source.text, id).map_err(|errors| inquiry.errors(errors))
+        let steps = read_story(&self.world, &source.text, id).map_err(|errors| inquiry.errors(errors))?;
+        inquiry.warn_of_unused_stories(story_count(&source.text), None);
+        Ok(steps)
     }
 
     /// The history, and then the steps of `input`, which must be able to happen in turn.
