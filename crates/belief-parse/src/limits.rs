@@ -10,7 +10,7 @@ pub const MAX_TYPES: usize = 4096;
 pub const MAX_TYPE_MEMBERSHIPS: usize = 2_000_000;
 /// Declarations of one name.
 pub const MAX_OVERLOADS: usize = 64;
-/// Instances of all properties, and likewise of all events with their quantifiers written out.
+/// Instances of all properties and events, and their terms with the quantifiers written out, in all.
 pub const MAX_GROUND_SIZE: usize = 20_000_000;
 /// How often the search for an expression's form may look at each of its tokens.
 pub const MAX_LOOKS_PER_TOKEN: usize = 4 * MAX_NESTING;

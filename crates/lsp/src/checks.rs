@@ -67,7 +67,9 @@ impl Checks {
         for (uri, findings) in self.findings.iter_mut().filter(|(_, it)| Rc::ptr_eq(it, &old)) {
             *findings = new.clone();
             let file = new.world.0.iter().find(|it| it.uri == *uri);
-            file.filter(|_| new.diagnostics != old.diagnostics).inspect(|file| new.publish(file));
+            if let Some(file) = file.filter(|_| new.diagnostics != old.diagnostics) {
+                new.publish(file);
+            }
         }
         true
     }

@@ -258,14 +258,13 @@ impl World {
 impl Literal {
     /// `None` if it holds a variable.
     pub fn ground(&self) -> Option<GroundLiteral> {
-        let object = |term: &Term| if let Term::Object(object) = term { Some(*object) } else { None };
         let fact = match &self.atom {
             Atom::Plain { predicate, terms } => Fact::Plain {
                 predicate: *predicate,
-                arguments: terms.iter().map(object).collect::<Option<_>>()?,
+                arguments: terms.iter().map(|term| term.object()).collect::<Option<_>>()?,
             },
             Atom::Intends { who, goal } => Fact::Intends {
-                who: object(who)?,
+                who: who.object()?,
                 goal: Goal::new(goal.iter().map(Self::ground).collect::<Option<_>>()?),
             },
             Atom::Parameter(_) => return None,

@@ -95,7 +95,10 @@ pub fn is_plain_slip(written: &str, meant: &str) -> bool {
     let [written, meant] = [written, meant].map(letters);
     let same_start = written.iter().zip(&meant).take_while(|(a, b)| a == b).count();
     let (own, other) = (&written[same_start..], &meant[same_start..]);
-    let is_letter_more = |longer: &[char], shorter: &[char]| matches!(longer, [extra, rest @ ..] if extra.is_alphabetic() && !rest.is_empty() && rest == shorter);
+    let is_letter_more = |longer: &[char], shorter: &[char]| match longer {
+        [extra, rest @ ..] => extra.is_alphabetic() && !rest.is_empty() && rest == shorter,
+        [] => false,
+    };
     let is_swapped = match (own, other) {
         ([a, b, rest @ ..], [c, d, other_rest @ ..]) => {
             (a, b, rest) == (d, c, other_rest) && a.is_alphabetic() && b.is_alphabetic()

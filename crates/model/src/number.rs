@@ -96,11 +96,6 @@ impl Number {
         -self.negated().floor()
     }
 
-    /// The nearest double, for output.
-    pub fn to_f64(self) -> f64 {
-        *self.0.numer() as f64 / *self.0.denom() as f64
-    }
-
     /// Two words of a state. Cleared words are the number zero.
     pub fn to_words(value: Option<Self>) -> [u64; 2] {
         value.map_or([0, u64::MAX], |Self(it)| [*it.numer() as u64, *it.denom() as u64 - 1])

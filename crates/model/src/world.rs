@@ -109,6 +109,19 @@ pub enum Pronoun {
     They,
 }
 
+impl Pronoun {
+    /// The one that a template writes as `word`.
+    pub fn named(word: &str) -> Option<Self> {
+        match word {
+            "he" => Some(Self::He),
+            "she" => Some(Self::She),
+            "it" => Some(Self::It),
+            "they" => Some(Self::They),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Predicate {
     pub name: String,
@@ -180,6 +193,13 @@ pub enum Range {
 pub enum Term {
     Object(ObjectId),
     Variable(VariableId),
+}
+
+impl Term {
+    /// `None` for a variable.
+    pub fn object(self) -> Option<ObjectId> {
+        if let Self::Object(object) = self { Some(object) } else { None }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

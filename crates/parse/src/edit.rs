@@ -1,11 +1,11 @@
 //! A change that a game makes to its world, as an entry of the history: `(:edit (:add (lawman yarrow)))`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use storyplan_model::pddl::list;
 use storyplan_model::{
-    Condition, Constraint, Diagnostic, Domain, Fact, FunctionId, InitialFact, Meaning, Object, ObjectId,
-    Problem, Rules, Span, Type, World,
+    Condition, Constraint, Diagnostic, Domain, Fact, Fluent, FunctionId, InitialFact, Meaning, Object,
+    ObjectId, PredicateId, Problem, Rules, Span, Type, World,
 };
 use storyplan_syntax::{Node, parse_fragment};
 
@@ -55,9 +55,9 @@ impl Edit {
         let problem = &mut world.problem;
         let mut facts: BTreeMap<_, _> = problem.initial.drain(..).map(|it| (it.fact, it.span)).collect();
         self.removed.facts.iter().for_each(|it| _ = facts.remove(&it.fact));
-        facts.retain(|fact, _| {
-            !self.added.facts.iter().any(|new| is_replaced_by(&world.domain, fact, &new.fact))
-        });
+        let reset: BTreeSet<_> =
+            self.added.facts.iter().filter_map(|it| valued_by(&world.domain, &it.fact)).collect();
+        facts.retain(|fact, _| valued_by(&world.domain, fact).is_none_or(|it| !reset.contains(&it)));
         facts.extend(self.added.facts.iter().map(|it| (it.fact.clone(), it.span)));
         problem.initial = facts.into_iter().map(|(fact, span)| InitialFact { fact, span }).collect();
         for (function, removed) in &self.removed.costs {
@@ -95,17 +95,22 @@ impl Edit {
     }
 }
 
-/// Whether both give a value to one fluent.
-fn is_replaced_by(domain: &Domain, old: &Fact, new: &Fact) -> bool {
-    match (old, new) {
-        (Fact::Value(old), Fact::Value(new)) => old.0 == new.0,
-        (Fact::Plain { predicate, arguments }, Fact::Plain { predicate: other, arguments: others })
-            if predicate == other =>
+/// Something that has one value at a time.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Valued<'f> {
+    Number(&'f Fluent),
+    Object(PredicateId, &'f [ObjectId]),
+}
+
+/// The fluent to which the fact gives a value, if it does.
+fn valued_by<'f>(domain: &Domain, fact: &'f Fact) -> Option<Valued<'f>> {
+    match fact {
+        Fact::Plain { predicate, arguments }
+            if domain.predicates[*predicate].meaning == Meaning::ObjectFluent =>
         {
-            matches!(domain.predicates[*predicate].meaning, Meaning::ObjectFluent)
-                && arguments[..arguments.len() - 1] == others[..others.len() - 1]
+            Some(Valued::Object(*predicate, arguments.split_last()?.1))
         }
-        _ => false,
+        _ => fact.value().map(|(fluent, _)| Valued::Number(fluent)),
     }
 }
 

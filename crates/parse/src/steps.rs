@@ -1,5 +1,6 @@
 //! Ground steps, such as `(order jafar aladdin castle (has jafar lamp))`, and patterns of them.
 
+use storyplan_model::pddl::list;
 use storyplan_model::{
     Action, ActionId, Argument, Fact, GroundLiteral, ObjectId, Range, Span, Step, StepPattern, Variable,
     World,
@@ -74,8 +75,8 @@ impl<'a> StepReader<'a> {
             return Some(StepPattern { action: id, arguments: vec![None; wanted] });
         }
         if given.len() != wanted {
-            let usage = action.parameters.iter().fold(action.name.clone(), |text, it| text + " " + &it.name);
-            let arity = wrong_arity(span, name.text(), wanted, given.len(), &format!("`({usage})`"));
+            let usage = list(&action.name, action.parameters.iter().map(|it| &it.name));
+            let arity = wrong_arity(span, name.text(), wanted, given.len(), &format!("`{usage}`"));
             return self.report.fail(arity.with_related(action.span, "declared here"));
         }
         let arguments =
@@ -132,16 +133,14 @@ impl<'a> StepReader<'a> {
         let id = names::predicate(name, self.world, self.inferred, self.report)?;
         let predicate = &self.world.domain.predicates[id];
         let wanted = &predicate.signatures[0];
-        let usage = wanted
-            .iter()
-            .fold(predicate.name.clone(), |text, it| text + " " + &self.world.domain.types[*it].name);
+        let usage = list(&predicate.name, wanted.iter().map(|&kind| &self.world.domain.types[kind].name));
         if given.len() != wanted.len() {
             return self.report.fail(wrong_arity(
                 node.span,
                 name.text(),
                 wanted.len(),
                 given.len(),
-                &format!("`({usage})`"),
+                &format!("`{usage}`"),
             ));
         }
         if !predicate.is_delegatable {
@@ -153,7 +152,7 @@ impl<'a> StepReader<'a> {
         if !predicate.signatures.iter().any(|signature| self.world.fits(signature, &arguments)) {
             let mismatch =
                 error("type-mismatch", node.span, format!("the arguments of {node} have the wrong types"));
-            return self.report.fail(mismatch.with_help(format!("the form is `({usage})`")));
+            return self.report.fail(mismatch.with_help(format!("the form is `{usage}`")));
         }
         Some(GroundLiteral { fact: Fact::Plain { predicate: id, arguments }, positive: true })
     }

@@ -37,12 +37,12 @@ impl Example {
         self.0.summary
     }
 
-    /// The PDDL text of its domain.
+    /// The text of its domain.
     pub fn domain(self) -> &'static str {
         self.0.domain
     }
 
-    /// The PDDL text of its problem.
+    /// The text of its problem.
     pub fn problem(self) -> &'static str {
         self.0.problem
     }

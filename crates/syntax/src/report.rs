@@ -111,7 +111,7 @@ impl Report {
     }
 
     /// Whether an error may have kept a declaration or a use from being read.
-    pub fn may_have_missed_names(&self) -> bool {
+    fn may_have_missed_names(&self) -> bool {
         const SHAPELESS: [&str; 7] = [
             "malformed",
             "stray-text",

@@ -110,13 +110,10 @@ impl Checker<'_, '_> {
             return self.report.unknown("unknown-name", entry.subject, known, "declare it with `entity`");
         };
         let entity = &mut self.world.entities[entity];
-        let was_given = match (entry.kind, entry.wording) {
-            ("name", name) => entity.display_name.replace(name.to_owned()).is_some(),
-            (_, "he") => entity.pronoun.replace(Pronoun::He).is_some(),
-            (_, "she") => entity.pronoun.replace(Pronoun::She).is_some(),
-            (_, "it") => entity.pronoun.replace(Pronoun::It).is_some(),
-            (_, "they") => entity.pronoun.replace(Pronoun::They).is_some(),
-            _ => {
+        let was_given = match (entry.kind, Pronoun::named(entry.wording)) {
+            ("name", _) => entity.display_name.replace(entry.wording.to_owned()).is_some(),
+            (_, Some(pronoun)) => entity.pronoun.replace(pronoun).is_some(),
+            (_, None) => {
                 let message = "expected `he`, `she`, `it` or `they`";
                 return self.report.fail(error("bad-template", entry.subject.span, message));
             }

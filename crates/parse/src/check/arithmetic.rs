@@ -8,6 +8,7 @@ use storyplan_syntax::Node;
 
 use super::Checker;
 use super::functions::{TOTAL_COST, name_and_arguments};
+use super::made_up::parameter_names;
 use crate::limits::{MAX_OPERANDS, MAX_PARAMETERS};
 use crate::report::{error, expected, over_limit};
 use crate::steps::all;
@@ -150,7 +151,7 @@ impl Checker<'_> {
     /// Comparisons of one shape share a predicate, so that a goal is the same goal wherever it is written.
     fn numeric_predicate(&mut self, meaning: Meaning, signature: Vec<TypeId>, span: Span) -> PredicateId {
         *self.functions.predicates.entry(meaning.clone()).or_insert_with(|| {
-            let parameters: Vec<_> = (1..=signature.len()).map(|position| format!("?x{position}")).collect();
+            let parameters = parameter_names(signature.len());
             let predicate = Predicate { signatures: vec![signature], meaning, span, ..Predicate::default() };
             let id = self.world.domain.predicates.push(predicate);
             self.world.domain.predicates[id].name = self.world.atom_text(id, &parameters);

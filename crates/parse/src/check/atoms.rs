@@ -5,8 +5,8 @@ use storyplan_syntax::{Kind, Node};
 
 use super::Checker;
 use super::constraints::OPERATORS;
+use super::made_up::parameter_names;
 use super::patterns::WILDCARD;
-use super::problem::ground_term;
 use super::types::OBJECT;
 use crate::names::{self, FORMULA_HEADS};
 use crate::report::{error, expected, respelling, unsupported, warning, wrong_arity};
@@ -182,7 +182,7 @@ impl Checker<'_> {
         let predicate = match self.world.domain.predicate_names.find(name.key()) {
             Some(id) => Some(id),
             None if self.takes_new_names && self.inferred.predicates => {
-                let parameters = (1..=given.len()).map(|position| format!("?x{position}")).collect();
+                let parameters = parameter_names(given.len());
                 Some(self.declare_predicate(name, parameters, vec![OBJECT; given.len()]))
             }
             // Declaring it would not help, since no predicate takes a formula.
@@ -272,7 +272,7 @@ impl Checker<'_> {
         }
         let predicate = &self.world.domain.predicates[id];
         let outsiders = |signature: &Vec<TypeId>| -> Vec<_> {
-            let objects = terms.iter().enumerate().filter_map(|(place, &it)| Some((place, ground_term(it)?)));
+            let objects = terms.iter().enumerate().filter_map(|(place, &it)| Some((place, it.object()?)));
             objects
                 .map(|(place, object)| (place, object, signature[place]))
                 .filter(|&(_, object, wanted)| {

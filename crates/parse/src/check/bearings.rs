@@ -1,12 +1,13 @@
 //! Which comparisons and standing wishes each update may make.
 
 use storyplan_model::{
-    Atom, Call, Direction, Effect, Expression, Linear, Literal, Meaning, Number, PredicateId, Range, Term,
-    Update, Variable, VariableId, World,
+    Atom, Call, Condition, Direction, Effect, Expression, FunctionId, IdSet, Linear, Literal, Meaning,
+    Number, PredicateId, Range, Term, Update, Variable, VariableId, World,
 };
 
 use super::Checker;
 use super::conditions::size;
+use super::made_up::parameter_name;
 
 impl Checker<'_> {
     /// No predicate may be added after this.
@@ -14,28 +15,38 @@ impl Checker<'_> {
         if self.functions.predicates.is_empty() {
             return;
         }
+        let mut predicates: Vec<PredicateId> = self.functions.predicates.values().copied().collect();
+        predicates.sort_unstable();
+        let signed = signed_functions(&self.world);
         for id in self.world.domain.actions.indices() {
             let action = self.world.domain.actions[id].clone();
             let slots = slot_count(&action.parameters, &action.precondition, &action.effects);
-            self.world.domain.actions[id].bearings = self.bearings_of(&action.effects, slots);
+            self.world.domain.actions[id].bearings =
+                self.bearings_of(&action.effects, slots, &predicates, &signed);
         }
         for place in 0..self.world.domain.triggers.len() {
             let trigger = self.world.domain.triggers[place].clone();
             let slots = slot_count(&trigger.variables, &trigger.context, &trigger.effects);
-            self.world.domain.triggers[place].bearings = self.bearings_of(&trigger.effects, slots);
+            self.world.domain.triggers[place].bearings =
+                self.bearings_of(&trigger.effects, slots, &predicates, &signed);
         }
     }
 
-    /// New variables take the slots from `slots` on.
-    fn bearings_of(&mut self, effects: &[Effect], slots: usize) -> Vec<Effect> {
-        let mut predicates: Vec<PredicateId> = self.functions.predicates.values().copied().collect();
-        predicates.sort_unstable();
+    /// Those on `predicates`. New variables take the slots from `slots` on.
+    fn bearings_of(
+        &mut self,
+        effects: &[Effect],
+        slots: usize,
+        predicates: &[PredicateId],
+        signed: &IdSet<FunctionId>,
+    ) -> Vec<Effect> {
         let mut bearings = Vec::new();
         for (effect, update) in
             effects.iter().flat_map(|it| it.updates.iter().map(move |update| (it, update)))
         {
-            for &predicate in &predicates {
-                for positions in positions_furthered(&self.world, predicate, update) {
+            let shift = shift_direction(update, signed);
+            for &predicate in predicates {
+                for positions in positions_furthered(&self.world, predicate, update, shift) {
                     if !self.may_copy(self.world.domain.predicates[predicate].span, || {
                         1 + size(&effect.condition)
                     }) {
@@ -49,8 +60,8 @@ impl Checker<'_> {
     }
 }
 
-fn slot_count(variables: &[Variable], condition: &storyplan_model::Condition, effects: &[Effect]) -> usize {
-    use storyplan_model::Condition::{And, Exists, Forall, Or};
+fn slot_count(variables: &[Variable], condition: &Condition, effects: &[Effect]) -> usize {
+    use Condition::{And, Exists, Forall, Or};
     let after = |variables: &[Variable]| variables.iter().map(|it| it.id.index() + 1).max().unwrap_or(0);
     let within = match condition {
         And(parts) | Or(parts) => parts.iter().map(|part| slot_count(&[], part, &[])).max().unwrap_or(0),
@@ -62,10 +73,15 @@ fn slot_count(variables: &[Variable], condition: &storyplan_model::Condition, ef
 }
 
 /// For each call in the predicate that the update may move the right way, the positions of that call's arguments.
-fn positions_furthered(world: &World, predicate: PredicateId, update: &Update) -> Vec<Vec<usize>> {
+fn positions_furthered(
+    world: &World,
+    predicate: PredicateId,
+    update: &Update,
+    shift: Option<Direction>,
+) -> Vec<Vec<usize>> {
     let predicate = &world.domain.predicates[predicate];
     let positions: Vec<usize> = (0..predicate.signatures[0].len()).collect();
-    let may_move = |direction| shift_direction(world, update).is_none_or(|it| it == direction);
+    let may_move = |direction| shift.is_none_or(|it| it == direction);
     match &predicate.meaning {
         &Meaning::Wish(function, direction) if function == update.target.function && may_move(direction) => {
             vec![positions]
@@ -83,17 +99,22 @@ fn positions_furthered(world: &World, predicate: PredicateId, update: &Update) -
     }
 }
 
+/// The functions whose values may be negative: those that change, and those that start so.
+///
+/// A game may edit the values of the others, but hardly their signs; and a wrong guess here only misleads a sketch.
+fn signed_functions(world: &World) -> IdSet<FunctionId> {
+    let updated = world.domain.functions.iter_enumerated().filter(|(_, it)| it.is_updated).map(|(id, _)| id);
+    let values = world.problem.initial.iter().filter_map(|it| it.fact.value());
+    let negative = values.filter(|&(_, value)| value < Number::ZERO).map(|(fluent, _)| fluent.function);
+    updated.chain(negative).collect()
+}
+
 /// The way in which it always moves its target, if that is plain to see.
-fn shift_direction(world: &World, update: &Update) -> Option<Direction> {
+fn shift_direction(update: &Update, signed: &IdSet<FunctionId>) -> Option<Direction> {
     let sign = update.sign()?;
     let amount = match &update.amount {
         Expression::Constant(amount) => *amount,
-        // A game may edit such values, but hardly their signs; and a wrong guess here only misleads a sketch.
-        Expression::Fluent(call) if !world.domain.functions[call.function].is_updated => {
-            let values = world.problem.initial.iter().filter_map(|it| it.fact.value());
-            let mut values = values.filter(|(fluent, _)| fluent.function == call.function);
-            values.all(|(_, value)| value >= Number::ZERO).then_some(Number::ONE)?
-        }
+        Expression::Fluent(call) if !signed.contains(call.function) => Number::ONE,
         _ => return None,
     };
     Direction::of_change(Some(Number::ZERO), amount.times(sign))
@@ -114,7 +135,7 @@ fn bearing(
         Some(argument) => update.target.arguments[argument],
         None => {
             let id = VariableId::new(slots + position);
-            variables.push(Variable { id, name: format!("?x{}", position + 1), range: Range::Objects(kind) });
+            variables.push(Variable { id, name: parameter_name(position), range: Range::Objects(kind) });
             Term::Variable(id)
         }
     };

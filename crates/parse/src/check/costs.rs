@@ -13,7 +13,6 @@ use storyplan_syntax::Node;
 use super::Checker;
 use super::functions::TOTAL_COST;
 use super::grain::Grains;
-use super::problem::ground_term;
 use super::scope::Scope;
 use crate::outline::Outline;
 use crate::report::{error, unsupported, warning};
@@ -38,7 +37,8 @@ impl Checker<'_> {
         }
         let is_ignored =
             self.functions.names.find(TOTAL_COST).is_some_and(|it| !functions_read(&self.world).contains(it));
-        if let (true, Some(span), Some(_), None) = (is_ignored, self.first_cost, outline.problem, section) {
+        let lacks_metric = outline.problem.is_some() && section.is_none();
+        if let Some(span) = self.first_cost.filter(|_| is_ignored && lacks_metric) {
             let message = "costs are ignored, because the problem has no metric";
             let help = "add `(:metric minimize (total-cost))` to the problem";
             self.report.add(warning("unused-costs", span, message).with_help(help));
@@ -58,7 +58,7 @@ impl Checker<'_> {
         }
         self.scope = Scope::default();
         let ground = |call: &Call| {
-            let arguments = call.arguments.iter().copied().map(ground_term).collect::<Option<_>>()?;
+            let arguments = call.arguments.iter().copied().map(Term::object).collect::<Option<_>>()?;
             Some(Expression::Fluent(Fluent { function: call.function, arguments }))
         };
         let expression = self.expression(measure)?.fold(&mut { ground })?;
@@ -158,12 +158,10 @@ impl Checker<'_> {
         let Some(function) = self.functions.names.find(TOTAL_COST) else { return };
         let total = Fluent { function, arguments: Vec::new() };
         let is_cost = |update: &Update| update.target.function == function;
-        if functions_read(&self.world).contains(function)
-            || !self.world.domain.functions[function].signature.is_empty()
-        {
+        let was_read = functions_read(&self.world);
+        if was_read.contains(function) || !self.world.domain.functions[function].signature.is_empty() {
             return;
         }
-        let was_read = functions_read(&self.world);
         match self.world.problem.metric.prices.get(&total) {
             Some(&price) => self.separate_plain_costs(function, price),
             None => effects_mut(&mut self.world).for_each(|effect| effect.updates.retain(|it| !is_cost(it))),
@@ -256,7 +254,7 @@ impl Checker<'_> {
 }
 
 fn may_be(call: &Call, fluent: &Fluent) -> bool {
-    let fits = |(term, object): (&Term, _)| ground_term(*term).is_none_or(|it| it == object);
+    let fits = |(term, object): (&Term, _)| term.object().is_none_or(|it| it == object);
     call.function == fluent.function && call.arguments.iter().zip(fluent.arguments.iter().copied()).all(fits)
 }
 

@@ -3,12 +3,9 @@
 //! Where a function may lack values, each `(not (= (spouse ?p) ?q))` also asks for a derived fact, that there is one.
 
 use hashbrown::HashMap;
-use storyplan_model::{
-    Atom, Condition, DerivedRule, Literal, Meaning, Predicate, PredicateId, Range, Term, Variable,
-    VariableId, World,
-};
+use storyplan_model::{Atom, Condition, DerivedRule, Literal, Meaning, Predicate, PredicateId, Term, World};
 
-use super::Checker;
+use super::{Checker, made_up};
 
 impl Checker<'_> {
     pub(super) fn require_values(&mut self) {
@@ -40,12 +37,7 @@ impl Checker<'_> {
     /// Declares the predicate that the function has a value.
     fn rule_for_value(&mut self, function: PredicateId) -> DerivedRule {
         let Predicate { name, signatures, span, .. } = self.world.domain.predicates[function].clone();
-        let variable = |(slot, &kind)| Variable {
-            id: VariableId::new(slot),
-            name: format!("?x{}", slot + 1),
-            range: Range::Objects(kind),
-        };
-        let mut parameters: Vec<_> = signatures[0].iter().enumerate().map(variable).collect();
+        let mut parameters = made_up::parameters(&signatures[0]);
         let terms = parameters.iter().map(|it| Term::Variable(it.id)).collect();
         let holds = Condition::Literal(Literal {
             positive: true,

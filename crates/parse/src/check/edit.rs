@@ -1,65 +1,34 @@
 //! Reads `(:edit ...)` against a finished world. Each part is read as the same part of a problem is.
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashMap;
 use storyplan_model::{
     CostTerm, Domain, Fluent, FunctionId, IdSet, InitialFact, Rules, Span, StableSort, World, cost_in_units,
     fold,
 };
 use storyplan_syntax::Node;
 
-use super::Checker;
-use super::clues::Clues;
 use super::constraints::Quantifiers;
 use super::costs::functions_read;
-use super::functions::{Functions, TOTAL_COST};
-use super::made_up::MadeUp;
+use super::functions::TOTAL_COST;
+use super::made_up::parameter_names;
 use super::problem::Stated;
 use super::scope::Scope;
 use super::typed_list::groups;
-use super::types::Types;
-use super::undeclared::UndeclaredUses;
+use super::{Checker, Vocabulary};
 use crate::edit::{Edit, SECTIONS, Statements};
 use crate::keys::given_twice;
-use crate::names::Inferred;
 use crate::report::{Report, error, expected};
-
-/// What the checker knew of a world's names, besides what the world itself holds.
-#[derive(Clone, Default)]
-pub struct Vocabulary {
-    types: Types,
-    predicate_parameters: Vec<Vec<Vec<String>>>,
-    functions: Functions,
-    intendable: Option<Vec<bool>>,
-}
-
-impl std::fmt::Debug for Vocabulary {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_struct("Vocabulary").finish_non_exhaustive()
-    }
-}
 
 impl Vocabulary {
     /// Afterwards `world` has the edit's new names, and is good for nothing else.
     pub(crate) fn read_edit(&self, world: &mut World, form: &Node, report: &mut Report) -> Edit {
-        let mut checker = Checker {
+        let vocabulary = Self {
             types: self.types.closed_as(&world.domain.types),
-            undeclared: UndeclaredUses::default(),
-            clues: Clues::default(),
-            has_own_intends: world.domain.predicate_names.contains("intends"),
-            made_up: MadeUp::of(world),
-            takes_wildcards: false,
-            world: std::mem::take(world),
-            inferred: Inferred::default(),
-            report,
-            wide_objects: HashSet::new(),
             predicate_parameters: self.predicate_parameters.clone(),
             functions: self.functions.clone(),
             intendable: self.intendable.clone(),
-            takes_new_names: false,
-            scope: Scope::default(),
-            flattened_size: 0,
-            first_cost: None,
         };
+        let mut checker = Checker::new(std::mem::take(world), vocabulary, report);
         checker.recall_new_predicates();
         let edit = checker.edit(form);
         *world = checker.world;
@@ -68,18 +37,12 @@ impl Vocabulary {
 }
 
 impl Checker<'_> {
-    pub(super) fn finish(self) -> (World, Vocabulary) {
-        let Self { world, types, predicate_parameters, functions, intendable, .. } = self;
-        (world, Vocabulary { types, predicate_parameters, functions, intendable })
-    }
-
     /// Those that earlier edits made up.
     fn recall_new_predicates(&mut self) {
         for (id, predicate) in
             self.world.domain.predicates.iter_enumerated().skip(self.predicate_parameters.len())
         {
-            self.predicate_parameters
-                .push(vec![(1..=predicate.signatures[0].len()).map(|it| format!("?x{it}")).collect()]);
+            self.predicate_parameters.push(vec![parameter_names(predicate.signatures[0].len())]);
             if predicate.is_numeric() {
                 self.functions.predicates.insert(predicate.meaning.clone(), id);
             }

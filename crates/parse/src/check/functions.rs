@@ -12,7 +12,6 @@ use storyplan_syntax::{Kind, Node};
 
 use super::Checker;
 use super::conditions::join;
-use super::problem::ground_term;
 use crate::limits::MAX_PARAMETERS;
 use crate::outline::Outline;
 use crate::report::{error, expected, over_limit, unsupported, wrong_arity};
@@ -275,7 +274,7 @@ impl Checker<'_> {
     /// Reads `(= (FUNCTION OBJECT ...) VALUE)` in the initial state.
     pub(super) fn read_function_value(&mut self, form: &Node) -> Option<()> {
         let [call, value] = self.operands(form, "(FUNCTION OBJECT ...) VALUE")?;
-        let ground = |terms: Vec<Term>| terms.into_iter().map(ground_term).collect::<Option<Vec<_>>>();
+        let ground = |terms: Vec<Term>| terms.into_iter().map(Term::object).collect::<Option<Vec<_>>>();
         let (fact, earlier) = if let Some(predicate) = self.object_fluent(call) {
             let Atom::Plain { terms, .. } = self.object_value(call, predicate, value)? else { return None };
             let arguments = ground(terms)?;

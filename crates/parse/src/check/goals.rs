@@ -5,13 +5,11 @@
 
 use std::cell::RefCell;
 
-use storyplan_model::{
-    Atom, Condition, Literal, Meaning, Printer, Range, Term, Variable, VariableId, WideGoal, World,
-};
+use storyplan_model::{Atom, Condition, Literal, Meaning, Printer, Term, VariableId, WideGoal, World};
 use storyplan_syntax::Node;
 
-use super::Checker;
 use super::types::OBJECT;
+use super::{Checker, made_up};
 use crate::limits::MAX_GOAL_LITERALS;
 use crate::report::{error, expected, over_limit, unsupported, warning};
 use crate::steps::all;
@@ -104,12 +102,7 @@ impl Checker<'_> {
         abstraction.apply(&mut condition);
         let terms = abstraction.arguments;
         let predicate = self.made_up.wide_goals.get(&shape.text).copied().unwrap_or_else(|| {
-            let parameter = |slot| Variable {
-                id: VariableId::new(slot),
-                name: format!("?x{}", slot + 1),
-                range: Range::Objects(OBJECT),
-            };
-            let parameters = (0..terms.len()).map(parameter).collect();
+            let parameters = made_up::parameters(&vec![OBJECT; terms.len()]);
             let wide = WideGoal {
                 shape: shape.text,
                 parameters,
@@ -189,10 +182,7 @@ fn expansion(world: &World, condition: &Condition) -> usize {
             parts.iter().map(|part| expansion(world, part)).fold(0, usize::saturating_add).max(1)
         }
         Condition::Exists(variables, body) | Condition::Forall(variables, body) => {
-            let choices = variables.iter().map(|variable| match variable.range {
-                Range::Objects(kind) => world.problem.members[kind].len().max(1),
-                Range::Literals => 1,
-            });
+            let choices = variables.iter().map(|variable| world.members(variable).len().max(1));
             choices.fold(expansion(world, body), usize::saturating_mul)
         }
         _ => 1,

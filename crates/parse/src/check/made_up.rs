@@ -1,10 +1,32 @@
-//! The predicates that stand for scruples and for wide goals. The author cannot name them; see [`Meaning`].
+//! The predicates that stand for scruples and for wide goals, which the author cannot name (see [`Meaning`]), and
+//! the names of parameters that no text declares.
 
 use hashbrown::HashMap;
-use storyplan_model::{Avoided, Meaning, Predicate, PredicateId, Span, World};
+use storyplan_model::{
+    Avoided, Meaning, Predicate, PredicateId, Range, Span, TypeId, Variable, VariableId, World,
+};
 
 use super::Checker;
 use super::types::OBJECT;
+
+/// `?x1` for the first place.
+pub fn parameter_name(place: usize) -> String {
+    format!("?x{}", place + 1)
+}
+
+pub fn parameter_names(arity: usize) -> Vec<String> {
+    (0..arity).map(parameter_name).collect()
+}
+
+/// One for each type, in the first slots.
+pub fn parameters(signature: &[TypeId]) -> Vec<Variable> {
+    let parameter = |(slot, &kind)| Variable {
+        id: VariableId::new(slot),
+        name: parameter_name(slot),
+        range: Range::Objects(kind),
+    };
+    signature.iter().enumerate().map(parameter).collect()
+}
 
 /// By what they stand for.
 #[derive(Default)]
@@ -40,7 +62,7 @@ impl Checker<'_> {
     ) -> PredicateId {
         let predicates = &mut self.world.domain.predicates;
         self.made_up.note(predicates.next_idx(), &meaning);
-        self.predicate_parameters.push(vec![(1..=arity).map(|place| format!("?x{place}")).collect()]);
+        self.predicate_parameters.push(vec![parameter_names(arity)]);
         let signatures = vec![vec![OBJECT; arity]];
         predicates.push(Predicate { name, signatures, meaning, span, ..Predicate::default() })
     }

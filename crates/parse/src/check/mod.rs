@@ -40,7 +40,6 @@ use crate::names::Inferred;
 use crate::outline::Outline;
 use crate::report::Report;
 use clues::Clues;
-pub use edit::Vocabulary;
 use functions::Functions;
 use made_up::MadeUp;
 use scope::Scope;
@@ -76,6 +75,52 @@ struct Checker<'r> {
     first_cost: Option<Span>,
 }
 
+/// What the checker knew of a world's names, besides what the world itself holds.
+#[derive(Clone, Default)]
+pub struct Vocabulary {
+    types: Types,
+    predicate_parameters: Vec<Vec<Vec<String>>>,
+    functions: Functions,
+    intendable: Option<Vec<bool>>,
+}
+
+impl std::fmt::Debug for Vocabulary {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Vocabulary").finish_non_exhaustive()
+    }
+}
+
+impl<'r> Checker<'r> {
+    /// One that goes on from the names of `world`, and infers no others.
+    fn new(world: World, vocabulary: Vocabulary, report: &'r mut Report) -> Self {
+        let Vocabulary { types, predicate_parameters, functions, intendable } = vocabulary;
+        Self {
+            has_own_intends: world.domain.predicate_names.contains("intends"),
+            made_up: MadeUp::of(&world),
+            world,
+            inferred: Inferred::default(),
+            report,
+            types,
+            wide_objects: HashSet::new(),
+            predicate_parameters,
+            functions,
+            intendable,
+            takes_new_names: false,
+            undeclared: UndeclaredUses::default(),
+            clues: Clues::default(),
+            takes_wildcards: false,
+            scope: Scope::default(),
+            flattened_size: 0,
+            first_cost: None,
+        }
+    }
+
+    fn finish(self) -> (World, Vocabulary) {
+        let Self { world, types, predicate_parameters, functions, intendable, .. } = self;
+        (world, Vocabulary { types, predicate_parameters, functions, intendable })
+    }
+}
+
 /// The world is complete only if no error is reported.
 pub fn check(
     outline: &Outline,
@@ -101,27 +146,15 @@ fn resolve(
     meant: &[Undeclared],
     report: &mut Report,
 ) -> ((World, Vocabulary), UndeclaredUses) {
+    let vocabulary = Vocabulary { types: Types::declare(outline, report), ..Vocabulary::default() };
     let mut checker = Checker {
-        world: World::default(),
         inferred: Inferred {
             objects: outline.has_ipocl_problem || (outline.problem.is_none() && outline.domain.is_none()),
             predicates: outline.sections(&[":predicates"]).next().is_none(),
         },
-        types: Types::declare(outline, report),
-        report,
-        wide_objects: HashSet::new(),
-        predicate_parameters: Vec::new(),
-        functions: Functions::default(),
-        intendable: None,
         takes_new_names: true,
-        undeclared: UndeclaredUses::default(),
-        clues: Clues::default(),
         has_own_intends: declarations::has_own_intends(outline),
-        made_up: MadeUp::default(),
-        takes_wildcards: false,
-        scope: Scope::default(),
-        flattened_size: 0,
-        first_cost: None,
+        ..Checker::new(World::default(), vocabulary, report)
     };
     checker.read_headings(outline);
     checker.declare_objects(outline);

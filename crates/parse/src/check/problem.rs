@@ -1,7 +1,7 @@
 //! The initial state and the outcome.
 
 use hashbrown::HashMap;
-use storyplan_model::{Fact, GroundLiteral, InitialFact, Literal, ObjectId, Span, Term};
+use storyplan_model::{Fact, GroundLiteral, InitialFact, Literal, Span};
 use storyplan_syntax::Node;
 
 use super::Checker;
@@ -11,13 +11,6 @@ use super::scope::Scope;
 use crate::keys::given_twice;
 use crate::outline::Outline;
 use crate::report::{error, warning};
-
-pub fn ground_term(term: Term) -> Option<ObjectId> {
-    match term {
-        Term::Object(object) => Some(object),
-        Term::Variable(_) => None,
-    }
-}
 
 /// Whether each fact so far was stated true or false, and where.
 pub(super) type Stated = HashMap<Fact, (bool, Span)>;

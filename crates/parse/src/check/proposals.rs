@@ -7,6 +7,7 @@ use storyplan_model::{Fix, Range, Span, TextEdit, TypeId, Variable, fold};
 use storyplan_syntax::{Node, Unknown};
 
 use super::Checker;
+use super::made_up::parameter_name;
 use super::types::OBJECT;
 use crate::insertion::{append, append_typed, new_section, untyped_tail};
 use crate::keys::Fields;
@@ -107,7 +108,7 @@ impl Checker<'_> {
             let kind = self.types.common_supertype(arguments().map(|it| it.kind));
             let variables = arguments().filter_map(|it| it.variable.clone()).filter(|it| !names.contains(it));
             let written = variables.min_by_key(|it| !placeholders.contains(it));
-            names.push(written.unwrap_or_else(|| format!("?x{}", place + 1)));
+            names.push(written.unwrap_or_else(|| parameter_name(place)));
             // Without a type of its own, it would take that of the next.
             let has_types = outline.sections(&[":types"]).next().is_some() || kind != OBJECT;
             declaration += &format!(" {}", typed(&names[place], has_types.then(|| self.types.name(kind))));

@@ -219,17 +219,9 @@ impl Checker<'_> {
         type_pronouns: &mut Vec<(TypeId, Pronoun)>,
     ) -> Option<()> {
         let word = remark.symbol(entry.wording);
-        let pronoun = match word.key() {
-            "he" => Pronoun::He,
-            "she" => Pronoun::She,
-            "it" => Pronoun::It,
-            "they" => Pronoun::They,
-            _ => {
-                return self.report.fail(Diagnostic {
-                    code: "bad-template",
-                    ..expected(&word, "`he`, `she`, `it` or `they`")
-                });
-            }
+        let Some(pronoun) = Pronoun::named(word.key()) else {
+            let fault = expected(&word, "`he`, `she`, `it` or `they`");
+            return self.report.fail(Diagnostic { code: "bad-template", ..fault });
         };
         let subject = entry.subject.key();
         match self.types.find(subject).filter(|_| !self.world.problem.object_names.contains(subject)) {

@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use storyplan_model::pddl::list;
 use storyplan_model::{Diagnostic, Span, Suggester, World, fold};
 use storyplan_syntax::Node;
 
 use super::Checker;
 use super::effects::{EFFECT, INITIAL};
+use super::made_up::parameter_names;
 use super::proposals::predicate_declaration;
 use super::types::OBJECT;
 use crate::names::predicate_like_names;
@@ -44,7 +46,9 @@ impl UndeclaredUses {
             placeholders: Vec::new(),
         });
         uses.is_consistent &= uses.arity == arity && !form.rest().iter().any(Node::is_list);
-        *if [EFFECT, INITIAL].contains(&role) { &mut uses.is_set } else { &mut uses.is_tested } = true;
+        let is_set = [EFFECT, INITIAL].contains(&role);
+        uses.is_set |= is_set;
+        uses.is_tested |= !is_set;
     }
 
     pub fn note_wording(&mut self, key: &str, wording: &str) {
@@ -78,10 +82,9 @@ impl UndeclaredUses {
 impl Checker<'_> {
     pub(super) fn declare_by_use(&mut self, meant: &[Undeclared], outline: &Outline) {
         for Undeclared { name, first_use, arity, .. } in meant {
-            let parameters: Vec<_> = (1..=*arity).map(|position| format!("?x{position}")).collect();
-            let declaration = parameters.iter().fold(name.clone(), |text, it| text + " " + it);
+            let parameters = parameter_names(*arity);
+            let declaration = list(name, &parameters);
             let message = format!("{} is not declared, so its use declares it", quoted(name));
-            let declaration = format!("({declaration})");
             let help = format!("add {} to the domain's `:predicates`", quoted(&declaration));
             let fixes = Vec::from_iter(predicate_declaration(outline, &declaration));
             self.report.add(Diagnostic {

@@ -232,7 +232,10 @@ impl History {
 /// The present as an initial state. A fact that `:init` did not state is placed at `span`.
 fn stored_facts(world: &model::World, now: &Situation, span: Span) -> Vec<InitialFact> {
     let stated: HashMap<&Fact, Span> = world.problem.initial.iter().map(|it| (&it.fact, it.span)).collect();
-    let is_derived = |fact: &Fact| matches!(fact, Fact::Plain { predicate, .. } if world.domain.predicates[*predicate].is_derived);
+    let is_derived = |fact: &Fact| match fact {
+        Fact::Plain { predicate, .. } => world.domain.predicates[*predicate].is_derived,
+        _ => false,
+    };
     let initial = |fact: &Fact| InitialFact { fact: fact.clone(), span: *stated.get(fact).unwrap_or(&span) };
     now.facts.iter().filter(|fact| !is_derived(fact)).map(initial).collect()
 }

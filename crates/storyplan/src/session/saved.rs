@@ -17,7 +17,7 @@ const FIELDS: &[&str] = &["history", "planned", "format_version"];
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SavedGame {
-    /// The steps that have happened.
+    /// The steps and edits that have happened.
     pub history: Vec<String>,
     /// The steps that were planned next, so that the resumed game keeps its story.
     pub planned: Vec<String>,
