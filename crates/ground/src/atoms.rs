@@ -2,7 +2,7 @@
 
 use hashbrown::HashMap;
 use storyplan_model::{
-    Atom, Fact, Goal, GroundLiteral, Literal, LiteralPattern, ObjectId, PredicateId, Term, World,
+    Atom, Fact, Goal, GroundLiteral, Literal, LiteralPattern, ObjectId, PredicateId, Term, WideGoal, World,
 };
 
 use crate::tuning::DENSE_TUPLES;
@@ -104,6 +104,14 @@ impl Atoms {
     pub fn intention(&self, atom: u32) -> Option<(u32, &[Signed])> {
         let is_intention = self.relation_of[atom as usize] as usize == self.intends();
         is_intention.then(|| (self.key(atom)[0], &self.key(atom)[1..]))
+    }
+
+    /// What a conjunct of a goal stands for, and a binding with its arguments. `None` for a plain literal.
+    pub fn wide_conjunct<'w>(&self, world: &'w World, conjunct: Signed) -> Option<(&'w WideGoal, Vec<u32>)> {
+        let wide = world.wide_goal(self.predicate(conjunct >> 1)?)?;
+        let mut binding = self.key(conjunct >> 1).to_vec();
+        binding.resize(wide.slots, 0);
+        Some((wide, binding))
     }
 
     #[inline]

@@ -78,17 +78,25 @@ fn may_have_scrupulous_actor(world: &World, action: &Action) -> bool {
     let may_act = |who: ObjectId| {
         action.actors.iter().any(|actor| match *actor {
             Term::Object(object) => object == who,
-            Term::Variable(slot) => {
-                matches!(action.parameters[slot.index()].range, Range::Objects(kind) if world.problem.is_member(who, kind))
-            }
+            Term::Variable(slot) => match action.parameters[slot.index()].range {
+                Range::Objects(kind) => world.problem.is_member(who, kind),
+                Range::Literals => false,
+            },
         })
     };
-    let is_stated = |initial: &InitialFact| matches!(&initial.fact, Fact::Plain { predicate, arguments } if bears_on_blanks(*predicate) && may_act(arguments[0]));
+    let is_stated = |initial: &InitialFact| match &initial.fact {
+        Fact::Plain { predicate, arguments } => bears_on_blanks(*predicate) && may_act(arguments[0]),
+        _ => false,
+    };
     let is_given = |literal: &Literal| literal.positive && literal.predicate().is_some_and(bears_on_blanks);
-    let action_effects = world.domain.actions.iter().flat_map(|action| &action.effects);
-    let effects = action_effects.chain(world.domain.triggers.iter().flat_map(|it| &it.effects));
-    world.has_scruples()
-        && (world.problem.initial.iter().any(is_stated) || effects.flat_map(|it| &it.literals).any(is_given))
+    let mut changes = all_effects(world).flat_map(|effect| &effect.literals);
+    world.has_scruples() && (world.problem.initial.iter().any(is_stated) || changes.any(is_given))
+}
+
+/// Those of actions and of triggers.
+fn all_effects(world: &World) -> impl Iterator<Item = &Effect> {
+    let of_actions = world.domain.actions.iter().flat_map(|action| &action.effects);
+    of_actions.chain(world.domain.triggers.iter().flat_map(|trigger| &trigger.effects))
 }
 
 /// Whether an `intends` that a blank could stand for is tested, deleted, or someone's goal.
@@ -105,11 +113,8 @@ fn intentions_are_watched(world: &World) -> bool {
         Atom::Intends { goal, .. } => goal.iter().any(|part| matches!(part.atom, Atom::Intends { .. })),
         _ => false,
     };
-    let action_effects = world.domain.actions.iter().flat_map(|action| &action.effects);
-    let effects: Vec<_> =
-        action_effects.chain(world.domain.triggers.iter().flat_map(|it| &it.effects)).collect();
     let conditions = (world.domain.actions.iter().map(|action| &action.precondition))
-        .chain(effects.iter().map(|effect| &effect.condition))
+        .chain(all_effects(world).map(|effect| &effect.condition))
         .chain(world.domain.triggers.iter().map(|trigger| &trigger.context))
         .chain(world.domain.derived.iter().flatten().map(|rule| &rule.body))
         .chain(world.problem.constraints.iter().flat_map(|constraint| constraint.kind.conditions()))
@@ -123,6 +128,6 @@ fn intentions_are_watched(world: &World) -> bool {
         Fact::Intends { goal, .. } => goal.literals().iter().any(|part| is_intention(&part.fact)),
         _ => false,
     });
-    let mut changes = effects.iter().flat_map(|effect| &effect.literals);
+    let mut changes = all_effects(world).flat_map(|effect| &effect.literals);
     is_tested || starts_nested || changes.any(|it| is_nested(it) || (!it.positive && could_be_blank(it)))
 }

@@ -86,7 +86,7 @@ impl Folder<'_> {
                     .updates
                     .iter()
                     .filter(|_| may_hold())
-                    .map(|update| self.fluents.update(update, &condition, binding))
+                    .filter_map(|update| self.fluents.update(update, &condition, binding))
                     .collect();
                 visit(ConditionalEffect { condition, lits }, updates);
             }
@@ -97,11 +97,7 @@ impl Folder<'_> {
         let fact = self.fact_of[atom as usize]?;
         let (who, parts) = self.atoms.intention(atom)?;
         let who = ObjectId::from_raw(who);
-        if parts
-            .iter()
-            .filter_map(|part| self.atoms.predicate(part >> 1))
-            .any(|it| self.world.wide_goal(it).is_some())
-        {
+        if parts.iter().any(|&part| self.atoms.wide_conjunct(self.world, part).is_some()) {
             return self.wide_intention(fact, who, parts);
         }
         let changing = parts.iter().map(|&part| self.lit(part)).filter(|part| *part != Err(true));
@@ -113,15 +109,12 @@ impl Folder<'_> {
         let mut formulas = Vec::new();
         let mut goal = Vec::new();
         for &conjunct in conjuncts {
-            let Some(wide) = self.atoms.predicate(conjunct >> 1).and_then(|it| self.world.wide_goal(it))
-            else {
+            let Some((wide, mut binding)) = self.atoms.wide_conjunct(self.world, conjunct) else {
                 let lit = self.lit(conjunct);
                 goal.extend(lit.ok());
                 formulas.push(lit.map_or_else(constant, Formula::Lit));
                 continue;
             };
-            let mut binding = self.atoms.key(conjunct >> 1).to_vec();
-            binding.resize(wide.slots, 0);
             formulas.push(self.formula(&wide.condition, &mut binding));
             self.add_lits(&wide.condition, &mut binding, &mut goal);
         }

@@ -2,8 +2,8 @@
 
 use rayon::prelude::*;
 use storyplan_model::{
-    Condition, ConstraintInstance, ConstraintKind, Fact, FactId, Halt, Meaning, Monitor, ObjectId,
-    PredicateId, Situation, StepId, StepPattern, World,
+    Condition, ConstraintInstance, ConstraintKind, Fact, FactId, GroundLiteral, Halt, Meaning, Monitor,
+    ObjectId, PredicateId, Situation, StepId, StepPattern, World,
 };
 use storyplan_task::{GroundConstraint, GroundStep, Numbers, Steps, Task};
 
@@ -148,7 +148,7 @@ fn add_constraints(folder: &Folder, task: &mut Task) -> Result<(), Halt> {
 
 fn matching(steps: &Steps, pattern: &StepPattern) -> Vec<StepId> {
     // No pattern names a blank's argument, so any filling will do.
-    let filling = storyplan_model::GroundLiteral { fact: Fact::Auxiliary(String::new()), positive: true };
+    let filling = GroundLiteral { fact: Fact::Auxiliary(String::new()), positive: true };
     let fits = |step: GroundStep| {
         step.action == pattern.action && pattern.matches(&step.to_step(Some(filling.clone())))
     };

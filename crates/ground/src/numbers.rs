@@ -13,7 +13,7 @@ use crate::atoms::{Atoms, Binding, value};
 use crate::schema::each_binding;
 use crate::tuning::MODEST_NUMBER;
 
-pub fn fluent_of(call: &Call, binding: &Binding) -> Fluent {
+fn fluent_of(call: &Call, binding: &Binding) -> Fluent {
     call.map(|&term| ObjectId::from_raw(value(term, binding)))
 }
 
@@ -161,22 +161,21 @@ impl<'a> Fluents<'a> {
         task.numbers = Numbers { variables, facts, first_word: 0 };
     }
 
-    pub fn update(&self, update: &Update, condition: &Formula, binding: &Binding) -> GroundUpdate {
+    /// `None` if no update of its target was reached. Then it never fires, even if folding leaves its condition open.
+    pub fn update(&self, update: &Update, condition: &Formula, binding: &Binding) -> Option<GroundUpdate> {
         let target = fluent_of(&update.target, binding);
+        let id = self.changing.find(&target)?;
         let price = self.world.problem.metric.prices.get(&target).zip(update.sign());
         let amount = self.fold(&update.amount.map(&mut |call| fluent_of(call, binding)));
-        GroundUpdate {
+        Some(GroundUpdate {
             condition: condition.clone(),
             price: price.and_then(|(price, sign)| price.times(sign)).unwrap_or_default(),
             update: Update {
                 operator: update.operator,
-                target: self
-                    .changing
-                    .find(&target)
-                    .expect("an effect whose condition can hold has been reached"),
+                target: id,
                 amount: amount.unwrap_or_else(never_defined),
             },
-        }
+        })
     }
 }
 

@@ -4,7 +4,7 @@
 //! only what never changes is tested, so the result may be too large but never too small.
 
 use storyplan_model::{
-    Atom, Condition, Fact, GroundLiteral, Halt, Limit, Monitor, ObjectId, Progress, Situation,
+    Atom, Condition, Effect, Fact, GroundLiteral, Halt, Limit, Monitor, ObjectId, Progress, Situation,
 };
 
 use crate::atoms::{Atoms, Binding, NEVER, Signed, signed, value};
@@ -166,7 +166,7 @@ impl<'a> Reach<'a> {
     }
 
     #[inline]
-    fn bring_about(&mut self, effect: &storyplan_model::Effect, binding: &Binding) {
+    fn bring_about(&mut self, effect: &Effect, binding: &Binding) {
         self.fluents.note_updates(effect, binding);
         for literal in &effect.literals {
             let literal = self.atoms.intern(literal, binding);

@@ -153,11 +153,10 @@ impl<'a> RelaxedPlan<'a> {
     /// Likewise for a conjunct of a character's goal.
     fn easiest_conjunct(&self, conjunct: Signed) -> (u32, Vec<Signed>) {
         let atoms = &self.reach.atoms;
-        let wide = atoms.predicate(conjunct >> 1).and_then(|it| self.reach.schemas.world.wide_goal(it));
-        let Some(wide) = wide else { return (atoms.round(conjunct), vec![conjunct]) };
-        let mut binding = atoms.key(conjunct >> 1).to_vec();
-        binding.resize(wide.slots, 0);
-        self.easiest(&wide.condition, &mut binding)
+        match atoms.wide_conjunct(self.reach.schemas.world, conjunct) {
+            Some((wide, mut binding)) => self.easiest(&wide.condition, &mut binding),
+            None => (atoms.round(conjunct), vec![conjunct]),
+        }
     }
 
     fn complete(&mut self) {

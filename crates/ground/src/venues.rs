@@ -14,7 +14,7 @@ use crate::blanks::{is_in_pattern, is_unconditional};
 use crate::schema::{Conjunct, Schema, Values};
 
 pub struct Venue<'w> {
-    pub variable: VariableId,
+    variable: VariableId,
     objects: IdSet<ObjectId>,
     /// Those that name it. The join does without them.
     conjuncts: Vec<Conjunct<'w>>,

@@ -102,6 +102,29 @@ fn an_order_is_one_step_per_place_unless_its_intention_is_tested() {
     assert_eq!(count, 2 * literals);
 }
 
+/// Folding leaves each of these conditions open: one rests on a value that is missing, and one on a scruple.
+#[test]
+fn an_update_that_never_fires_is_left_out() {
+    for law in [
+        "(:action never :precondition (not (= (c) 1)) :effect (increase (f) 1))",
+        "(:axiom :context (and (p) (not (= (c) 1))) :implies (and (not (p)) (increase (f) 1)))",
+        "(:action idle :effect (when (not (avoids ann (q))) (increase (f) 1)))",
+    ] {
+        let domain = format!(
+            "(define (domain d) (:constants ann) (:predicates (p) (q)) (:functions (c) (f)) {law}
+               (:action finish :precondition (or (not (= (c) 1)) (not (p))) :effect (p)))"
+        );
+        let problem = "(define (problem p) (:init (= (f) 0) (avoids ann (q))) (:goal (p)))";
+        let task = ground(&world_from_text(&domain, problem).unwrap(), &Unlimited).unwrap();
+        assert!(task.numbers.variables.is_empty(), "{law}");
+        let finish = task.steps.get(task.steps.ids().next_back().unwrap());
+        let mut after = task.initial.clone();
+        assert!(finish.is_applicable(&task.initial), "{law}");
+        assert!(task.take(&finish, &task.initial, &mut after).unwrap().is_some(), "{law}");
+        assert!(task.outcome.holds(&after), "{law}");
+    }
+}
+
 #[test]
 fn the_first_focus_leaves_out_the_crowd() {
     let world = example("bazaar-8");
