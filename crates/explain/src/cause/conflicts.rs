@@ -97,7 +97,9 @@ pub fn no_sequence(case: &Case, core: &[&Demand], argument: Vec<Finding>) -> Cau
     let regardless = if case.world.has_actors() { ", whatever anyone intends" } else { "" };
     let together = agree(core.len(), "", " together");
     let verb = if core.iter().any(|it| it.constraint.is_some()) { "meets" } else { "ends in" };
-    let summary = format!("No sequence of steps {verb} {}{together}{regardless}.", names(core));
+    // Scruples bind even those who need no reason, so the proof says nothing of steps that are against them.
+    let scrupulous = if case.world.has_scruples() { " that keeps to everyone's scruples" } else { "" };
+    let summary = format!("No sequence of steps{scrupulous} {verb} {}{together}{regardless}.", names(core));
     let mut findings = places(core);
     let mut advice = Vec::new();
     let is_argued = !argument.is_empty();

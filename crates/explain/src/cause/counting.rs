@@ -92,7 +92,7 @@ impl Teller<'_> {
             agree(left, "is", "are")
         );
         let message = format!(
-            "Every step that can change it for one of them does so for {} of them at once, such as {}.",
+            "A step changes their number by a multiple of {} or not at all. One that changes it is {}.",
             leftover.at_a_time,
             step_text(world, &step)
         );

@@ -79,6 +79,13 @@ fn three_parts_are_blamed_when_any_two_can_hold() {
 }
 
 #[test]
+fn steps_against_a_scruple_are_not_said_to_be_impossible() {
+    let text = "(define (domain d) (:constants ann) (:predicates (p)) (:action a :actors (ann) :effect (p)))
+                (define (problem p) (:init (avoids ann (p))) (:goal (p)))";
+    assert_says(&why(&read(text, &[])), "unreachable", &["that keeps to everyone's scruples ends in (p)"]);
+}
+
+#[test]
 fn preconditions_that_exclude_each_other_are_named() {
     let buy = |it: &str| format!("(:action buy-{it} :precondition (coin) :effect (and (not (coin)) ({it})))");
     let actions = buy("p") + &buy("q") + "(:action cook :precondition (and (p) (q)) :effect (r))";
