@@ -10,26 +10,10 @@ use std::cell::Cell;
 use storyplan_model::{Answer, Monitor, Request, Setting, Status, Story, Wanted, World};
 use storyplan_solve::{Cache, Method, Solver, cannot_happen, solve};
 
-/// The work that one line of enquiry may do.
-const ALLOWANCE: u64 = 16_000;
-/// The work that one probe may do, unless that is fewer than `MIN_STATES`.
-const PROBE: u64 = 5_000;
-const MIN_STATES: u64 = 256;
-/// One probe of a diagnosis may do this many times as much.
-const INSISTENCE: u64 = 12;
-/// Evaluating a state takes one unit, and another for each so many steps of the task.
-const STEPS_PER_STATE_UNIT: u64 = 400;
-/// Grounding and compiling take one unit for so many steps.
-const STEPS_PER_SETUP_UNIT: u64 = 8;
-/// In a task with more steps than this, a glance is left to the chapters, which ground little of it.
-const CROWD: u64 = 3_000;
-/// The effort of such a glance, and the work that it is taken to do.
-const GLANCE_EFFORT: u64 = 600;
-const GLANCE_WORK: u64 = 1_300;
-/// The effort of the refuter, on a question that the search has left open.
-const REFUTING: u64 = 1_000;
-/// What even the smallest probe takes.
-const OVERHEAD: u64 = 25;
+use crate::tuning::{
+    ALLOWANCE, GLANCE_EFFORT, GLANCE_WORK, GLANCING_STEPS, INSISTENCE, MIN_STATES, PROBE_OVERHEAD,
+    PROBE_WORK, REFUTING_EFFORT, STEPS_PER_SETUP_UNIT, STEPS_PER_STATE_UNIT,
+};
 
 pub enum Probe {
     Story(Story),
@@ -133,17 +117,17 @@ impl<'a> Prober<'a> {
 
     /// Whether even one probe takes a while.
     pub fn is_crowded(&self) -> bool {
-        self.steps > CROWD
+        self.steps > GLANCING_STEPS
     }
 
     fn ask_with(&self, patience: u64, variant: &Variant, setting: &Setting) -> Probe {
-        let effort = patience * (PROBE / state_cost(self.steps)).max(MIN_STATES);
+        let effort = patience * (PROBE_WORK / state_cost(self.steps)).max(MIN_STATES);
         let answer = solve(&variant.world, &request(setting, effort), self.cache_of(variant), self.monitor);
         self.charge(self.work_of(&answer));
         match Probe::from(answer) {
             // So little effort is spent before the refuter has had a turn.
             Probe::Unknown if patience == 1 => self
-                .run_only(Method::Abstracting, REFUTING, variant, setting)
+                .run_only(Method::Abstracting, REFUTING_EFFORT, variant, setting)
                 .map_or(Probe::Unknown, Probe::from),
             probe => probe,
         }
@@ -168,7 +152,7 @@ impl<'a> Prober<'a> {
     fn work_of(&self, answer: &Answer) -> u64 {
         let states = answer.work.evaluated + answer.work.imagined;
         let setup = (self.steps + self.world.problem.initial.len() as u64) / STEPS_PER_SETUP_UNIT;
-        OVERHEAD + setup + states * state_cost(answer.work.steps)
+        PROBE_OVERHEAD + setup + states * state_cost(answer.work.steps)
     }
 }
 

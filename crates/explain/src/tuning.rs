@@ -92,3 +92,35 @@ pub const CROWDED_TASK: usize = 5_000;
 
 /// The most characters, and the most goals of each, that are discussed.
 pub const MAX_DISCUSSED: usize = 3;
+
+/// The most work for finding mutexes, which an explanation may need several times.
+pub const MUTEX_WORK: usize = 8_000_000;
+
+/// The work that one line of enquiry may do, in units of about one state of a small world.
+pub const ALLOWANCE: u64 = 16_000;
+
+/// The work that one probe may do, unless that is fewer than `MIN_STATES`.
+pub const PROBE_WORK: u64 = 5_000;
+pub const MIN_STATES: u64 = 256;
+
+/// One probe of a diagnosis may do this many times as much.
+pub const INSISTENCE: u64 = 12;
+
+/// Evaluating a state takes one unit, and another for each so many steps of the task.
+pub const STEPS_PER_STATE_UNIT: u64 = 400;
+
+/// Grounding and compiling take one unit for so many steps.
+pub const STEPS_PER_SETUP_UNIT: u64 = 8;
+
+/// In a task with more steps than this, a glance is left to the chapters, which ground little of it.
+pub const GLANCING_STEPS: u64 = 3_000;
+
+/// The effort of such a glance, and the work that it is taken to do.
+pub const GLANCE_EFFORT: u64 = 600;
+pub const GLANCE_WORK: u64 = 1_300;
+
+/// The effort of the refuter, on a question that the search has left open.
+pub const REFUTING_EFFORT: u64 = 1_000;
+
+/// What even the smallest probe takes.
+pub const PROBE_OVERHEAD: u64 = 25;

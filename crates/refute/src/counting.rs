@@ -6,7 +6,7 @@ use storyplan_model::{IdSet, StepId};
 use storyplan_task::Lit;
 
 use crate::laws::Laws;
-use crate::stock::{Stock, predicate_of};
+use crate::stock::Stock;
 use crate::tuning::{MAX_TRACED, STEP_TICKS};
 
 pub enum Miscount {
@@ -39,7 +39,7 @@ pub fn count(laws: &Laws) -> Option<Miscount> {
         laws.repertoire.ending().plain_conjuncts().filter(|&it| laws.is_direct(it)).collect();
     let mut kinds = BTreeMap::<_, Vec<Lit>>::new();
     for lit in ending.iter() {
-        kinds.entry((predicate_of(laws, lit), lit.is_positive())).or_default().push(lit);
+        kinds.entry((laws.predicate(lit), lit.is_positive())).or_default().push(lit);
     }
     let unmet = |lits: &[Lit]| Vec::from_iter(lits.iter().copied().filter(|lit| !lit.holds(&laws.start)));
     let all = unmet(&Vec::from_iter(ending.iter()));

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use storyplan_analyse::Ramifications;
 use storyplan_intent::{CommissionId, Grounds, Repertoire};
-use storyplan_model::{ConstraintKind, Fact, FactId, IdSet, IndexVec, Lists, ObjectId, StepId, table};
+use storyplan_model::{
+    ConstraintKind, Fact, FactId, IdSet, IndexVec, Lists, ObjectId, PredicateId, StepId, table,
+};
 use storyplan_task::{Formula, GroundConstraint, GroundStep, Lit, Task};
 
 use crate::meter::Meter;
@@ -95,6 +97,14 @@ impl Laws {
     /// Whether the steps' own effects are all that changes the literal.
     pub fn is_direct(&self, lit: Lit) -> bool {
         matches!(self.roles[lit.fact()], Role::Basic) && !self.ramifications.is_indirect(lit)
+    }
+
+    /// `None` unless the literal is of a plain fact.
+    pub fn predicate(&self, lit: Lit) -> Option<PredicateId> {
+        match self.task.facts.get(lit.fact())? {
+            Fact::Plain { predicate, .. } => Some(*predicate),
+            _ => None,
+        }
     }
 
     pub fn definition(&self, fact: FactId) -> Option<&Formula> {

@@ -129,7 +129,7 @@ pub struct Doubtful {
 /// Reads a task's literals and conditions in a pattern's terms.
 pub struct Lens<'a> {
     laws: &'a Laws,
-    /// None for a fact outside the pattern.
+    /// Zero for a fact outside the pattern.
     bits: IndexVec<FactId, Bits>,
     derived: HashMap<Lit, Test>,
     nesting: usize,

@@ -3,7 +3,7 @@
 //! The places of one herb are a stock, and so are they together with the cures that it could work. The search starts
 //! from some literals, and for each step that would add to them takes in one of the literals that the step uses up.
 
-use storyplan_model::{Fact, IdSet, PredicateId, StepId};
+use storyplan_model::{IdSet, StepId};
 use storyplan_task::{GroundStep, Lit};
 
 use crate::laws::Laws;
@@ -52,9 +52,9 @@ impl Search<'_> {
     fn take_in(&self, stock: &mut Stock, lit: Lit) {
         if stock.lits.insert(lit) {
             stock.unchecked.extend(self.laws.makers(lit));
-            stock
-                .spare
-                .extend(Some(lit).filter(|lit| lit.holds(&self.laws.start) && !self.kept.contains(*lit)));
+            if lit.holds(&self.laws.start) && !self.kept.contains(lit) {
+                stock.spare.push(lit);
+            }
         }
     }
 
@@ -74,7 +74,7 @@ impl Search<'_> {
             // The steps of one action are most likely all paid for in the same way.
             for step in undecided.iter().map(|&id| steps.get(id)).filter(|step| step.action == first.action) {
                 let mut alike = self.prices(&stock, &step);
-                alike.retain(|&lit| self.predicate(lit) == self.predicate(price));
+                alike.retain(|&lit| self.laws.predicate(lit) == self.laws.predicate(price));
                 if let [only] = alike[..] {
                     self.take_in(&mut trial, only);
                 }
@@ -106,16 +106,5 @@ impl Search<'_> {
             }
         }
         None
-    }
-
-    fn predicate(&self, lit: Lit) -> Option<PredicateId> {
-        predicate_of(self.laws, lit)
-    }
-}
-
-pub fn predicate_of(laws: &Laws, lit: Lit) -> Option<PredicateId> {
-    match laws.task.facts.get(lit.fact())? {
-        Fact::Plain { predicate, .. } => Some(*predicate),
-        _ => None,
     }
 }

@@ -18,18 +18,15 @@ pub fn stranding(laws: &Laws, who: ObjectId) -> IdSet<StepId> {
     laws.meter.charge(laws.repertoire.steps().len(), STEP_TICKS);
     let mut pattern = Pattern::default();
     let mut closing = IdSet::default();
-    let mut others = IdSet::default();
+    let mut preparing = IdSet::default();
     for (id, step) in laws.steps().filter(|(_, step)| step.actors.contains(&who)) {
-        if laws.repertoire.may_be_last(who, &step) {
-            closing.insert(id)
-        } else {
-            others.insert(id)
-        };
+        let kind = if laws.repertoire.may_be_last(who, &step) { &mut closing } else { &mut preparing };
+        kind.insert(id);
         if whereabouts_of(laws, &step) == Some(who) {
             step.effects.iter().for_each(|lit| pattern.add(laws, lit.fact()));
         }
     }
-    if others.is_empty() || pattern.facts().is_empty() {
+    if preparing.is_empty() || pattern.facts().is_empty() {
         return IdSet::default();
     }
     let mut exploration = Exploration::new(Projection::new(laws, &pattern, &Formula::TRUE));
@@ -38,6 +35,6 @@ pub fn stranding(laws: &Laws, who: ObjectId) -> IdSet<StepId> {
     {
         return IdSet::default();
     }
-    others.difference_with(&exploration.steps_before(&closing, &laws.meter));
-    others
+    preparing.difference_with(&exploration.steps_before(&closing, &laws.meter));
+    preparing
 }

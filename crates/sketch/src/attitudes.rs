@@ -8,12 +8,8 @@ use crate::present::Present;
 use crate::recipes::{Clause, Recipe};
 
 impl<'a> Present<'a> {
-    /// What a conjunct of a goal stands for, and a binding with its arguments. `None` for a plain literal.
     pub(crate) fn wide_conjunct(&self, conjunct: Signed) -> Option<(&'a WideGoal, Vec<u32>)> {
-        let wide = self.world.wide_goal(self.atoms.predicate(conjunct >> 1)?)?;
-        let mut binding = self.atoms.key(conjunct >> 1).to_vec();
-        binding.resize(wide.slots, 0);
-        Some((wide, binding))
+        self.atoms.wide_conjunct(self.world, conjunct)
     }
 
     pub(crate) fn is_wide(&self, intention: u32) -> bool {

@@ -17,13 +17,13 @@ impl Present<'_> {
     /// Likewise, with all the literal's variables bound.
     #[inline]
     pub(crate) fn compare_bound(&self, literal: &Literal, binding: &Binding) -> Option<bool> {
-        let (true, Atom::Plain { predicate, terms }) = (self.recipes.has_numbers, &literal.atom) else {
-            return None;
-        };
-        Some(
-            self.comparison_holds(*predicate, terms.iter().map(|&term| value(term, binding)))?
-                == literal.positive,
-        )
+        match &literal.atom {
+            Atom::Plain { predicate, terms } if self.recipes.has_numbers => {
+                let objects = terms.iter().map(|&term| value(term, binding));
+                Some(self.comparison_holds(*predicate, objects)? == literal.positive)
+            }
+            _ => None,
+        }
     }
 
     fn comparison_holds(&self, predicate: PredicateId, objects: impl Iterator<Item = u32>) -> Option<bool> {

@@ -122,6 +122,7 @@ pub struct Recipes {
     by_predicate: IndexVec<PredicateId, [Vec<RecipeId>; 2]>,
     for_intentions: [Vec<RecipeId>; 2],
     pub(crate) for_steps: IndexVec<ActionId, Vec<RecipeId>>,
+    /// See [`Self::licences`].
     pub(crate) licences: IndexVec<PredicateId, Option<Vec<(RecipeId, usize)>>>,
     pub(crate) movements: Vec<Movement>,
     pub(crate) has_numbers: bool,

@@ -1,9 +1,9 @@
 //! Finds the smallest cause that can be proved, by the cheapest argument that works.
 //!
 //! In turn: a constraint is already broken; two demands contradict each other; a demand needs something
-//! that never holds; the outcome does not add up; two demands never hold together. Failing those, probes drop
-//! every demand that is not to blame, and ask whether the rest could be met if nobody needed a reason. If so,
-//! motives are at fault, and otherwise the order of events is.
+//! that never holds; the outcome does not add up; two demands never hold together; a scruple or an action's
+//! own `:delegatable` is in the way. Failing those, probes drop every demand that is not to blame, and ask whether
+//! the rest could be met if nobody needed a reason. If so, motives are at fault, and otherwise the order of events is.
 
 mod conflicts;
 mod counting;

@@ -1,8 +1,9 @@
 //! The events are possible, but somebody has no reason to play their part.
 //!
-//! If one small change to `:init` gives a story, that plot is the argument. Otherwise it starts from a story in which nobody needs a reason, and asks reasons of one character after
-//! another while some story is left. Those who remain are the ones who lack one. It is said of a character
-//! that every way needs them to act without a reason only if there is no story even when all others may.
+//! If one small change to `:init` gives a story, that plot is the argument. Otherwise it starts from a story in which
+//! nobody needs a reason, and asks reasons of one character after another while some story is left. Those who remain
+//! are the ones who lack one. It is said of a character that every way needs them to act without a reason only if
+//! there is no story even when all others may.
 
 use storyplan_model::{
     Fact, Fault, Finding, Goal, ObjectId, Rules, Setting, Situation, StableSort, Step, Story,

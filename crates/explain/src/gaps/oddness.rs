@@ -38,12 +38,9 @@ impl<'a> Conventions<'a> {
         }
         let Fact::Plain { predicate, arguments } = &literal.fact else { return Some(MOTIVE) };
         let declared = &self.case.world.domain.predicates[*predicate];
-        let fits = |kinds: &Vec<storyplan_model::TypeId>| {
-            kinds.iter().zip(arguments).all(|(kind, &it)| self.case.world.problem.is_member(it, *kind))
-        };
         if declared.is_derived
             || (declared.is_numeric() && statements_for(self.case.world, literal).is_empty())
-            || !declared.signatures.iter().any(fits)
+            || !self.case.habits.fits(*predicate, arguments)
         {
             return None;
         }
@@ -84,23 +81,22 @@ impl<'a> Conventions<'a> {
     /// The facts of `:init` that a literal would contradict, as a second place for one character would:
     /// those that some rule trades for it, or it for them.
     pub fn displaced_by(&self, literal: &GroundLiteral) -> Vec<Fact> {
+        if !literal.positive {
+            return Vec::new();
+        }
+        let Case { world, habits, rules, .. } = self.case;
         let mut displaced = Vec::new();
-        if let (true, Fact::Plain { predicate, arguments }) = (literal.positive, &literal.fact) {
-            displaced = self.case.habits.other_places(*predicate, arguments);
+        if let Fact::Plain { predicate, arguments } = &literal.fact {
+            displaced = habits.other_places(*predicate, arguments);
+            // An object fluent has one value, which is its last argument.
+            if matches!(world.domain.predicates[*predicate].meaning, Meaning::ObjectFluent) {
+                let fluent = &arguments[..arguments.len() - 1];
+                let others = habits.stated(*predicate).iter().filter(|it| it.starts_with(fluent));
+                displaced
+                    .extend(others.map(|it| Fact::Plain { predicate: *predicate, arguments: it.to_vec() }));
+            }
         }
-        // An object fluent has one value.
-        if let (true, Fact::Plain { predicate, arguments }) = (literal.positive, &literal.fact)
-            && matches!(self.case.world.domain.predicates[*predicate].meaning, Meaning::ObjectFluent)
-        {
-            let others = self
-                .case
-                .habits
-                .stated(*predicate)
-                .iter()
-                .filter(|it| it.starts_with(&arguments[..arguments.len() - 1]));
-            displaced.extend(others.map(|it| Fact::Plain { predicate: *predicate, arguments: it.to_vec() }));
-        }
-        for rule in self.case.rules.iter().filter(|_| literal.positive) {
+        for rule in rules {
             let Some(lost) = used_up(rule) else { continue };
             for gained in rule.results.iter().filter(|result| result.positive) {
                 for (ours, theirs) in [(&**gained, lost), (lost, &**gained)] {

@@ -1,6 +1,6 @@
 //! Facts that might open some other way to a story, when nothing that the outcome needs is plainly missing.
 
-use storyplan_model::{Fact, GroundLiteral, ObjectId, StableSort};
+use storyplan_model::{GroundLiteral, ObjectId, StableSort};
 use storyplan_task::{GroundStep, Lit};
 
 use super::{Filling, Source, Surveyor};
@@ -39,7 +39,7 @@ impl Surveyor<'_> {
     /// For each step that gives one of the `aimless` a goal, what it lacks at first.
     fn head_starts(&self, aimless: &[ObjectId]) -> Vec<Filling> {
         let reach = &self.case.reach;
-        let is_goal = |lit: &Lit| matches!(&reach.task.facts[lit.fact()], Fact::Intends { who, .. } if aimless.contains(who));
+        let is_goal = |lit: &Lit| reach.task.intender(*lit).is_some_and(|who| aimless.contains(&who));
         let lacks = |step: GroundStep| {
             let needs = step.precondition.iter().map(|&lit| reach.task.literal(lit));
             needs.filter(|need| !self.case.world.holds_in(&reach.start, need)).collect::<Vec<_>>()

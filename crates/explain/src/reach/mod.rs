@@ -8,12 +8,11 @@ mod willing;
 use hashbrown::HashMap;
 use storyplan_analyse::{Mutexes, Reachability};
 use storyplan_model::{
-    Fact, FactId, Fluent, GroundLiteral, IdSet, Limit, Monitor, ObjectId, Situation, StepId, World,
+    Fact, FactId, Fluent, Goal, GroundLiteral, IdSet, Limit, Monitor, ObjectId, Situation, StepId, World,
 };
 use storyplan_task::{GroundStep, Lit, Task};
 
-/// The most work for [`Mutexes::find`], which an explanation may need several times.
-const MUTEX_WORK: usize = 8_000_000;
+use crate::tuning::MUTEX_WORK;
 
 pub struct Reach<'a> {
     world: &'a World,
@@ -136,7 +135,7 @@ impl<'a> Reach<'a> {
     }
 
     /// The holders and goals of the intentions that can hold, besides those that fill a blank from now on.
-    pub fn intentions(&self) -> Vec<(ObjectId, &storyplan_model::Goal)> {
+    pub fn intentions(&self) -> Vec<(ObjectId, &Goal)> {
         let can_come = |&(id, _): &(FactId, _)| self.lits.contains(Lit::new(id, true));
         let facts = self.task.facts.iter_enumerated().filter(can_come).map(|(_, fact)| fact);
         let unnumbered = self.start.facts.iter().filter(|fact| !self.ids.contains_key(fact));

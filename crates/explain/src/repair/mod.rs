@@ -135,18 +135,19 @@ impl<'a> Repairs<'a> {
     }
 
     /// Solves with the edit unless that could add nothing, and keeps it if there is a story.
-    fn attempt(&mut self, edit: Edit, oddness: u32) -> Option<()> {
+    fn attempt(&mut self, edit: Edit, oddness: u32) {
         if !self.is_worth_trying(&edit, oddness) {
-            return None;
+            return;
         }
         self.tried.push(edit.clone());
         // The likeliest repair may bring back a story that is hard to find, and is worth a longer look.
-        let story = match self.verified.is_empty() && edit.rules.is_none() {
-            true => self.case.prober.insist(&self.variant(&edit), self.case.setting).story()?,
-            false => self.probe(&edit).story()?,
+        let probe = match self.verified.is_empty() && edit.rules.is_none() {
+            true => self.case.prober.insist(&self.variant(&edit), self.case.setting),
+            false => self.probe(&edit),
         };
-        self.keep(Verified { edit, oddness, story });
-        Some(())
+        if let Some(story) = probe.story() {
+            self.keep(Verified { edit, oddness, story });
+        }
     }
 
     fn keep(&mut self, repair: Verified) {
@@ -244,8 +245,7 @@ impl<'a> Repairs<'a> {
             let edit = |intentions: &[GroundLiteral]| Edit::assuming([&base.literals, intentions].concat());
             // With the others in place, a character may find a reason in a story other than the draft.
             let mut kept = intentions.clone();
-            for place in 0..kept.len() {
-                let place = intentions.len() - 1 - place;
+            for place in (0..kept.len()).rev() {
                 let spared = kept.remove(place);
                 if kept.is_empty() || self.probe(&edit(&kept)).story().is_none() {
                     kept.insert(place, spared);

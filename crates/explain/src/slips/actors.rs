@@ -8,22 +8,21 @@ use crate::lifted::{Binding, Origin, Rule, objects_named, objects_of};
 use crate::words::{agree, listed};
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
-    Vec::from_iter(no_intentions(review).unwrap_or_else(|| goalless(review)))
+    Vec::from_iter(if has_intentions(review) { goalless(review) } else { no_intentions(review) })
 }
 
-/// `None` unless the world has actors and no `intends`. With players, that is no slip.
-fn no_intentions(review: &Review) -> Option<Option<Diagnostic>> {
+fn has_intentions(review: &Review) -> bool {
+    review.rules.iter().any(|rule| rule.intentions().next().is_some())
+        || review.world.problem.initial.iter().any(|initial| matches!(initial.fact, Fact::Intends { .. }))
+}
+
+/// For a world without any `intends`. That is no slip if it has players, or no actors.
+fn no_intentions(review: &Review) -> Option<Diagnostic> {
     let action = review.world.domain.actions.iter().find(|action| !action.actors.is_empty())?;
-    let is_given = review.rules.iter().any(|rule| rule.intentions().next().is_some());
-    let is_stated =
-        review.world.problem.initial.iter().any(|initial| matches!(initial.fact, Fact::Intends { .. }));
-    let warning = || {
-        let message = "actions have actors, but there is no `intends` at all, so nobody has a reason to act";
-        Diagnostic::warning("no-intentions", message)
-            .at(action.span)
-            .with_help("give each character a goal in :init or in an effect, as (intends WHO GOAL)")
-    };
-    (!is_given && !is_stated).then(|| review.setting.players.is_empty().then(warning))
+    let message = "actions have actors, but there is no `intends` at all, so nobody has a reason to act";
+    let help = "give each character a goal in :init or in an effect, as (intends WHO GOAL)";
+    let warning = Diagnostic::warning("no-intentions", message).at(action.span).with_help(help);
+    review.setting.players.is_empty().then_some(warning)
 }
 
 fn goalless(review: &Review) -> Option<Diagnostic> {

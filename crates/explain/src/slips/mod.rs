@@ -10,10 +10,12 @@ mod costs;
 mod goals;
 mod omissions;
 mod outlook;
+mod valueless;
 mod values;
 
 use storyplan_model::{
-    ActionId, Condition, Diagnostic, GroundLiteral, Halt, IdSet, Monitor, Range, Setting, Term, World,
+    ActionId, Condition, Diagnostic, GroundLiteral, Halt, IdSet, Monitor, Range, Setting, Term, Variable,
+    World,
 };
 use storyplan_solve::Cache;
 
@@ -122,7 +124,7 @@ fn expansion(world: &World, condition: &Condition) -> u64 {
     }
 }
 
-fn instances(world: &World, variables: &[storyplan_model::Variable]) -> u64 {
+fn instances(world: &World, variables: &[Variable]) -> u64 {
     let choices = variables.iter().map(|variable| match variable.range {
         Range::Objects(kind) => world.problem.members[kind].len() as u64,
         Range::Literals => GOAL_FACTOR,

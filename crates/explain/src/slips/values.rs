@@ -8,7 +8,7 @@ use storyplan_model::{
 };
 
 use super::Review;
-use super::costs::{Search, static_predicates};
+use super::valueless::{Search, static_predicates};
 use crate::lifted::{Origin, Rule};
 use crate::tuning::MAX_COST_BINDINGS;
 use crate::words::{agree, listed};

@@ -102,7 +102,6 @@ impl Generator {
             workers = vec![servant.to_owned()];
         }
         // Without a ceiling, a world that has no story may have states without end.
-
         self.add_numeric_action(workers, vec![raise.to_owned()]).needs.push("(< (f) 3)".to_owned());
     }
 

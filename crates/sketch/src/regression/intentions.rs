@@ -209,8 +209,8 @@ impl<'w> Regression<'_, 'w> {
         if action.actors.iter().all(is_player) {
             return false;
         }
-        let effects = action.possible_effects().flat_map(|effect| &effect.literals);
-        effects.into_iter().any(|effect| self.may_be_wanted(effect.predicate(), effect.positive))
+        let mut effects = action.possible_effects().flat_map(|effect| &effect.literals);
+        effects.any(|effect| self.may_be_wanted(effect.predicate(), effect.positive))
     }
 
     /// Everyone moves about for their own ends, but seldom to just where someone else wants them.
