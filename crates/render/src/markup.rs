@@ -2,7 +2,7 @@
 
 use crate::english::printable;
 
-/// Safe between tags and in a quoted attribute.
+/// Safe between tags and in an attribute within double quotes.
 pub fn escaped(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for character in printable(text).chars() {

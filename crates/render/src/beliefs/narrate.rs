@@ -6,7 +6,7 @@ use storyplan_belief_model::{Mistake, Reason, Step, Story, StoryStep};
 use storyplan_model::ObjectId;
 
 use super::phrases::Phrases;
-use crate::english::{Piece, Role, Words};
+use crate::english::{Role, Words};
 use crate::prose::{Paragraph, Voice};
 
 /// A paragraph of this many sentences ends with its step.
@@ -85,10 +85,9 @@ impl<'a> Narrator<'a> {
 
 /// Without its setting, and with no pronouns, which in a list of steps could mean anybody.
 fn named(words: &Words) -> Words {
-    words.pieces().iter().fold(Words::default(), |all, piece| match *piece {
-        Piece::Text(ref text) => all + text.as_str(),
-        Piece::Mention(_, Role::Setting) => all,
-        Piece::Mention(object, Role::Subject | Role::Object) => all + Words::mention(object, Role::Name),
-        Piece::Mention(object, role) => all + Words::mention(object, role),
+    words.map_mentions(|object, role| match role {
+        Role::Setting => Words::default(),
+        Role::Subject | Role::Object => Words::mention(object, Role::Name),
+        _ => Words::mention(object, role),
     })
 }

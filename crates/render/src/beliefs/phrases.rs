@@ -3,7 +3,7 @@
 use storyplan_belief_model::{BOOLEAN, Fact, Mistake, Step, Term, Value, World};
 use storyplan_model::{self as model, Argument, FactPhrases, GroundLiteral, ObjectId, VariableId};
 
-use crate::english::{Piece, Role, Wording, Words, is_among, is_preposition, words_of};
+use crate::english::{Role, Wording, Words, is_among, is_preposition, words_of};
 
 /// Types whose entities are called "the lamp" rather than "Lamp".
 const THINGS: &str = "item object thing tool weapon";
@@ -90,12 +90,9 @@ impl Phrases<'_> {
         let object =
             |(place, value): (usize, &Value)| value.entity().unwrap_or(ObjectId::new(entities + place));
         let words = phrase(values.iter().enumerate().map(object).collect());
-        words.pieces().iter().fold(Words::default(), |all, piece| match *piece {
-            Piece::Text(ref text) => all + text.as_str(),
-            Piece::Mention(object, role) if object.index() < entities => all + Words::mention(object, role),
-            Piece::Mention(object, _) => {
-                all + self.world.value_text(values[object.index() - entities]).as_str()
-            }
+        words.map_mentions(|object, role| match object.index().checked_sub(entities) {
+            Some(place) => Words::from(self.world.value_text(values[place]).as_str()),
+            None => Words::mention(object, role),
         })
     }
 

@@ -203,11 +203,10 @@ fn as_implication(condition: &Condition) -> Option<(Condition, Condition)> {
 /// The words with `first` in place of the first mention of a stand-in, and `later` in place of the others.
 fn named(words: &Words, stand_in: ObjectId, first: &str, later: &str) -> Words {
     let mut names = std::iter::once(first).chain(std::iter::repeat(later));
-    words.pieces().iter().fold(Words::default(), |all, piece| match *piece {
-        Piece::Text(ref text) => all + text.as_str(),
-        Piece::Mention(object, role) if object != stand_in => all + Words::mention(object, role),
-        Piece::Mention(_, role) => {
-            all + names.next().unwrap_or(later) + if role == Role::Possessive { "'s" } else { "" }
+    words.map_mentions(|object, role| {
+        if object != stand_in {
+            return Words::mention(object, role);
         }
+        Words::from(names.next().unwrap_or(later)) + if role == Role::Possessive { "'s" } else { "" }
     })
 }

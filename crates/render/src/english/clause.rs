@@ -91,6 +91,14 @@ impl Words {
         &self.0
     }
 
+    /// The same text, with what `replace` gives in place of each mention.
+    pub fn map_mentions(&self, mut replace: impl FnMut(ObjectId, Role) -> Self) -> Self {
+        self.0.iter().fold(Self::default(), |all, piece| match *piece {
+            Piece::Text(ref text) => all + text.as_str(),
+            Piece::Mention(object, role) => all + replace(object, role),
+        })
+    }
+
     /// The text at the end, back to the last mention.
     pub fn tail(&self) -> &str {
         match self.0.last() {

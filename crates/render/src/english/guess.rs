@@ -40,22 +40,28 @@ fn objects(objects: &[ObjectId]) -> Words {
     Words::listed(objects.iter().map(|&object| Words::mention(object, Role::Name)).collect())
 }
 
-/// "Jafar loves Jasmine", "the genie is alive", "“road” holds for the castle and the town".
+fn is_present_verb(word: &str) -> bool {
+    base_of_present(word).is_some() || word == "can"
+}
+
+/// `character-at` and `door-is-open` name the type of their subject first.
+fn without_subject_type(words: &[String]) -> &[String] {
+    let last_auxiliary = words.iter().rposition(|word| is_among(word, "at has is")).unwrap_or(0);
+    let is_verb_form = |word: &String| is_present_verb(word) || word.ends_with("ed");
+    &words[words[..last_auxiliary].iter().position(is_verb_form).unwrap_or(last_auxiliary)..]
+}
+
+/// "Jafar loves Jasmine", "the genie is alive", "“road” is true of the castle and the town".
 pub fn fact(name: &str, arguments: &[ObjectId]) -> Words {
     let words = small_words(name);
+    let words = if arguments.is_empty() { &words[..] } else { without_subject_type(&words) };
     let first = words[0].as_str();
     let last = words[words.len() - 1].as_str();
     let phrase = words.join(" ");
-    let opens_with_verb = base_of_present(first).is_some() || first == "can";
-    let holds_auxiliary = words[1..].iter().any(|word| matches!(word.as_str(), "is" | "has" | "at"));
     let verb_phrase = match arguments.len() {
         0 => None,
-        _ if opens_with_verb => Some(phrase.clone()),
         _ if first == "have" => Some(phrase.replacen("have", "has", 1)),
-        // `character-at` and `door-is-open` name the type of their subject first.
-        _ if holds_auxiliary && words.len() > 1 && !first.ends_with("ed") => {
-            return fact(&words[1..].join("-"), arguments);
-        }
+        _ if is_present_verb(first) => Some(phrase.clone()),
         1 if words.len() > 1 && !is_preposition(first) && !is_preposition(last) && !first.ends_with("ed") => {
             None
         }
@@ -201,7 +207,9 @@ impl Wording<'_> {
     fn verb_phrase(&self, words: &[String], cast: &mut Cast) -> Words {
         let verb = words[0].as_str();
         let last = words[words.len() - 1].as_str();
-        let mut phrase = Words::from(" ") + past(verb).as_str();
+        // Unlike `lie-down`, these tell an untruth.
+        let is_a_lie = verb == "lie" && words.get(1).is_none_or(|next| is_among(next, "about to"));
+        let mut phrase = Words::from(" ") + if is_a_lie { "lied".to_owned() } else { past(verb) }.as_str();
         // `install-core` becomes "installed the fusion core".
         let mut spoken = Vec::new();
         for word in &words[1..] {
@@ -239,6 +247,7 @@ impl Wording<'_> {
             return with(phrase, " ", cast.placed.remove(0).1);
         }
         let link = INTRANSITIVE.split(' ').find_map(|pair| pair.strip_prefix(verb)?.strip_prefix(':'));
+        let link = link.or(is_a_lie.then_some("to"));
         // `open-door` has its object already; `pick-up` has not.
         let has_object = words.len() > 1 && !is_among(last, PARTICLES);
         if cast.plain.is_empty() || (has_object && link.is_none()) {

@@ -56,7 +56,7 @@ fn with_joined_verbs(text: &str) -> String {
     let mut previous = "";
     let words = text.split(' ').map(|word| {
         let is_joined = matches!(std::mem::replace(&mut previous, word), "and" | "then");
-        base_of_past(word).filter(|_| is_joined).unwrap_or(word)
+        if is_joined { base_of_past(word).unwrap_or(word) } else { word }
     });
     words.collect::<Vec<_>>().join(" ")
 }

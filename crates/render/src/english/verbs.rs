@@ -1,8 +1,10 @@
 //! Just enough about English verbs to make a sentence of an action's name.
 
+use std::cmp::Ordering;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+/// Each with its past tense. Both lists of verbs are in alphabetical order, for [`look_up`].
 const IRREGULAR: &str = "\
     admit:admitted arise:arose awake:awoke be:was bear:bore beat:beat become:became begin:began bet:bet \
     bind:bound bite:bit blow:blew break:broke bring:brought build:built buy:bought cast:cast catch:caught \
@@ -58,19 +60,38 @@ pub fn is_preposition(word: &str) -> bool {
     is_among(word, PREPOSITIONS)
 }
 
-/// The past tense of each verb that we know.
-static PASTS: LazyLock<HashMap<&str, String>> = LazyLock::new(|| {
-    let regular = REGULAR.split_whitespace().map(|verb| (verb, regular_past(verb)));
-    let irregular = IRREGULAR.split_whitespace().filter_map(|pair| pair.split_once(':'));
-    regular.chain(irregular.map(|(verb, past)| (verb, past.to_owned()))).collect()
-});
+/// A verb and its past tense, which is empty if the entry gives none.
+fn split_entry(entry: &str) -> (&str, &str) {
+    entry.split_once(':').unwrap_or((entry, ""))
+}
+
+/// What the list gives as the verb's past tense. It halves the text itself, since to build a table would be a large
+/// part of a short run.
+fn look_up<'a>(mut list: &'a str, verb: &str) -> Option<&'a str> {
+    while !list.is_empty() {
+        let middle = list[..list.len() / 2].rfind(' ').map_or(0, |space| space + 1);
+        let (earlier, rest) = list.split_at(middle);
+        let (entry, later) = rest.split_once(' ').unwrap_or((rest, ""));
+        let (known, past) = split_entry(entry);
+        list = match verb.cmp(known) {
+            Ordering::Less => earlier.trim_end(),
+            Ordering::Equal => return Some(past),
+            Ordering::Greater => later,
+        };
+    }
+    None
+}
+
+fn known_verbs() -> impl Iterator<Item = &'static str> {
+    REGULAR.split(' ').chain(IRREGULAR.split(' ')).map(|entry| split_entry(entry).0)
+}
 
 pub fn is_verb(word: &str) -> bool {
-    PASTS.contains_key(word)
+    look_up(REGULAR, word).or_else(|| look_up(IRREGULAR, word)).is_some()
 }
 
 pub fn past(verb: &str) -> String {
-    PASTS.get(verb).cloned().unwrap_or_else(|| regular_past(verb))
+    look_up(IRREGULAR, verb).map_or_else(|| regular_past(verb), str::to_owned)
 }
 
 fn regular_past(verb: &str) -> String {
@@ -89,11 +110,8 @@ fn regular_past(verb: &str) -> String {
 
 /// "marry" for "married". `None` if it is the past of no verb that we know.
 pub fn base_of_past(word: &str) -> Option<&'static str> {
-    static BASES: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| {
-        let mut verbs: Vec<_> = PASTS.iter().map(|(&verb, past)| (past.as_str(), verb)).collect();
-        // Of two verbs with one past, the first in the alphabet is entered last, and stays.
-        verbs.sort_by(|a, b| b.cmp(a));
-        verbs.into_iter().chain([("lied", "lie")]).collect()
+    static BASES: LazyLock<HashMap<String, &str>> = LazyLock::new(|| {
+        known_verbs().map(|verb| (past(verb), verb)).chain([("lied".to_owned(), "lie")]).collect()
     });
     BASES.get(word).copied()
 }
@@ -127,6 +145,17 @@ mod tests {
         let verbs = ["go", "marry", "grab", "open", "fix", "play", "move", "travel", "look"];
         let expected = "went married grabbed opened fixed played moved travelled looked";
         assert_eq!(verbs.map(past).join(" "), expected);
+    }
+
+    #[test]
+    fn every_verb_is_found_and_has_a_past_of_its_own() {
+        for verb in known_verbs() {
+            assert!(is_verb(verb), "{verb} is out of order");
+            assert_eq!(base_of_past(&past(verb)), Some(verb));
+        }
+        for word in ["", "a", "love", "went", "go:went", "zoom", "é"] {
+            assert!(!is_verb(word), "{word}");
+        }
     }
 
     #[test]

@@ -12,14 +12,18 @@ use crate::text::{title, trouble_lines};
 
 const LABEL_COLUMNS: usize = 30;
 const TITLE_COLUMNS: usize = 90;
+/// A longer list of faults would dwarf the graph, whose steps bear their own.
+const MOST_TITLE_PARAGRAPHS: usize = 40;
 /// Graphviz refuses very long strings.
 const LONGEST_LABEL: usize = 1000;
 const GHOST: &str =
     r##"style="rounded,dashed", color="#8a919c", fontcolor="#6b7280", fontname="Helvetica-Oblique""##;
 
 pub fn dot(report: &Report) -> String {
-    let heading: Vec<_> =
-        std::iter::once(report.summary.clone()).chain(trouble_lines(report)).take(40).collect();
+    let heading: Vec<_> = std::iter::once(report.summary.clone())
+        .chain(trouble_lines(report))
+        .take(MOST_TITLE_PARAGRAPHS)
+        .collect();
     let mut lines = vec![
         "digraph story {".to_owned(),
         r#"  graph [fontname="Helvetica", labelloc=t, newrank=true, outputorder=edgesfirst, nodesep=0.35, ranksep=0.4, pad=0.2];"#

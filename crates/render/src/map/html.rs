@@ -52,7 +52,7 @@ fn scene(map: &StoryMap, index: usize, scene: &Scene) -> String {
     }
     if scene.kind != SceneKind::Choice {
         let findings = scene.cause.iter().flat_map(|cause| &cause.findings).map(|it| escaped(&it.message));
-        let class = svg::class(scene);
+        let class = scene.kind.name();
         body = format!(
             "<section class=\"leaf {class}\"><p>{}</p>\n{}</section>\n",
             escaped(&scene.text),

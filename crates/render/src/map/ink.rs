@@ -9,21 +9,16 @@ pub fn ink(map: &StoryMap) -> String {
     script.push("-> scene_0".to_owned());
     for (index, scene) in map.scenes.iter().enumerate() {
         script.extend([String::new(), format!("=== scene_{index} ===")]);
-        let tag = match scene.kind {
-            SceneKind::Choice => {
-                // The choices are sticky, since a scene may be come back to.
-                for entry in map.menu(scene) {
-                    script.push(format!("+ [{}]", escaped(&entry.label)));
-                    script.extend(entry.lines.iter().map(|line| format!("    {}", escaped(line))));
-                    script.push(format!("    -> scene_{}", entry.to));
-                }
-                continue;
-            }
-            SceneKind::Ending => "ending",
-            SceneKind::DeadEnd => "dead-end",
-            SceneKind::CutOff => "cut-off",
-        };
-        script.extend([format!("{} # {tag}", escaped(&scene.text)), "-> END".to_owned()]);
+        if scene.kind != SceneKind::Choice {
+            script.extend([format!("{} # {}", escaped(&scene.text), scene.kind.name()), "-> END".to_owned()]);
+            continue;
+        }
+        // The choices are sticky, since a scene may be come back to.
+        for entry in map.menu(scene) {
+            script.push(format!("+ [{}]", escaped(&entry.label)));
+            script.extend(entry.lines.iter().map(|line| format!("    {}", escaped(line))));
+            script.push(format!("    -> scene_{}", entry.to));
+        }
     }
     script.join("\n") + "\n"
 }

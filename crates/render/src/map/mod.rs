@@ -13,7 +13,7 @@ use std::fmt;
 
 pub use builder::{MapBuilder, Passage, SceneId, events};
 
-use crate::result::{Event, Scene, SceneChoice, StoryMap};
+use crate::result::{Event, Scene, SceneChoice, SceneKind, StoryMap};
 
 /// A way to write a [`StoryMap`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -100,6 +100,18 @@ impl StoryMap {
             }),
         }
         entries
+    }
+}
+
+impl SceneKind {
+    /// As a tag in a script, or a class in a picture or a page.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Choice => "choice",
+            Self::Ending => "ending",
+            Self::DeadEnd => "dead-end",
+            Self::CutOff => "cut-off",
+        }
     }
 }
 

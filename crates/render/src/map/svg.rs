@@ -7,7 +7,7 @@ use super::lines;
 use crate::english::{counted, shortened};
 use crate::figure::{Font, Label, height_of, stack};
 use crate::markup::escaped;
-use crate::result::{Scene, SceneKind, StoryMap};
+use crate::result::{SceneKind, StoryMap};
 
 pub const STYLE: &str = include_str!("map.css");
 
@@ -163,19 +163,10 @@ impl<'a> Picture<'a> {
         format!(
             "<g class=\"scene {}\" data-scene=\"{index}\"><title>{}</title>\n\
              <rect x=\"{x}\" y=\"{y}\" width=\"{BOX_WIDTH}\" height=\"{}\" rx=\"6\"/>\n{}</g>\n",
-            class(scene),
+            scene.kind.name(),
             escaped(format!("{} {}", told.join(" "), scene.text).trim()),
             self.box_height(index),
             stack(&self.words[index], x + PADDING, y + PADDING - 1),
         )
-    }
-}
-
-pub fn class(scene: &Scene) -> &'static str {
-    match scene.kind {
-        SceneKind::Choice => "choice",
-        SceneKind::Ending => "ending",
-        SceneKind::DeadEnd => "dead-end",
-        SceneKind::CutOff => "cut-off",
     }
 }

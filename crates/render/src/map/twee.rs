@@ -13,12 +13,10 @@ pub fn twee(map: &StoryMap) -> String {
         let name_of = |nth: usize| format!("{name} choice {}", nth + 1);
         let links: Vec<_> = menu.iter().enumerate().map(|(nth, it)| link(&it.label, &name_of(nth))).collect();
         let tag = match scene.kind {
-            SceneKind::Choice => "",
-            SceneKind::Ending => " [ending]",
-            SceneKind::DeadEnd => " [dead-end]",
-            SceneKind::CutOff => " [cut-off]",
+            SceneKind::Choice => String::new(),
+            leaf => format!(" [{}]", leaf.name()),
         };
-        passages.push(passage(&name, tag, (!scene.text.is_empty()).then(|| escaped(&scene.text)), &links));
+        passages.push(passage(&name, &tag, (!scene.text.is_empty()).then(|| escaped(&scene.text)), &links));
         for (nth, Entry { lines, to, .. }) in menu.iter().enumerate() {
             let onward = link("Go on", &format!("Scene {to}"));
             passages.push(passage(&name_of(nth), "", lines.iter().map(|line| escaped(line)), &[onward]));

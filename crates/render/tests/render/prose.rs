@@ -148,3 +148,39 @@ fn a_partner_wants_the_deed_done_rather_than_to_have_been_done() {
         assert!(prose.contains(&format!(" wanted {wish}")), "{prose}");
     }
 }
+
+/// The one step of a story in which ann does `action` to bob, and so makes `predicate` true of them.
+fn guessed(action: &str, predicate: &str) -> storyplan_render::result::Step {
+    let domain = format!(
+        "(define (domain d) (:types person) (:predicates ({predicate} ?a ?b - person))
+          (:action {action} :parameters (?a ?b - person) :actors (?a) :effect ({predicate} ?a ?b)))"
+    );
+    let goal = format!("({predicate} ann bob)");
+    let problem = format!(
+        "(define (problem p) (:objects ann bob - person) (:init (intends ann {goal})) (:goal {goal}))"
+    );
+    let scene = Scene::new(&domain, &problem).telling(&format!("({action} ann bob)"));
+    scene.report().stories.remove(0).steps.remove(0)
+}
+
+#[test]
+fn to_lie_is_to_tell_an_untruth_unless_the_name_says_otherwise() {
+    for (action, sentence) in
+        [("lie", "Ann lied to Bob."), ("lie-to", "Ann lied to Bob."), ("lie-beside", "Ann lay beside Bob.")]
+    {
+        assert_eq!(guessed(action, "knows").sentence, sentence);
+    }
+}
+
+#[test]
+fn a_fact_agrees_with_its_subject_and_drops_the_name_of_its_type() {
+    for (predicate, clause) in [
+        ("have", "Ann has Bob"),
+        ("have-met", "Ann has met Bob"),
+        ("person-is-near", "Ann is near Bob"),
+        ("person-looks-at", "Ann looks at Bob"),
+        ("old-person-is-near", "Ann is near Bob"),
+    ] {
+        assert_eq!(guessed("greet", predicate).makes[0].text, clause);
+    }
+}

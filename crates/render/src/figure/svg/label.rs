@@ -38,7 +38,7 @@ impl Font {
         }
     }
 
-    pub fn line_height(self) -> i32 {
+    fn line_height(self) -> i32 {
         self.size() as i32 + 4
     }
 

@@ -1,5 +1,7 @@
 //! Explains each kind of line and marker that the picture uses.
 
+use std::collections::HashSet;
+
 use super::label::{Font, Label};
 use super::shapes::{Heading, Marker, arrow, outline};
 use crate::figure::kinds_used;
@@ -35,11 +37,6 @@ fn entries(stories: &[Story], has_faults: bool) -> Vec<(String, &'static str)> {
     let tie = format!("<path class=\"tie\" d=\"M8 0H{}\"/>", SAMPLE_WIDTH - 8);
     let any_step = |test: fn(&Step) -> bool| stories.iter().flat_map(|story| &story.steps).any(test);
     let any_story = |test: fn(&Story) -> bool| stories.iter().any(test);
-    let is_shared = |story: &Story| {
-        let is_in_several =
-            |step| story.frames.iter().filter(|frame| frame.steps.contains(&step)).count() > 1;
-        (0..story.steps.len()).any(|step| story.steps[step].actors.len() > 1 || is_in_several(step))
-    };
     let has_failures = any_story(|story| !story.failed_plans.is_empty());
     let markers = [
         (any_step(|step| !step.history), marker(Marker::Step(1)), "a step"),
@@ -48,7 +45,7 @@ fn entries(stories: &[Story], has_faults: bool) -> Vec<(String, &'static str)> {
             frame,
             "a goal, and the outline of the steps taken for it",
         ),
-        (any_story(is_shared), tie, "one step, shown in each of its frames"),
+        (any_story(has_shared_step), tie, "one step, shown in each of its frames"),
         (any_step(|step| step.history), marker(Marker::History(1)), "history"),
         (has_failures, marker(Marker::Failure), "a plan fails"),
         (has_failures, marker(Marker::Imagined), "an imagined step"),
@@ -57,4 +54,11 @@ fn entries(stories: &[Story], has_faults: bool) -> Vec<(String, &'static str)> {
     let markers =
         markers.into_iter().filter(|(is_used, ..)| *is_used).map(|(_, sample, meaning)| (sample, meaning));
     markers.chain(kinds_used(stories).into_iter().map(line)).collect()
+}
+
+/// Whether some step has several actors, or is in several frames.
+fn has_shared_step(story: &Story) -> bool {
+    let mut framed = HashSet::new();
+    story.steps.iter().any(|step| step.actors.len() > 1)
+        || story.frames.iter().flat_map(|frame| &frame.steps).any(|step| !framed.insert(step))
 }
