@@ -2,12 +2,13 @@
 
 use std::hash::BuildHasher;
 
-use crate::values::Values;
 use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
 use storyplan_model::{
     Atom, Fact, FactId, Goal, GroundLiteral, IndexVec, ObjectId, PredicateId, Term, World,
 };
 use storyplan_task::Lit;
+
+use crate::values::Values;
 
 /// Stands where a plain fact's key has its predicate.
 const INTENDS: u32 = u32::MAX;

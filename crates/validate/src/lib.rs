@@ -17,7 +17,6 @@ mod join;
 mod judgement;
 mod namesakes;
 mod order;
-mod queries;
 mod reasons;
 mod rules;
 mod scruples;
@@ -35,9 +34,8 @@ use storyplan_model::{Branch, Fault, Halt, Monitor, Setting, Step, Unlimited, Ve
 use crate::evaluate::Evaluator;
 use crate::judgement::Judgement;
 pub use crate::namesakes::choose_among_namesakes;
-pub use crate::queries::holds;
 pub use crate::scruples::within_scruples;
-pub use crate::situation::{advance, advance_if_possible, opening, unmet};
+pub use crate::situation::{advance, advance_if_possible, holds, opening, unmet};
 pub use crate::tuning::MAX_DEORDERED_STEPS;
 
 /// Judges `steps`, which start with the history, and gives their reasons, frames, links and partial

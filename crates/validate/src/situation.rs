@@ -1,4 +1,4 @@
-//! The situation that steps lead to, for callers who go on from there.
+//! The situation that steps lead to, and what is true in it, for callers who go on from there.
 
 use storyplan_model::{
     Condition, ConstraintInstance, Fact, Halt, Monitor, Observation, Situation, Step, StepPattern, Term,
@@ -77,6 +77,13 @@ fn play(
     evaluator.check()?;
     now.facts = facts_of(&evaluator, &state);
     Ok(Some(now))
+}
+
+/// Whether a condition without free variables holds.
+pub fn holds(world: &World, now: &Situation, condition: &Condition) -> bool {
+    let mut evaluator = Evaluator::new(world, &Unlimited);
+    let state = state_of(&mut evaluator, now);
+    evaluator.holds(condition, &state)
 }
 
 /// The false parts of the step's precondition, as PDDL text. Empty if and only if it can happen.

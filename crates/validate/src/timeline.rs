@@ -85,14 +85,16 @@ impl<'a> Timeline<'a> {
     /// The steps that supply `step` with `lit`, last first. For a comparison those are all that found it false, and
     /// above whose margin it has stayed since.
     pub fn suppliers(&self, facts: &Facts, lit: Lit, step: usize) -> Vec<usize> {
-        let margin_at = |at: usize| facts.values.margin(lit.fact(), self.before(at));
-        let Some((mut lowest, _)) = margin_at(step) else {
+        let Some(mut past) = facts.values.past_margin(lit.fact(), self.before(step)) else {
             return self.maker(lit, step).into_iter().collect();
         };
+        let mut lowest = past.value();
         let mut suppliers = Vec::new();
-        for (earlier, (margin, held)) in (0..step).rev().filter_map(|at| Some((at, margin_at(at)?))) {
+        for earlier in (0..step).rev() {
+            past.undo(&self.events[earlier].made);
+            let margin = past.value();
             if margin < lowest {
-                suppliers.extend((!held).then_some(earlier));
+                suppliers.extend((!past.relation.is_met_by(margin)).then_some(earlier));
                 lowest = margin;
             }
         }

@@ -41,11 +41,9 @@ impl Evaluator<'_> {
             self.world.problem.initial.iter().map(|it| self.facts.number_fact(&it.fact)).collect();
         let mut arithmetic = Arithmetic::default();
         self.settle(&mut state, None, &mut arithmetic)?;
-        if let Some(lack) = arithmetic.lacks.first() {
+        if let Some((lack, trigger)) = arithmetic.lacks.first().zip(arithmetic.lacking_trigger) {
             let message = format!("a trigger fires at the start, and needs {lack}");
-            return Err(Diagnostic::error("undefined-value", message)
-                .at(self.world.domain.triggers[0].span)
-                .into());
+            return Err(Diagnostic::error("undefined-value", message).at(trigger).into());
         }
         Ok(state)
     }

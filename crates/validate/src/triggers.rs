@@ -104,11 +104,15 @@ impl Evaluator<'_> {
                 self.assign_all(&rule.variables, &objects);
                 rule.result.updates.iter().for_each(|update| self.add_update(update, state, &mut arithmetic));
                 place = rule.result.span;
+                if !arithmetic.lacks.is_empty() {
+                    arithmetic.lacking_trigger.get_or_insert(place);
+                }
             }
         }
         tally.cost += arithmetic.cost;
         if !arithmetic.lacks.is_empty() {
             tally.lacks = arithmetic.lacks;
+            tally.lacking_trigger = arithmetic.lacking_trigger;
             return Vec::new();
         }
         let changes = self.new_values(&arithmetic, state).into_iter().filter(|&lit| !state.holds(lit));

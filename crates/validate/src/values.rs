@@ -6,7 +6,7 @@
 use hashbrown::HashMap;
 use storyplan_model::{
     Atom, Call, Changes, Condition, Direction, Effect, Expression, Fact, FactId, Fluent, Literal, Meaning,
-    Number, Printer, Relation, Update, World, cost_in_units,
+    Number, Printer, Relation, Span, Update, World, cost_in_units,
 };
 use storyplan_task::Lit;
 
@@ -60,10 +60,17 @@ impl Values {
     }
 
     /// For a comparison, its margin in the state and whether it holds there.
-    pub fn margin(&self, fact: FactId, state: &FactSet) -> Option<(Option<Number>, bool)> {
+    fn margin(&self, fact: FactId, state: &FactSet) -> Option<(Option<Number>, bool)> {
         let (relation, margin) = self.comparison(fact)?;
         let margin = self.evaluate(margin, state);
         Some((margin, relation.is_met_by(margin)))
+    }
+
+    /// `None` unless the fact is a comparison.
+    pub fn past_margin(&self, fact: FactId, state: &FactSet) -> Option<PastMargin<'_>> {
+        let (relation, margin) = self.comparison(fact)?;
+        let numbers = margin.fluents().into_iter().map(|it| (it, self.held(it, state).map(|held| held.0)));
+        Some(PastMargin { values: self, relation, margin, numbers: numbers.collect() })
     }
 
     /// Whether both are comparisons, and read a fluent whose value differs between the states.
@@ -88,6 +95,37 @@ impl Values {
         let mut facts: Vec<_> = self.comparisons.iter().map(|it| it.0).chain(firsts).collect();
         facts.sort_unstable();
         facts
+    }
+}
+
+/// A comparison's margin, followed back from a state one step at a time. To look its values up in each earlier state
+/// would take a search through all that its fluents have ever had.
+pub struct PastMargin<'a> {
+    values: &'a Values,
+    pub relation: Relation,
+    margin: &'a Expression<Fluent>,
+    /// Of each fluent that it reads.
+    numbers: Vec<(&'a Fluent, Option<Number>)>,
+}
+
+impl PastMargin<'_> {
+    pub fn value(&self) -> Option<Number> {
+        self.margin.evaluate(&mut |fluent| self.numbers.iter().find(|it| it.0 == fluent)?.1)
+    }
+
+    /// Goes back to just before the step that made these literals.
+    pub fn undo(&mut self, made: &[Lit]) {
+        for lit in made {
+            let Some((changed, value)) = self.values.meaning(lit.fact()) else { continue };
+            for (_, number) in self.numbers.iter_mut().filter(|it| it.0 == changed) {
+                if !lit.is_positive() {
+                    *number = Some(*value);
+                } else if *number == Some(*value) {
+                    // It had no value, unless the step also takes an old one away.
+                    *number = None;
+                }
+            }
+        }
     }
 }
 
@@ -116,6 +154,8 @@ pub struct Arithmetic {
     pub replaced: Vec<Lit>,
     /// In words, what those that cannot be worked out lack.
     pub lacks: Vec<String>,
+    /// The trigger that the first of those belongs to, if any does.
+    pub lacking_trigger: Option<Span>,
 }
 
 impl Evaluator<'_> {

@@ -6,6 +6,7 @@ mod examples;
 mod faults;
 mod language;
 mod laws;
+mod numbers;
 mod order;
 mod rules;
 mod scene;
