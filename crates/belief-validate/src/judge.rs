@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 use storyplan_belief_model::{Fact, Fault, FluentId, Horizon, Number, Setting, Step, Story, Value, World};
 use storyplan_model::{Halt, Monitor};
 
-use crate::reasons::{Adviser, Asked, Owner, Plan, Position};
+use crate::reasons::{Adviser, Asked, Owner, Plan, Position, Route};
 use crate::worlds::{StateId, Worlds};
 
 /// An account tells what each believes, and what each believes that the others believe.
@@ -39,7 +39,7 @@ impl<'a> Judge<'a> {
     ) -> Result<Self, Halt> {
         let mut worlds = Worlds::new(world, monitor);
         let state = worlds.initial((horizon.useful_depth() + 1).max(REPORTED_DEPTH) + margin)?;
-        let start = Position { state, route: Vec::new() };
+        let start = Position { state, route: Route::default() };
         Ok(Self { world, setting, horizon, worlds, adviser: None, explanations: HashMap::new(), start })
     }
 
@@ -151,7 +151,7 @@ impl<'a> Judge<'a> {
         match (initial, goal, self.utility(&positions[played], Owner::Author)?) {
             (Some(initial), Some(goal), Some(reached)) if reached >= goal && reached > initial => {
                 if faults.is_empty() {
-                    let needless = self.needless_steps(&positions[0], steps, Owner::Author, reached)?;
+                    let needless = self.needless_steps(positions, steps, Owner::Author, reached)?;
                     faults.extend(needless.map(|steps| Fault::Needless { steps }));
                 }
             }

@@ -9,6 +9,9 @@ use storyplan_model::{Diagnostic, Halt, ObjectId};
 use crate::Judge;
 use crate::worlds::StateId;
 
+/// The search for needless steps recurses once for each step that it may drop.
+const MOST_PRUNED_STEPS: usize = 10_000;
+
 /// Finds plans faster than trying them all.
 pub trait Adviser {
     /// A plan that explains the step, or `None` if there is none.
@@ -44,7 +47,35 @@ pub struct Plan {
 #[derive(Clone)]
 pub(crate) struct Position {
     pub state: StateId,
-    pub route: Vec<Move>,
+    pub route: Route,
+}
+
+/// The last move, and the route before it. Positions share their beginnings, or a story's would take room by the
+/// square of its length.
+#[derive(Clone, Default)]
+pub(crate) struct Route(Option<Rc<(Move, Route)>>);
+
+impl Route {
+    fn then(&self, next: Move) -> Self {
+        Self(Some(Rc::new((next, self.clone()))))
+    }
+
+    fn moves(&self) -> Vec<Move> {
+        let links = std::iter::successors(self.0.as_deref(), |(_, earlier)| earlier.0.as_deref());
+        let mut moves: Vec<_> = links.map(|(last, _)| last.clone()).collect();
+        moves.reverse();
+        moves
+    }
+}
+
+/// Link by link, since a long route is deeper than the stack.
+impl Drop for Route {
+    fn drop(&mut self) {
+        let mut link = self.0.take();
+        while let Some((_, mut earlier)) = link.and_then(Rc::into_inner) {
+            link = earlier.0.take();
+        }
+    }
 }
 
 /// Whose steps are being judged, which decides who must agree to them.
@@ -68,12 +99,12 @@ struct Pruning<'s> {
 
 impl Judge<'_> {
     pub(crate) fn take(&mut self, at: &Position, step: &Step) -> Result<Position, Halt> {
-        let route = [&at.route[..], &[Move::Take(step.clone())]].concat();
+        let route = at.route.then(Move::Take(step.clone()));
         Ok(Position { state: self.worlds.after(at.state, step)?, route })
     }
 
     pub(crate) fn enter(&self, at: &Position, character: ObjectId) -> Position {
-        let route = [&at.route[..], &[Move::Enter(character)]].concat();
+        let route = at.route.then(Move::Enter(character));
         Position { state: self.worlds.believed(at.state, character), route }
     }
 
@@ -124,7 +155,7 @@ impl Judge<'_> {
         if let Some(known) = self.explanations.get(&asked) {
             return Ok(known.clone());
         }
-        let question = Question { route: &at.route, character, step, budget, level };
+        let question = Question { route: &at.route.moves(), character, step, budget, level };
         let plan = match &mut self.adviser {
             Some(adviser) => {
                 let plan = adviser.plan(&question)?;
@@ -170,7 +201,7 @@ impl Judge<'_> {
                 return Ok(false);
             }
         }
-        Ok(self.needless_steps(believed, steps, owner, after)?.is_none())
+        Ok(self.needless_steps(&positions, steps, owner, after)?.is_none())
     }
 
     fn try_every_plan(&mut self, believed: &Position, question: &Question) -> Result<Option<Plan>, Halt> {
@@ -197,15 +228,30 @@ impl Judge<'_> {
         Ok(None)
     }
 
-    /// Some steps without which the rest are playable and agreed, and end with at least `utility`.
+    /// Some steps without which the rest are playable and agreed, and end with at least `utility`. None is of the
+    /// history. `positions` are the start, and where each step leads.
     pub(crate) fn needless_steps(
         &mut self,
-        start: &Position,
+        positions: &[Position],
         steps: &[Step],
         owner: Owner,
         utility: Number,
     ) -> Result<Option<Vec<usize>>, Halt> {
-        self.prune(&mut Pruning { steps, owner, utility, known: HashMap::new() }, start, 0, false)
+        let first = match owner {
+            Owner::Author => self.setting.history.len().min(steps.len()),
+            Owner::Character { .. } => 0,
+        };
+        if steps.len() - first > MOST_PRUNED_STEPS {
+            let message =
+                format!("a story to be judged can have at most {MOST_PRUNED_STEPS} steps after its history");
+            return Err(Diagnostic::error("over-limit", message).into());
+        }
+        self.prune(
+            &mut Pruning { steps, owner, utility, known: HashMap::new() },
+            &positions[first],
+            first,
+            false,
+        )
     }
 
     fn prune(
@@ -224,10 +270,8 @@ impl Judge<'_> {
             return Ok(known.clone());
         }
         self.worlds.monitor.check()?;
-        let mut dropped = None;
-        if !matches!(pruning.owner, Owner::Author) || index >= self.setting.history.len() {
-            dropped = self.prune(pruning, at, index + 1, true)?.map(|later| [&[index], &later[..]].concat());
-        }
+        let mut dropped =
+            self.prune(pruning, at, index + 1, true)?.map(|later| [&[index], &later[..]].concat());
         if dropped.is_none() && self.worlds.is_playable(at.state, step)? {
             let next = self.take(at, step)?;
             dropped = self.prune(pruning, &next, index + 1, has_dropped)?;

@@ -67,7 +67,7 @@ impl<'a> Worlds<'a> {
         self.states[state].beliefs.first().map_or(0, |&below| self.height(below) + 1)
     }
 
-    pub fn stated_value(&self, fluent: FluentId) -> Value {
+    fn stated_value(&self, fluent: FluentId) -> Value {
         let default = || self.world.properties[self.numbering.property(fluent)].default_value();
         self.stated.get(&fluent).copied().unwrap_or_else(default)
     }

@@ -63,7 +63,7 @@ impl Run<'_, '_> {
             }
             Ok(most <= MAX_STEPS)
         });
-        let coverage = self.coverage(Some(history + most), Some(horizon.plan_steps));
+        let coverage = self.coverage(Some(most.saturating_add(history)), Some(horizon.plan_steps));
         stories.into_iter().for_each(|story| self.known.learn(coverage, Evidence::Listed(story)));
         if is_whole? {
             self.known.learn(coverage, Evidence::AtMost(listed.len()));

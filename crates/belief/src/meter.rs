@@ -6,7 +6,7 @@ use crate::tuning::EFFORT_PER_CHECK;
 
 /// What a search that has used up its allowance fails with. All that it has finished is remembered, so
 /// calling it again takes up the work.
-pub const PAUSED: Halt = Halt::Limit(Limit::Effort);
+const PAUSED: Halt = Halt::Limit(Limit::Effort);
 
 pub struct Meter<'a> {
     pub monitor: &'a dyn Monitor,

@@ -162,12 +162,12 @@ impl<'a> Planner<'a> {
 }
 
 /// Answers the validator's questions, mostly from what the search remembers.
-pub struct Advice<'r, 'a> {
+pub struct SearchAdviser<'r, 'a> {
     pub planner: &'r RefCell<Planner<'a>>,
     pub horizon: Horizon,
 }
 
-impl Adviser for Advice<'_, '_> {
+impl Adviser for SearchAdviser<'_, '_> {
     fn plan(&mut self, question: &Question) -> Result<Option<Plan>, Halt> {
         let planner = &mut *self.planner.borrow_mut();
         let task = planner.task();

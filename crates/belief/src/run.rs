@@ -6,7 +6,7 @@ use storyplan_belief_model::{Fault, Findings, Horizon, Number, Setting, Step, St
 use storyplan_belief_validate::{Judge, Judgement};
 use storyplan_model::{Diagnostic, Halt, Limit, Monitor};
 
-use crate::planner::{Advice, Planner};
+use crate::planner::{Planner, SearchAdviser};
 use crate::task::ActionId;
 use crate::tuning::ASSUMED_STEPS;
 use crate::workers::Knowledge;
@@ -45,9 +45,10 @@ impl Run<'_, '_> {
         horizon: Horizon,
         work: impl FnOnce(&mut Judge) -> Result<T, Halt>,
     ) -> Result<T, Halt> {
-        let mut advice = Advice { planner: self.planner, horizon };
+        let mut adviser = SearchAdviser { planner: self.planner, horizon };
         work(
-            &mut Judge::new(self.world, setting, horizon, self.margin, self.monitor)?.advised_by(&mut advice),
+            &mut Judge::new(self.world, setting, horizon, self.margin, self.monitor)?
+                .advised_by(&mut adviser),
         )
     }
 

@@ -1,6 +1,6 @@
 //! What is claimed when limits are left out or reached, and worlds past the usual sizes.
 
-use storyplan_belief::{Request, ground, solve};
+use storyplan_belief::{Request, ground, judge, solve};
 use storyplan_belief_model::{Fault, Number, Setting};
 use storyplan_model::{Limit, Status, Unlimited, Wanted};
 
@@ -98,4 +98,24 @@ fn nothing_is_proved_if_triggers_can_carry_a_belief_up_from_any_depth() {
     );
     let answer = ask(&world, &setting(&["1", "3", "3", "1"]), Wanted::Shortest).answer;
     assert_eq!((answer.status, answer.optimal), (Status::Found, false));
+}
+
+#[test]
+fn the_greatest_slack_may_follow_a_history() {
+    let world = world("property n() : number; action up() { effect: n() = n() + 1; }; utility(): n() == 3;");
+    let first = ask(&world, &Setting::default(), Wanted::Shortest).findings.stories[0].steps[0].step.clone();
+    let setting = Setting { history: vec![first], ..Setting::default() };
+    let outcome = ask(&world, &setting, Wanted::All { slack: u64::MAX, limit: None });
+    assert_eq!((outcome.answer.status, outcome.findings.stories.len()), (Status::Found, 1));
+}
+
+#[test]
+fn a_long_history_is_judged_and_as_long_a_story_is_refused() {
+    let world = world("property p() : boolean; action set() { effect: p(); }; utility(): p();");
+    let task = ground(&world, &Unlimited).unwrap();
+    let steps = vec![task.actions.raw[0].step.clone(); 10_001];
+    let refused = judge(&world, &task, &Setting::default(), &steps, &Unlimited).answer;
+    assert_eq!(refused.diagnostics[0].code, "over-limit");
+    let setting = Setting { history: steps.clone(), ..Setting::default() };
+    assert_eq!(judge(&world, &task, &setting, &steps, &Unlimited).answer.status, Status::Found);
 }
