@@ -18,7 +18,8 @@ use crate::tuning::{MAX_VALUE_CASES, MAX_VALUES};
 /// A value, or none, for each of some fluents.
 type Case = BTreeMap<FluentId, Option<Number>>;
 
-pub fn without_numbers(world: &World, compiled: &Compiled) -> Option<Compiled> {
+/// `None` if the task must stay numeric.
+pub fn with_values_as_facts(world: &World, compiled: &Compiled) -> Option<Compiled> {
     let mut operators: Vec<Operator> = compiled.operators().collect();
     if operators.iter().flat_map(|it| &it.updates).any(|it| it.price != Number::ZERO) {
         return None;

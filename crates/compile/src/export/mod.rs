@@ -32,7 +32,7 @@ pub fn export(world: &World, compiled: &Compiled) -> Export {
 fn lower(world: &World, compiled: &Compiled) -> Compiled {
     let mut plain = events::without_events(world, compiled);
     if !plain.task.numbers.is_empty() {
-        let Some(lowered) = bounded::without_numbers(world, &plain) else { return plain };
+        let Some(lowered) = bounded::with_values_as_facts(world, &plain) else { return plain };
         plain = lowered;
     }
     strips::as_strips(world, &plain).unwrap_or(plain)

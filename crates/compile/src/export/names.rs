@@ -124,10 +124,7 @@ impl Flat {
             Fact::Auxiliary(name) => self.word(&legal(name)),
             Fact::Value(pair) => {
                 self.words.push(Word::Function(pair.0.function));
-                self.word(&format!(
-                    "is{}",
-                    legal(&format!("x {}", pair.1).replace('-', "minus ")).trim_start_matches('x')
-                ));
+                self.word(&legal(&format!("is {}", pair.1).replace('-', "minus ")));
                 self.objects.extend(&pair.0.arguments);
             }
         }
