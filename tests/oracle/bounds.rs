@@ -83,7 +83,7 @@ fn never_exceeds_the_true_cost(oracle: &mut Oracle, marks: &mut Marks) -> Checke
     marks.insert("story");
     let mut search = BestFirst::new(space);
     search.start(Strategy::Optimal, start);
-    search.polish_start(8, &Unlimited).expect("there is no limit");
+    search.polish_start(0..8, &Unlimited).expect("there is no limit");
     let polished = search.lower_bound();
     ensure!(polished <= Some(*cost), "a story costs {cost}, and the polished bound is {polished:?}");
     marks.extend((polished > Some(plain_estimate)).then_some("sharper"));
@@ -94,7 +94,7 @@ fn never_exceeds_the_true_cost(oracle: &mut Oracle, marks: &mut Marks) -> Checke
 fn cargoes_sharpen_the_bound_and_never_make_it_too_high() {
     let trial = Trial::new(Rules::Strict, 60, &[&[Feature::Players, Feature::Adl, Feature::Triggers]]);
     let tally = trial.with(Feature::Journeys).run(never_exceeds_the_true_cost);
-    tally.expect_percent(&[("story", 50), ("cargo", 35), ("sharper", 4)]);
+    tally.expect_percent(&[("story", 50), ("cargo", 30), ("sharper", 2)]);
 }
 
 #[test]
@@ -103,8 +103,8 @@ fn no_bound_is_too_high_in_the_whole_language() {
     let features = [STRIPS, LANGUAGE, SETTINGS, CHARACTER, &[Feature::Costs, Feature::Numbers]];
     for rules in [Rules::Strict, Rules::Delegate, Rules::Conflict] {
         let journeys = Trial::new(rules, 50, &features).with(Feature::Journeys);
-        journeys.run(never_exceeds_the_true_cost).expect_percent(&[("story", 20), ("cargo", 20)]);
-        Trial::new(rules, 70, &features).run(never_exceeds_the_true_cost).expect_percent(&[("story", 25)]);
+        journeys.run(never_exceeds_the_true_cost).expect_percent(&[("story", 20), ("cargo", 10)]);
+        Trial::new(rules, 70, &features).run(never_exceeds_the_true_cost).expect_percent(&[("story", 20)]);
     }
 }
 

@@ -7,9 +7,9 @@
 use std::sync::Arc;
 
 use hashbrown::HashMap;
-use hashbrown::hash_map::Entry;
 use storyplan_model::{Halt, IdSet, Limit, Monitor, ObjectId, Rules, StepId};
 use storyplan_search::{BestFirst, Event};
+use storyplan_task::GroundStep;
 
 use crate::cargo::Cargoes;
 use crate::ledger::{Debt, Lead, Ledger};
@@ -65,7 +65,9 @@ pub enum Imagined {
 
 pub struct Imagination {
     book: Arc<Rulebook>,
-    minds: HashMap<ObjectId, BestFirst<StorySpace>>,
+    /// A search over the steps of each circle. Those who can all give each other orders have the same one.
+    minds: Vec<(IdSet<ObjectId>, BestFirst<StorySpace>)>,
+    mind_of: HashMap<ObjectId, usize>,
     /// By world and one-debt ledger: the result, and the effort that it was given.
     known: HashMap<(Vec<u64>, Ledger), (Imagined, u64)>,
     has_excuses: bool,
@@ -74,7 +76,8 @@ pub struct Imagination {
 
 impl Imagination {
     pub fn new(book: Arc<Rulebook>) -> Self {
-        Self { book, minds: HashMap::new(), known: HashMap::new(), has_excuses: false, evaluated: 0 }
+        let (minds, mind_of, known) = Default::default();
+        Self { book, minds, mind_of, known, has_excuses: false, evaluated: 0 }
     }
 
     /// Searches for a branch that pays the ledger's one debt.
@@ -116,13 +119,20 @@ impl Imagination {
         dreamer: ObjectId,
         monitor: &dyn Monitor,
     ) -> Result<&mut BestFirst<StorySpace>, Limit> {
-        let place = match self.minds.entry(dreamer) {
-            Entry::Occupied(mind) => return Ok(mind.into_mut()),
-            Entry::Vacant(place) => place,
-        };
-        let steps = imaginable_steps(&self.book, dreamer, monitor)?;
-        let space = StorySpace::new(self.book.clone(), steps, Some(dreamer), Cargoes::default(), monitor)?;
-        Ok(place.insert(BestFirst::new(space)))
+        if !self.mind_of.contains_key(&dreamer) {
+            let circle = widest_circle(&self.book, dreamer);
+            let known = self.minds.iter().position(|mind| mind.0.iter().eq(circle.iter()));
+            if known.is_none() {
+                let steps = imaginable_steps(&self.book, &circle, monitor)?;
+                let space =
+                    StorySpace::new(self.book.clone(), steps, Some(dreamer), Cargoes::default(), monitor)?;
+                self.minds.push((circle, BestFirst::new(space)));
+            }
+            self.mind_of.insert(dreamer, known.unwrap_or(self.minds.len() - 1));
+        }
+        let mind = &mut self.minds[self.mind_of[&dreamer]].1;
+        mind.space.dreamer = Some(dreamer);
+        Ok(mind)
     }
 }
 
@@ -168,8 +178,13 @@ impl Review for Imagination {
 }
 
 /// An outsider joins in a step of the circle's only for a reason that such joint steps can serve.
-fn imaginable_steps(book: &Rulebook, dreamer: ObjectId, monitor: &dyn Monitor) -> Result<Vec<StepId>, Limit> {
-    let mut steps = steps_of_circle(book, dreamer);
+fn imaginable_steps(
+    book: &Rulebook,
+    circle: &IdSet<ObjectId>,
+    monitor: &dyn Monitor,
+) -> Result<Vec<StepId>, Limit> {
+    let mut steps = book.steps.clone();
+    steps.retain(|&id| has_actor_in(circle, &book.task.steps.get(id)));
     loop {
         let fewer = Motives::find(book, &steps, monitor)?.reasonable(book, &steps);
         if fewer.len() == steps.len() {
@@ -179,25 +194,26 @@ fn imaginable_steps(book: &Rulebook, dreamer: ObjectId, monitor: &dyn Monitor) -
     }
 }
 
-/// The steps of the dreamer and of everyone who could ever be handed a goal down a chain from them.
-fn steps_of_circle(book: &Rulebook, dreamer: ObjectId) -> Vec<StepId> {
+fn has_actor_in(circle: &IdSet<ObjectId>, step: &GroundStep) -> bool {
+    step.actors.iter().any(|&actor| circle.contains(actor))
+}
+
+/// The dreamer, and everyone who could ever be handed a goal down a chain from them.
+fn widest_circle(book: &Rulebook, dreamer: ObjectId) -> IdSet<ObjectId> {
     let task = &*book.task;
     let mut circle: IdSet<ObjectId> = book.start.ledger.circle_of(dreamer).into_iter().collect();
     circle.extend(book.ramifications.results().iter().filter_map(|lit| task.intender(lit)));
-    let is_in =
-        |circle: &IdSet<ObjectId>, id| task.steps.get(id).actors.iter().any(|&actor| circle.contains(actor));
     loop {
         let size = circle.len();
         // Any step of the task, since one without a reason may be in the story that is being judged.
-        for id in task.steps.ids() {
-            if is_in(&circle, id) {
-                let step = task.steps.get(id);
+        for step in task.steps.ids().map(|id| task.steps.get(id)) {
+            if has_actor_in(&circle, &step) {
                 circle.extend(step.extras.blank.map(|blank| blank.holder));
                 step.for_each_effect_lit(|lit| circle.extend(task.intender(lit)));
             }
         }
         if circle.len() == size {
-            return book.steps.iter().copied().filter(|&id| is_in(&circle, id)).collect();
+            return circle;
         }
     }
 }

@@ -38,7 +38,7 @@ pub(crate) trait Review: Send {
 pub struct StorySpace {
     book: Arc<Rulebook>,
     /// Whose imagined branches these are. `None` for the real story.
-    dreamer: Option<ObjectId>,
+    pub(crate) dreamer: Option<ObjectId>,
     /// Under `conflict`, in the real story.
     pub(crate) review: Option<Box<dyn Review>>,
     /// In an imagined branch.

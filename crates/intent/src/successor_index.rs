@@ -2,7 +2,7 @@
 
 use storyplan_model::{FactId, IndexVec, Lists, StepId, table};
 use storyplan_search::Label;
-use storyplan_task::{GroundStep, Lit, Task, for_each_fact};
+use storyplan_task::{Extras, GroundStep, Lit, Task, for_each_fact};
 
 pub struct SuccessorIndex {
     /// In ascending order.
@@ -38,12 +38,20 @@ impl SuccessorIndex {
         steps: &mut Vec<Label>,
         mut is_wanted: impl FnMut(&GroundStep) -> bool,
     ) {
+        // Steps in a row often share a long condition.
+        let mut last = (std::ptr::null(), false);
+        let mut is_allowed = |extras: &Extras| {
+            if !std::ptr::eq(last.0, extras) {
+                last = (extras, extras.allow(world));
+            }
+            last.1
+        };
         let mut try_all = |key: FactId| {
             for &label in &self.by_fact[key] {
                 let step = task.steps.get(self.steps[label]);
                 if step.precondition.iter().all(|lit| lit.holds(world))
                     && is_wanted(&step)
-                    && step.extras.allow(world)
+                    && is_allowed(step.extras)
                 {
                     steps.push(label);
                 }

@@ -4,10 +4,12 @@
 //! and a state is only made and evaluated when its pair comes to the top. A* then evaluates just far enough to
 //! see whether the state belongs to this layer.
 
+use std::ops::Range;
+
 use storyplan_model::{Halt, IndexVec, Limit, Monitor};
 
 use crate::batches::Batches;
-use crate::lm_cut::{Estimate, LmCut, Memo};
+use crate::lm_cut::{Care, Estimate, LmCut, Memo};
 use crate::novelty::Novelty;
 use crate::open_list::{Key, OpenList};
 use crate::relaxed::Relaxable;
@@ -150,11 +152,11 @@ impl<S: Relaxable + Send> BestFirst<S> {
         self.reopen(START);
     }
 
-    /// Tries so many times for a higher estimate of the start, and begins the search again if it finds one.
-    pub fn polish_start(&mut self, tries: u32, monitor: &dyn Monitor) -> Result<(), Limit> {
+    /// Tries once with each lot for a higher estimate of the start, and begins the search again if it finds one.
+    pub fn polish_start(&mut self, lots: Range<u32>, monitor: &dyn Monitor) -> Result<(), Limit> {
         let state = self.state(START).to_vec();
         let Node { memo, estimate: before, .. } = self.graph.nodes[START];
-        let node = match self.heuristic.polish(&mut self.space, &state, memo, tries, monitor)? {
+        let node = match self.heuristic.polish(&mut self.space, &state, memo, lots, monitor)? {
             Some((_, estimate)) if estimate <= before => return Ok(()),
             Some((memo, estimate)) => Node { memo, estimate, ..Node::default() },
             None => Node { progress: Progress::DeadEnd, ..Node::default() },
@@ -345,8 +347,9 @@ impl<S: Relaxable + Send> BestFirst<S> {
     }
 
     fn evaluate(&mut self, id: NodeId, limit: u64) {
-        let memo = &mut self.graph.nodes[id].memo;
-        let estimate = self.heuristic.evaluate(&mut self.space, self.graph.states.get(id), memo, limit);
+        let care = if id == START && !self.graph.strategy.is_greedy() { Care::Narrow } else { Care::Quick };
+        let (state, memo) = (self.graph.states.get(id), &mut self.graph.nodes[id].memo);
+        let estimate = self.heuristic.evaluate_with(care, &mut self.space, state, memo, limit);
         self.record(id, estimate, limit);
     }
 

@@ -12,5 +12,5 @@ pub const MOST_LANES: usize = 8;
 /// States in a row share most of their landmarks, so shorter lanes lose more than they gain.
 pub const SHORTEST_LANE: usize = 4;
 
-/// The share of the best landmarks that each try at better ones keeps, in turn.
-pub const KEPT_PERCENTS: [u64; 4] = [0, 50, 75, 50];
+/// The share of its landmarks that each try at better ones keeps, in turn.
+pub const KEPT_PERCENTS: [u64; 4] = [50, 75, 85, 65];

@@ -61,7 +61,8 @@ fn deferred(job: Job) -> Vec<Slot> {
         let glance = Slot::new(Glance, Until::Story, 100).with_credit(GLANCE_WORK);
         slots.extend([exhaustive, glance, chapters, satisficing]);
     }
-    slots.push(Slot::new(Abstracting::default(), Until::Story, share / 4).with_credit(tuning::REFUTING_WORK));
+    let abstracting = Slot::new(Abstracting::default(), Until::Story, share / 4);
+    slots.push(abstracting.with_credit(tuning::refuting_head_start(job.setting().rules)));
     slots.push(Slot::new(Clash, Until::Story, 100));
     slots.push(Slot::new(Focused::default(), Until::Story, share));
     slots.push(Slot::new(Greedy::new(Subject::Whole), improving, if is_fast { share } else { share / 2 }));

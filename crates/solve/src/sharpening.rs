@@ -13,6 +13,8 @@ pub struct Sharpening {
     /// The states that the proof has evaluated in all, and the number at which it next stops.
     pub evaluated: u64,
     due_at: u64,
+    /// The lots that polishing has used.
+    lots: u32,
     /// Whether the bound does without cargoes, and there may be some.
     may_follow_cargoes: bool,
 }
@@ -20,7 +22,7 @@ pub struct Sharpening {
 impl Sharpening {
     pub fn new(round: &Round) -> Self {
         let due_at = if round.job.cache.is_as_if_large { 0 } else { FIRST_SHARPENING };
-        Self { evaluated: 0, due_at, may_follow_cargoes: true }
+        Self { evaluated: 0, due_at, lots: 0, may_follow_cargoes: true }
     }
 
     pub fn is_due(&self) -> bool {
@@ -33,10 +35,12 @@ impl Sharpening {
         let monitor = round.job.monitor;
         let (strategy, unbatched, book) =
             (search.strategy(), search.unbatched(), search.space.book().clone());
-        let tries = tuning::polishing_tries(self.evaluated);
+        let tries = tuning::polishing_tries(self.evaluated, layer_growth(search));
         let effort = tuning::racing_effort(self.evaluated).min(round.effort_left() / 2);
-        let race = |search: &mut Search| {
-            search.polish_start(tries, monitor)?;
+        let first_lot = self.lots;
+        self.lots += 2 * tries;
+        let race = |search: &mut Search, first_lot: u32| {
+            search.polish_start(first_lot..first_lot + tries, monitor)?;
             search.advance(bound, effort, monitor)
         };
         let plan = self.may_follow_cargoes.then(|| search.space.relaxed_plan());
@@ -48,9 +52,9 @@ impl Sharpening {
             let mut rival = BestFirst::new(space);
             rival.batch_after(unbatched);
             rival.start(strategy, &start);
-            Ok(Some((race(&mut rival)?, rival)))
+            Ok(Some((race(&mut rival, first_lot + tries)?, rival)))
         };
-        let (event, rival) = rayon::join(|| race(search), race_rival);
+        let (event, rival) = rayon::join(|| race(search, first_lot), race_rival);
 
         let work = tuning::lm_cut_work(book.step_count());
         let polishing_work = u64::from(tries) * STATES_PER_POLISH * work;
@@ -70,6 +74,14 @@ impl Sharpening {
         }
         self.due_at = (self.evaluated * SHARPENING_GROWTH).max(FIRST_SHARPENING);
         Ok(event)
+    }
+}
+
+/// How many times as many states it has taken to reach the last layer as the one before.
+fn layer_growth(search: &Search) -> u64 {
+    match *search.layers() {
+        [.., (_, before), (_, last)] => last / before.max(1),
+        _ => 0,
     }
 }
 

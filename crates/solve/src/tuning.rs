@@ -2,7 +2,7 @@
 //!
 //! *Effort* is in evaluated states. *Work* is in units of about 10 µs, estimated from the sizes of things.
 
-use storyplan_model::{Situation, World};
+use storyplan_model::{Rules, Situation, World};
 use storyplan_search::Strategy;
 use storyplan_sketch::Latitude;
 
@@ -30,8 +30,11 @@ pub const CLASSICAL_HEAD_START: i64 = 150_000;
 pub const GLANCE_WORK: i64 = 40_000;
 pub const GLANCE_EFFORT: u64 = 2_500;
 
-/// Once the quick methods have found no story, this much work goes to a proof that there is none. Most take less.
-pub const REFUTING_WORK: i64 = 10_000;
+/// Once the quick methods have found no story, this much work goes to a proof that there is none. Most take less. Under
+/// `conflict` it has fewer methods, and those that are left are quick if they work at all.
+pub fn refuting_head_start(rules: Rules) -> i64 {
+    if rules == Rules::Conflict { 2_500 } else { 10_000 }
+}
 
 /// This much of that work counts as one state towards a limit on effort.
 pub const REFUTING_WORK_PER_STATE: u64 = 16;
@@ -58,11 +61,13 @@ pub const FIRST_SHARPENING: u64 = 1_500;
 pub const SHARPENING_GROWTH: u64 = 16;
 
 /// A try at better landmarks for the start takes about as long as this many states.
-pub const STATES_PER_POLISH: u64 = 50;
+pub const STATES_PER_POLISH: u64 = 80;
 
-/// Few of the tries after the first dozens find anything better.
-pub fn polishing_tries(evaluated: u64) -> u32 {
-    (evaluated / (10 * STATES_PER_POLISH)).clamp(8, 200) as u32
+/// A better start saves most of a layer. Where each is many times as large as the last, that is worth as much time as the
+/// proof has taken so far.
+pub fn polishing_tries(evaluated: u64, layer_growth: u64) -> u32 {
+    let states = evaluated.saturating_sub(FIRST_SHARPENING) * layer_growth.min(8) / 8;
+    (states / STATES_PER_POLISH).clamp(8, 400) as u32
 }
 
 /// The states that a proof, and its rival with cargoes, each evaluate in a race.
@@ -188,6 +193,9 @@ pub const STRATEGIES: [Strategy; 4] = [
     Strategy::Greedy { weight: 4, staleness: 12 },
     Strategy::Greedy { weight: 2, staleness: 1 },
 ];
+
+/// Greedy search finds all of a state's cuts, and then expands it. That takes this many times as long as a state of A*.
+pub const GREEDY_STATE_COST: u64 = 4;
 
 /// With no story in hand, a quick attempt gets at least this effort, since weaker ones seldom find anything.
 pub const LEAST_ATTEMPT: u64 = 4_000;

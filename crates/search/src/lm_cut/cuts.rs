@@ -9,8 +9,8 @@ use storyplan_model::{IndexVec, Lists, table};
 
 use super::approaches::{Approaches, Scene};
 use super::exploration::{Exploration, Outcome, UNREACHED};
-use super::landmarks::{Finds, LandmarkId, Landmarks, mix};
-use super::{Estimate, Job};
+use super::landmarks::{Finds, LandmarkId, Landmarks};
+use super::{Care, Estimate, Job};
 use crate::relaxed::{MAX_DEMANDS, OperatorId, Proposition, Query, RelaxedTask, SetId, StepSets};
 use crate::space::Label;
 
@@ -217,10 +217,7 @@ impl Cutter {
         let Self { exploration, zone, .. } = self;
         let task = &*self.tables.task;
         let is_out_of_reach = |fact: Proposition| is_exhausted && exploration.values[fact] == UNREACHED;
-        let tie_break = |fact: Proposition| match job.lot {
-            0 => !(self.tables.achievers[fact].len() as u64),
-            lot => mix(fact.raw() ^ lot << 22),
-        };
+        let tie_break = |fact: Proposition| job.care.preference(fact, self.tables.achievers[fact].len());
         let enter = |id: OperatorId, zone: &mut Zone| {
             let operator = task.operator(id);
             if exploration.costs[operator.step] > 0 {
@@ -273,7 +270,7 @@ impl Cutter {
                 continue;
             }
             // A windfall that comes too late, such as selling back what is to be bought, would hide the repeats.
-            let can_be_first = if job.is_thorough || !query.repeats.is_empty() {
+            let can_be_first = if job.care != Care::Quick || !query.repeats.is_empty() {
                 self.approaches.reach(operator.preconditions, &scene)
             } else {
                 !operator.preconditions.iter().any(|&fact| scene.rules_out(fact))

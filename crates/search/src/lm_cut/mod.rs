@@ -15,11 +15,11 @@ use std::sync::Arc;
 
 use storyplan_model::IndexVec;
 
-use crate::relaxed::{DemandId, Demands, Query, Relaxable, StepSets};
+use crate::relaxed::{DemandId, Demands, Proposition, Query, Relaxable, StepSets};
 use crate::space::Label;
 use crate::states::NodeId;
 use cuts::{Cutter, Tables};
-use landmarks::{LandmarkId, Landmarks};
+use landmarks::{LandmarkId, Landmarks, mix};
 use lanes::Lanes;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,17 +54,39 @@ pub struct Job {
     pub node: NodeId,
     /// It may stop as soon as the estimate is past this.
     pub limit: u64,
-    /// Whether to keep out of its cuts every step that cannot be the first to cross one. That takes a third more time,
-    /// and pays for landmarks that are handed down far.
-    is_thorough: bool,
-    /// Unless it is 0, it breaks ties between preconditions. Otherwise that with fewest achievers keeps a cut narrow.
-    lot: u32,
+    care: Care,
     query: Query,
     landmarks: Vec<LandmarkId>,
     /// How many of them have had their sequels added to the query.
     followed: usize,
     /// `None` until its cuts have been found.
     estimate: Option<Estimate>,
+}
+
+/// How a state's cuts are chosen.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Care {
+    #[default]
+    Quick,
+    /// A cut keeps out every step that cannot be the first to cross it. That takes a third more time, and pays for
+    /// landmarks that are handed down far.
+    Narrow,
+    /// Likewise, with ties between preconditions broken by this lot.
+    Drawn(u32),
+}
+
+impl Care {
+    /// Of equally late preconditions, a cut follows that for which this is greatest. Few achievers keep a cut narrow, so
+    /// half of the lots still lean that way.
+    #[inline]
+    fn preference(self, fact: Proposition, achievers: usize) -> u64 {
+        let achievers = achievers as u64;
+        match self {
+            Self::Quick | Self::Narrow => !achievers,
+            Self::Drawn(lot) if lot.is_multiple_of(2) => mix(fact.raw() ^ lot),
+            Self::Drawn(lot) => !(achievers * (1 + (mix(fact.raw() ^ lot) >> 56))),
+        }
+    }
 }
 
 /// Where a state's landmarks are.
@@ -98,17 +120,18 @@ impl LmCut {
         memo: &mut Memo,
         limit: u64,
     ) -> Estimate {
-        self.evaluate_by_lot(space, state, memo, (limit, 0))
+        self.evaluate_with(Care::Narrow, space, state, memo, limit)
     }
 
-    fn evaluate_by_lot(
+    pub(crate) fn evaluate_with(
         &mut self,
+        care: Care,
         space: &mut impl Relaxable,
         state: &[u64],
         memo: &mut Memo,
-        (limit, lot): (u64, u32),
+        limit: u64,
     ) -> Estimate {
-        let mut job = Job { limit, lot, ..std::mem::take(&mut self.job) };
+        let mut job = Job { limit, care, ..std::mem::take(&mut self.job) };
         self.pose(space, state, *memo, &mut job);
         loop {
             job.estimate = Some(self.cutter.evaluate(&mut job, space.step_sets(), &self.landmarks));
@@ -128,7 +151,6 @@ impl LmCut {
         job.landmarks.clear();
         job.landmarks.extend(&self.of_states[memo.start..memo.end]);
         job.followed = 0;
-        job.is_thorough = job.landmarks.is_empty() || job.lot != 0;
         self.demand_sequels(space, job);
     }
 

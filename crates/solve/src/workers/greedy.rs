@@ -7,7 +7,7 @@ use crate::padding::trim;
 use crate::round::Round;
 use crate::story_search::{Attempt, StorySearch, Subject};
 use crate::tally::Stage;
-use crate::tuning::{self, LEAST_ATTEMPT, STRATEGIES};
+use crate::tuning::{self, GREEDY_STATE_COST, LEAST_ATTEMPT, STRATEGIES};
 use crate::worker::{Standing, Worker};
 
 /// Starts afresh in each turn, and shares the turn's work between its attempts.
@@ -33,9 +33,25 @@ impl Worker for Greedy {
     }
 
     fn advance(&mut self, round: &mut Round) -> Result<Standing, Halt> {
-        try_greedily(round, &self.subject)?;
+        if self.after_a_turn == Standing::Paused && round.known().best().is_some() {
+            improve_beside_a_proof(round, &self.subject)?;
+        } else {
+            try_greedily(round, &self.subject)?;
+        }
         Ok(self.after_a_turn)
     }
+}
+
+/// There is a story to show, so it keeps strictly to its share: it saves up for its tables, and pays what its states cost.
+fn improve_beside_a_proof(round: &mut Round, subject: &Subject) -> Result<(), Halt> {
+    round.effort /= GREEDY_STATE_COST;
+    if round.effort < tuning::setup_work(round.whole_task()?.steps.len()) / 2 {
+        return Ok(());
+    }
+    let before = round.tally.work;
+    try_greedily(round, subject)?;
+    round.tally.work += (round.tally.work - before) * (GREEDY_STATE_COST - 1);
+    Ok(())
 }
 
 /// Under `conflict` it looks first for a story in which no plan fails. Only `--fast` goes on to look for others.
