@@ -68,6 +68,8 @@ test("it tells the same stories as the binary, in both languages, and lists alte
     await loadExample(page, "forgery");
     await says(page, "One story.");
     assert.equal(await prose(page), words(storyplan("prose", ["solve", "--example", "forgery"])));
+    await press(page, "Alternatives");
+    await says(page, "2 stories.");
     await loadExample(page, "manor");
     await press(page, "Alternatives");
     await page.frameLocator("iframe").getByRole("tab").nth(1).waitFor();

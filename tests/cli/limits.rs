@@ -69,20 +69,29 @@ fn limits_too_large_to_reach_are_harmless() {
 #[test]
 fn a_list_is_cut_to_what_there_is_time_to_write() {
     use std::time::Duration;
-    use storyplan::{Enumeration, Format, Limit, Options, Unlimited, World};
+    use storyplan::{Enumeration, Format, Input, Limit, Loader, Options, Unlimited, World};
 
     let text = crate::growing::choices(5);
     let (domain, problem) = text.split_at(text.find("(define (problem").unwrap());
-    let all =
-        World::from_text(domain, problem).unwrap().enumerate(&Options::new(), Enumeration::all(), &Unlimited);
-    // By this clock, the first 32 stories take a second.
-    let seconds = std::cell::Cell::new(0);
-    let clock = || Duration::from_secs(seconds.replace(seconds.get() + 1));
-    for (time, count) in [(0, 32), (4, 96), (60, 243)] {
-        let report = all.clone().fitted(Format::Html, Duration::from_secs(time), Limit::Time, clock).report();
-        assert_eq!(
-            (report.stories.len(), report.complete, report.limit.is_none()),
-            (count, count == 243, count == 243)
-        );
+    // The same five choices of three, with beliefs.
+    let beliefs = "type way; entity A : way; entity B : way; entity C : way;
+        type fork; entity V : fork; entity W : fork; entity X : fork; entity Y : fork; entity Z : fork;
+        property passed(fork : fork) : boolean;
+        action choose(fork : fork, way : way) { precondition: !passed(fork); effect: passed(fork); };
+        utility(): forall(fork : fork) passed(fork);";
+    let with_beliefs = Loader::new().input(Input::new("choices.txt", beliefs)).load(&Unlimited);
+    for world in [World::from_text(domain, problem), with_beliefs] {
+        let all = world.unwrap().enumerate(&Options::new(), Enumeration::all(), &Unlimited);
+        // By this clock, the first 32 stories take a second.
+        let seconds = std::cell::Cell::new(0);
+        let clock = || Duration::from_secs(seconds.replace(seconds.get() + 1));
+        for (time, count) in [(0, 32), (4, 96), (60, 243)] {
+            let time = Duration::from_secs(time);
+            let report = all.clone().fitted(Format::Html, time, Limit::Time, clock).report();
+            assert_eq!(
+                (report.stories.len(), report.complete, report.limit.is_none()),
+                (count, count == 243, count == 243)
+            );
+        }
     }
 }

@@ -15,6 +15,10 @@ use crate::{Format, Report, Status};
 /// So many stories of a list are always kept, and tell how long the rest would take to write.
 const SAMPLE: usize = 32;
 
+fn take_beyond_sample<T>(stories: &mut Vec<T>) -> Vec<T> {
+    stories.split_off(SAMPLE.min(stories.len()))
+}
+
 /// The planner's answer to any question: stories, or why there are none, with errors and warnings.
 #[derive(Clone)]
 pub struct Answer {
@@ -70,20 +74,25 @@ impl Answer {
         limit: Limit,
         clock: impl Fn() -> Duration,
     ) -> Self {
-        if self.inner.question != model::Question::Enumerate || self.inner.stories.len() <= SAMPLE {
+        let count = self.beliefs.as_ref().map_or(self.inner.stories.len(), |(_, it)| it.stories.len());
+        if self.inner.question != model::Question::Enumerate || count <= SAMPLE {
             return self;
         }
-        let mut rest = self.inner.stories.split_off(SAMPLE);
+        // One of the two lists is empty.
+        let rest = take_beyond_sample(&mut self.inner.stories);
+        let rest_with_beliefs = self.beliefs.as_mut().map(|(_, it)| take_beyond_sample(&mut it.stories));
         let started = clock();
         drop(self.render(format));
         let samples = time.div_duration_f64(clock().saturating_sub(started).max(Duration::from_nanos(1)));
         let room = ((samples - 2.0) * SAMPLE as f64) as usize;
-        if room < rest.len() {
-            rest.truncate(room);
+        if room < count - SAMPLE {
             self.inner.complete = false;
             self.inner.limit.get_or_insert(limit);
         }
-        self.inner.stories.append(&mut rest);
+        self.inner.stories.extend(rest.into_iter().take(room));
+        if let Some(((_, findings), rest)) = self.beliefs.as_mut().zip(rest_with_beliefs) {
+            findings.stories.extend(rest.into_iter().take(room));
+        }
         self
     }
 

@@ -5,6 +5,8 @@ import type { Answer, Choice, Report, SavedGame, Session } from "../package/inde
 import type { Draft } from "./draft.js";
 
 const ALTERNATIVES = 5;
+/** A world with beliefs has no measure of how unlike two stories are. */
+const NEARLY_SHORTEST = { limit: ALTERNATIVES, slack: 2 };
 const SECONDS_TO_CHECK = 2;
 /** For the outlooks of all the player's choices. Those that take longer stay unknown. */
 const SECONDS_TO_FORESEE = 0.5;
@@ -66,8 +68,10 @@ export const jobs = {
   },
 
   alternatives(draft: Draft): Telling {
-    const options = { ...setting(draft), fast: draft.fast, diverse: ALTERNATIVES };
-    return withWorld(draft, (world) => telling(world.enumerate(options)));
+    return withWorld(draft, (world) => {
+      const listing = world.hasBeliefs ? NEARLY_SHORTEST : { fast: draft.fast, diverse: ALTERNATIVES };
+      return telling(world.enumerate({ ...setting(draft), ...listing }));
+    });
   },
 
   /** The scene that follows `action`, or with none, that of the saved game itself. */
