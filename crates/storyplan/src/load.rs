@@ -84,7 +84,7 @@ impl Loader {
     /// ```
     /// use storyplan::{Input, Loader, Unlimited};
     ///
-    /// let mut loader = Loader::new().input(Input::new("a.pddl", "(define (domain d) (:predicats (dawn))"));
+    /// let mut loader = Loader::new().input(Input::new("a.pddl", "(define (domain d) (:predicats (dawn)))"));
     /// assert_eq!(loader.fix(&Unlimited)?[0].bytes(), b"(define (domain d) (:predicates (dawn)))");
     /// # Ok::<(), storyplan::Error>(())
     /// ```

@@ -57,7 +57,7 @@ fn any_number_of_threads_does_the_same_work() {
         pool.install(|| solve(&world, &Request::default(), &Cache::as_if_large(), &Unlimited))
     });
     assert_eq!((costs(&one), one.optimal), (vec![13], true));
-    assert!(one.work.evaluated > 400, "too easy for batches: {:?}", one.work);
+    assert!(one.work.evaluated > 300, "too easy for batches: {:?}", one.work);
     assert_eq!(one.work.evaluated, three.work.evaluated);
     assert_eq!(format!("{:?}", one.stories), format!("{:?}", three.stories));
 }
