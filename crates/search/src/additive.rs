@@ -3,15 +3,13 @@
 use storyplan_model::{IndexVec, Lists, ids, table};
 
 use crate::queue::Queue;
-use crate::relaxed::{OperatorId, Proposition, Query, RelaxedTask};
+use crate::relaxed::{OperatorId, Proposition, Query, RelaxedTask, UNREACHED};
 use crate::space::Label;
 
 ids! {
     /// An operator, counted from the first.
     pub Ordinal,
 }
-
-pub const UNREACHED: u32 = u32::MAX;
 
 /// Sums can double with each layer, and this keeps them from overflowing.
 const HIGHEST: u32 = 1 << 22;
@@ -28,8 +26,8 @@ struct Tally {
 const SEVERAL: Proposition = Proposition::from_raw_unchecked(u32::MAX);
 
 pub struct Additive {
-    pub operators: IndexVec<Ordinal, OperatorId>,
-    pub users: Lists<Proposition, Ordinal>,
+    operators: IndexVec<Ordinal, OperatorId>,
+    users: Lists<Proposition, Ordinal>,
     /// Each step's first operator.
     main: IndexVec<Label, Ordinal>,
     /// Each operator's only effect, or `SEVERAL`.

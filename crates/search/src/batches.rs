@@ -15,6 +15,13 @@ use crate::space::{Label, Move};
 use crate::states::NodeId;
 use crate::tuning::batch_size;
 
+/// A priority that was the greatest so far when it came up. No goal that was still to come costs less.
+#[derive(Clone, Copy)]
+pub struct Layer {
+    pub bound: u64,
+    pub evaluated_before: u64,
+}
+
 #[derive(Default)]
 pub struct Batches {
     filling: Vec<Job>,
@@ -24,13 +31,12 @@ pub struct Batches {
     spare: Vec<Job>,
     /// The nodes that are anywhere in the pipeline.
     queued: usize,
-    /// Each priority that was the greatest so far when it came up, and the states that had been evaluated by then.
-    pub layers: Vec<(u64, u64)>,
+    pub layers: Vec<Layer>,
 }
 
 impl Batches {
     fn layer(&self) -> u64 {
-        self.layers.last().map_or(0, |layer| layer.0)
+        self.layers.last().map_or(0, |layer| layer.bound)
     }
 
     /// No goal by way of a queued node costs less. `None` if none is queued.
@@ -41,7 +47,9 @@ impl Batches {
     /// Whether an entry of this priority may come up now. Nothing dearer may overtake a queued node.
     pub fn admit(&mut self, priority: u64, evaluated: u64) -> bool {
         if self.queued == 0 {
-            self.layers.extend((priority > self.layer()).then_some((priority, evaluated)));
+            if priority > self.layer() {
+                self.layers.push(Layer { bound: priority, evaluated_before: evaluated });
+            }
             return true;
         }
         priority <= self.layer() && self.filling.len() < batch_size(evaluated)
@@ -118,9 +126,10 @@ impl<S: Relaxable + Send> BestFirst<S> {
         }
         let Node { parent: grandparent, via: first, .. } = self.graph.nodes[parent];
         let least_step = u64::from(self.space.cost(first.step));
-        let could_tell =
-            |uncle: &Node| uncle.progress == Progress::DeadEnd || uncle.estimate > estimate + least_step;
-        let is_telling = |search: &Self, other| could_tell(&search.graph.nodes[other]);
+        let is_telling = |search: &Self, uncle: NodeId| {
+            let uncle = &search.graph.nodes[uncle];
+            uncle.progress == Progress::DeadEnd || uncle.estimate > estimate + least_step
+        };
         let Some((uncle, _)) = self.known_successor(grandparent, last.step, is_telling, monitor)? else {
             return Ok(());
         };

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use storyplan_model::{Halt, IndexVec, Limit, Monitor};
 
-use crate::batches::Batches;
+use crate::batches::{Batches, Layer};
 use crate::lm_cut::{Care, Estimate, LmCut, Memo};
 use crate::novelty::Novelty;
 use crate::open_list::{Key, OpenList};
@@ -174,14 +174,15 @@ impl<S: Relaxable + Send> BestFirst<S> {
         self.unbatched
     }
 
-    /// The lower bounds that A* has had since it began, each with the states that it evaluated before.
-    pub fn layers(&self) -> &[(u64, u64)] {
+    /// The lower bounds that A* has had since it began.
+    pub fn layers(&self) -> &[Layer] {
         &self.graph.batches.layers
     }
 
     /// The states that A* has evaluated before it came to this lower bound, or so far.
-    pub fn evaluated_before(&self, layer: u64) -> u64 {
-        self.layers().iter().find(|it| it.0 >= layer).map_or(self.graph.evaluated, |it| it.1)
+    pub fn evaluated_before(&self, bound: u64) -> u64 {
+        let layer = self.layers().iter().find(|layer| layer.bound >= bound);
+        layer.map_or(self.graph.evaluated, |layer| layer.evaluated_before)
     }
 
     /// The work done since the last call.

@@ -9,10 +9,10 @@ use std::sync::Arc;
 use hashbrown::HashMap;
 use storyplan_model::IdSet;
 
-use crate::additive::{Additive, UNREACHED};
+use crate::additive::Additive;
 use crate::heuristic::Heuristic;
 use crate::relaxed::{
-    DemandId, Demands, OperatorId, Proposition, Query, Relaxable, RelaxedTask, SetId, StepSets,
+    DemandId, Demands, OperatorId, Proposition, Query, Relaxable, RelaxedTask, SetId, StepSets, UNREACHED,
 };
 use crate::space::Label;
 

@@ -1,7 +1,8 @@
 //! Greedy search with deferred evaluation, two heuristics and preferred steps, after LAMA (Richter and Westphal, 2010).
 //!
 //! A step waits under its parent's estimate, so only the states that come up are evaluated. Several open lists take
-//! turns: one for each heuristic, one more for the steps that the first prefers, and one that puts novel states first.
+//! turns: two for each heuristic, of which one holds only the steps that the first prefers, and one that puts novel
+//! states first.
 
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -17,6 +18,13 @@ use crate::states::{NodeId, States};
 /// The turns that the preferred lists gain whenever an estimate is lower than ever. It is LAMA's figure.
 const BOOST: i64 = 1_000;
 
+/// The places of the open lists. Of those that have had equally many turns, the first goes next.
+const BY_FIRST: usize = 0;
+const BY_SECOND: usize = 1;
+const PREFERRED_BY_FIRST: usize = 2;
+const PREFERRED_BY_SECOND: usize = 3;
+const BY_NOVELTY: usize = 4;
+
 /// The steps of one node that are still to be tried, as a range of `Lazy::steps`.
 struct Entry {
     node: NodeId,
@@ -25,14 +33,14 @@ struct Entry {
 
 /// Lowest key first, and oldest first among equals.
 #[derive(Default)]
-struct OpenList {
+struct StepList {
     buckets: Vec<VecDeque<Entry>>,
     lowest: usize,
     /// The list that has had the fewest goes next.
     turns: i64,
 }
 
-impl OpenList {
+impl StepList {
     fn push(&mut self, key: usize, node: NodeId, steps: Range<u32>) {
         if steps.is_empty() {
             return;
@@ -74,8 +82,7 @@ pub struct Lazy<S: Space, A: Heuristic<S>, B: Heuristic<S>> {
     next_to_visit: NodeId,
     /// Those of every node, end to end, each node's preferred steps first.
     steps: Vec<Label>,
-    /// By the first heuristic, by the second, the same two for preferred steps, and by novelty.
-    lists: [OpenList; 5],
+    lists: [StepList; 5],
     lowest_estimates: [u64; 2],
     /// The second estimate is at most this in the list by novelty.
     rank_width: usize,
@@ -188,7 +195,8 @@ impl<S: Space, A: Heuristic<S>, B: Heuristic<S>> Lazy<S, A, B> {
         if first < self.lowest_estimates[0] || second < self.lowest_estimates[1] {
             self.lowest_estimates =
                 [first.min(self.lowest_estimates[0]), second.min(self.lowest_estimates[1])];
-            self.lists[2..4].iter_mut().for_each(|list| list.turns -= BOOST);
+            self.lists[PREFERRED_BY_FIRST].turns -= BOOST;
+            self.lists[PREFERRED_BY_SECOND].turns -= BOOST;
         }
         self.expand(id, first as usize, second as usize);
         Ok(is_goal)
@@ -208,10 +216,11 @@ impl<S: Space, A: Heuristic<S>, B: Heuristic<S>> Lazy<S, A, B> {
         } else {
             rank = self.novelty.rank(&mut self.space, &self.states, self.nodes[id].parent, id, second as u64);
         }
-        self.lists[0].push(first, id, all.clone());
-        self.lists[1].push(second, id, all.clone());
-        self.lists[2].push(first, id, preferred.clone());
-        self.lists[3].push(second, id, preferred);
-        self.lists[4].push(usize::from(rank) * self.rank_width + second.min(self.rank_width - 1), id, all);
+        self.lists[BY_FIRST].push(first, id, all.clone());
+        self.lists[BY_SECOND].push(second, id, all.clone());
+        self.lists[PREFERRED_BY_FIRST].push(first, id, preferred.clone());
+        self.lists[PREFERRED_BY_SECOND].push(second, id, preferred);
+        let key = usize::from(rank) * self.rank_width + second.min(self.rank_width - 1);
+        self.lists[BY_NOVELTY].push(key, id, all);
     }
 }

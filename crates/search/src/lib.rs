@@ -19,6 +19,7 @@ mod space;
 mod states;
 mod tuning;
 
+pub use batches::Layer;
 pub use best_first::{BestFirst, Event, Statistics, Strategy};
 pub use elimination::{Path, eliminate};
 pub use ff::Ff;

@@ -25,6 +25,9 @@ pub type Demands = Lists<DemandId, SetId>;
 /// The most demands that a query may make. Further ones are ignored, which only weakens the bound.
 pub(crate) const MAX_DEMANDS: usize = 16;
 
+/// The value of a fact that an exploration has not reached.
+pub(crate) const UNREACHED: u32 = u32::MAX;
+
 /// A space that has a delete relaxation.
 pub trait Relaxable: Space {
     fn relaxed_task(&self) -> &Arc<RelaxedTask>;

@@ -262,6 +262,20 @@ fn a_star_is_optimal_and_greedy_search_is_complete_however_they_are_stopped() {
 }
 
 #[test]
+fn a_star_is_optimal_when_its_start_is_polished_in_mid_search() {
+    for (seed, task) in tasks() {
+        let mut search = task.search(Strategy::Optimal);
+        let mut event = search.advance(u64::MAX, seed % 4, &Unlimited).unwrap();
+        if event == Event::Paused {
+            search.polish_start(0..8, &Unlimited).unwrap();
+            event = search.advance(u64::MAX, u64::MAX, &Unlimited).unwrap();
+        }
+        let found = if let Event::Goal { cost, .. } = event { Some(cost) } else { None };
+        assert_eq!(found, task.true_costs()[0], "seed {seed}");
+    }
+}
+
+#[test]
 fn lazy_search_is_complete_and_elimination_leaves_a_plan() {
     let mut shortened = 0;
     for (seed, mut task) in tasks() {

@@ -33,8 +33,9 @@ impl Sharpening {
     /// and the event is its. The search must not have reached a goal before.
     pub fn apply(&mut self, search: &mut Search, bound: u64, round: &mut Round) -> Result<Event, Halt> {
         let monitor = round.job.monitor;
-        let (strategy, unbatched, book) =
-            (search.strategy(), search.unbatched(), search.space.book().clone());
+        let strategy = search.strategy();
+        let unbatched = search.unbatched();
+        let book = search.space.book().clone();
         let tries = tuning::polishing_tries(self.evaluated, layer_growth(search));
         let effort = tuning::racing_effort(self.evaluated).min(round.effort_left() / 2);
         let first_lot = self.lots;
@@ -45,9 +46,8 @@ impl Sharpening {
         };
         let plan = self.may_follow_cargoes.then(|| search.space.relaxed_plan());
         let race_rival = || -> Result<_, Halt> {
-            let Some(mut space) = plan.map_or(Ok(None), |it| with_cargoes(&book, &it, monitor))? else {
-                return Ok(None);
-            };
+            let Some(plan) = plan else { return Ok(None) };
+            let Some(mut space) = with_cargoes(&book, &plan, monitor)? else { return Ok(None) };
             let start = space.start();
             let mut rival = BestFirst::new(space);
             rival.batch_after(unbatched);
@@ -61,7 +61,8 @@ impl Sharpening {
         round.tally.work += polishing_work;
         let mut event = event?;
         if event == Event::Paused {
-            self.may_follow_cargoes = matches!(rival, Ok(Some(_)) | Err(_));
+            // A rival that lost, or that a limit stopped, gets another chance.
+            self.may_follow_cargoes = !matches!(rival, Ok(None));
             if let Some((rival_event, mut rival)) = rival? {
                 let has_won = rival_event != Event::Paused || outruns(&rival, search);
                 if has_won || round.job.cache.is_as_if_large {
@@ -80,7 +81,7 @@ impl Sharpening {
 /// How many times as many states it has taken to reach the last layer as the one before.
 fn layer_growth(search: &Search) -> u64 {
     match *search.layers() {
-        [.., (_, before), (_, last)] => last / before.max(1),
+        [.., before, last] => last.evaluated_before / before.evaluated_before.max(1),
         _ => 0,
     }
 }
@@ -88,5 +89,5 @@ fn layer_growth(search: &Search) -> u64 {
 /// Whether the rival came to one of its last two layers with far fewer states. Each of its states is dearer.
 fn outruns(rival: &Search, search: &Search) -> bool {
     let mut layers = rival.layers().iter().rev().take(2);
-    layers.any(|&(layer, evaluated)| search.evaluated_before(layer) > tuning::clearly_more_than(evaluated))
+    layers.any(|it| search.evaluated_before(it.bound) > tuning::clearly_more_than(it.evaluated_before))
 }

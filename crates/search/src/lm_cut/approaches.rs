@@ -6,8 +6,8 @@
 use storyplan_model::{IndexVec, table};
 
 use super::cuts::Tables;
-use super::exploration::{Exploration, UNREACHED};
-use crate::relaxed::{Operator, OperatorId, Proposition, Query};
+use super::exploration::Exploration;
+use crate::relaxed::{Operator, OperatorId, Proposition, Query, UNREACHED};
 
 /// The zone of one cut, and all else that stays the same while it is looked at.
 pub struct Scene<'a> {
@@ -31,6 +31,17 @@ enum Mark {
     Reached,
 }
 
+/// What stands in the way of some facts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Lack {
+    Nothing,
+    /// This one is not reached yet.
+    Fact(Proposition),
+    /// One of them never will be.
+    Hopeless,
+}
+
+/// Ends a list of waits.
 const END: u32 = u32::MAX;
 
 /// An operator that would reach a sought fact, but waits for one of its preconditions.
@@ -66,8 +77,12 @@ impl Approaches {
 
     /// Whether all these facts can be reached without entering the zone.
     pub fn reach(&mut self, facts: &[Proposition], scene: &Scene) -> bool {
-        while let Err(lack) = self.lack(facts, scene) {
-            let Some(fact) = lack else { return false };
+        loop {
+            let fact = match self.lack(facts, scene) {
+                Lack::Nothing => return true,
+                Lack::Fact(fact) => fact,
+                Lack::Hopeless => return false,
+            };
             self.seek(fact, scene);
             while self.marks[fact] != Mark::Reached {
                 let Some((sought, tried)) = self.stack.pop() else { return false };
@@ -79,20 +94,19 @@ impl Approaches {
                 }
             }
         }
-        true
     }
 
-    /// Fails with one of the facts that is not reached yet, or with `None` if one never will be. One that is sought
-    /// already comes first, since to wait for it costs nothing.
+    /// A fact that is sought already comes first, since to wait for it costs nothing. One that is reached sooner
+    /// than the zone is taken to need nothing of it, which at worst widens the cut.
     #[inline]
-    fn lack(&self, facts: &[Proposition], scene: &Scene) -> Result<(), Option<Proposition>> {
-        let mut lack = Ok(());
+    fn lack(&self, facts: &[Proposition], scene: &Scene) -> Lack {
+        let mut lack = Lack::Nothing;
         for &fact in facts.iter().filter(|&&fact| scene.exploration.values[fact] >= scene.level) {
             match self.marks[fact] {
                 Mark::Reached => {}
-                Mark::Sought(_) => return Err(Some(fact)),
-                Mark::Unseen if scene.rules_out(fact) => return Err(None),
-                Mark::Unseen => lack = Err(Some(fact)),
+                Mark::Sought(_) => return Lack::Fact(fact),
+                Mark::Unseen if scene.rules_out(fact) => return Lack::Hopeless,
+                Mark::Unseen => lack = Lack::Fact(fact),
             }
         }
         lack
@@ -105,7 +119,7 @@ impl Approaches {
         }
         let mut achievers = scene.tables.achievers[fact].iter().map(|&id| scene.tables.task.operator(id));
         let is_at_hand =
-            achievers.any(|it| self.lack(it.preconditions, scene).is_ok() && !scene.is_entry(&it));
+            achievers.any(|it| self.lack(it.preconditions, scene) == Lack::Nothing && !scene.is_entry(&it));
         self.seen.push(fact);
         self.marks[fact] = if is_at_hand { Mark::Reached } else { Mark::Sought(END) };
         self.stack.extend((!is_at_hand).then_some((fact, 0)));
@@ -116,11 +130,15 @@ impl Approaches {
         if scene.is_entry(&operator) {
             return;
         }
-        while let Err(lack) = self.lack(operator.preconditions, scene) {
-            let Some(lack) = lack else { return };
-            self.seek(lack, scene);
-            if let Mark::Sought(next) = self.marks[lack] {
-                self.marks[lack] = Mark::Sought(self.waits.len() as u32);
+        loop {
+            let lacking = match self.lack(operator.preconditions, scene) {
+                Lack::Nothing => break,
+                Lack::Fact(lacking) => lacking,
+                Lack::Hopeless => return,
+            };
+            self.seek(lacking, scene);
+            if let Mark::Sought(next) = self.marks[lacking] {
+                self.marks[lacking] = Mark::Sought(self.waits.len() as u32);
                 return self.waits.push(Wait { operator: id, fact, next });
             }
         }

@@ -8,10 +8,10 @@ use std::sync::Arc;
 use storyplan_model::{IndexVec, Lists, table};
 
 use super::approaches::{Approaches, Scene};
-use super::exploration::{Exploration, Outcome, UNREACHED};
+use super::exploration::{Exploration, Outcome};
 use super::landmarks::{Finds, LandmarkId, Landmarks};
 use super::{Care, Estimate, Job};
-use crate::relaxed::{MAX_DEMANDS, OperatorId, Proposition, Query, RelaxedTask, SetId, StepSets};
+use crate::relaxed::{MAX_DEMANDS, OperatorId, Proposition, Query, RelaxedTask, SetId, StepSets, UNREACHED};
 use crate::space::Label;
 
 /// The relaxed task, and the indexes of it that all cutters share.
@@ -246,6 +246,7 @@ impl Cutter {
                 enter(task.main_operators[step], zone);
             }
         }
+        // The first of the entering operators are those that meet the demand itself.
         let demanded = zone.entering.len();
         let mut next = 0;
         while let Some(&fact) = zone.facts.get(next) {
@@ -298,7 +299,7 @@ impl Cutter {
         let costs = self.cut.iter().map(|&step| self.exploration.costs[step]);
         let cost = costs.min().expect("a reachable goal of some cost has a cut");
         debug_assert!(cost > 0, "free operators are inside the zone");
-        let landmark = self.finds.intern(shared, &mut self.cut, (cost, repeats), |step| self.is_in_cut[step]);
+        let landmark = self.finds.intern(shared, &mut self.cut, cost, repeats, |step| self.is_in_cut[step]);
         self.charged.push(landmark);
         let task = &*self.tables.task;
         for &step in &self.cut {

@@ -7,10 +7,8 @@
 use storyplan_model::{IndexVec, table};
 
 use crate::queue::Queue;
-use crate::relaxed::{Operator, OperatorId, Proposition, RelaxedTask};
+use crate::relaxed::{Operator, OperatorId, Proposition, RelaxedTask, UNREACHED};
 use crate::space::Label;
-
-pub const UNREACHED: u32 = u32::MAX;
 
 pub enum Outcome {
     /// This target is the last to be reached.

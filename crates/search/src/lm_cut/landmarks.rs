@@ -105,7 +105,8 @@ impl Finds {
         &mut self,
         shared: &Landmarks,
         steps: &mut [Label],
-        (cost, repeats): (u32, u32),
+        cost: u32,
+        repeats: u32,
         is_member: impl Fn(Label) -> bool,
     ) -> LandmarkId {
         let landmark = Landmark::new(steps, cost, repeats);
