@@ -133,11 +133,15 @@ impl<'a> Occurrence<'a> {
         }
     }
 
+    fn undoes(&self, lead: Lead) -> bool {
+        let (Link::Live(lit) | Link::Part(lit)) = lead.link else { return false };
+        self.book.floors.is_undone(&self.book.task.numbers, lit, lead.floor, self.made, self.after)
+    }
+
     /// Whether the step pays a debt of `actor` by this lead. If not, adds what the lead becomes.
     fn follows(&self, actor: ObjectId, lead: Lead, leads: &mut Vec<Lead>) -> bool {
         let goal = lead.goal;
-        let is_undone = matches!(lead.link, Link::Live(lit) | Link::Part(lit) if self.book.floors.is_undone(&self.book.task.numbers, (lit, lead.floor), self.made, self.after));
-        if lead.is_excuse || !is_undone {
+        if lead.is_excuse || !self.undoes(lead) {
             leads.push(lead);
         }
         if lead.is_excuse {

@@ -5,15 +5,10 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use storyplan_model::{Interner, Number, ids};
+use storyplan_model::{Interner, Number};
 use storyplan_task::{Lit, Numbers};
 
-use crate::ledger::{Debt, Lead};
-
-ids! {
-    /// The default stands for an undefined margin, which is below every number, and for a link without numbers.
-    pub FloorId,
-}
+use crate::ledger::{Debt, FloorId, Lead};
 
 /// Floors are numbered as search meets them, so that a lead stays small.
 pub struct Floors(Mutex<Interner<FloorId, Option<Number>>>);
@@ -43,7 +38,8 @@ impl Floors {
     pub fn is_undone(
         &self,
         numbers: &Numbers,
-        (lit, floor): (Lit, FloorId),
+        lit: Lit,
+        floor: FloorId,
         made: &[Lit],
         after: &[u64],
     ) -> bool {

@@ -8,6 +8,8 @@ use storyplan_model::Number;
 use storyplan_search::{Proposition, Query, RelaxedTask};
 use storyplan_task::{GroundComparison, GroundStep, Lit, Numbers};
 
+use crate::propositions::proposition;
+
 /// More repeats than this count as this many, which keeps estimates far from overflow.
 const MOST_REPEATS: i64 = 1 << 16;
 
@@ -19,24 +21,23 @@ pub struct Gains {
 }
 
 impl Gains {
-    /// The fact of the relaxed task that the step reaches on the way to `lit`, whose own is `goal`. `None`
-    /// if its updates cancel out.
+    /// The fact of the relaxed task that the step reaches on the way to `lit`. `None` if its updates cancel out.
     pub fn way_to(
         &mut self,
-        (lit, goal): (Lit, Proposition),
+        lit: Lit,
         step: &GroundStep,
         numbers: &Numbers,
         relaxed: &mut RelaxedTask,
     ) -> Option<Proposition> {
         let Some(gain) = numbers.comparison(lit).and_then(|it| greatest_gain(it, step)) else {
-            return Some(goal);
+            return Some(proposition(lit));
         };
         if gain <= Number::ZERO {
             return None;
         }
         Some(*self.facts.entry((lit, gain)).or_insert_with(|| {
             let fact = relaxed.new_fact();
-            relaxed.add(None, &[fact], &[goal]);
+            relaxed.add(None, &[fact], &[proposition(lit)]);
             self.all.push((lit, gain, fact));
             fact
         }))

@@ -10,7 +10,7 @@ use storyplan_search::{Label, Proposition, Query, RelaxedTask};
 use storyplan_task::{GroundStep, Lit, Venues};
 
 use crate::cargo::{CargoId, Cargoes, Load, Site};
-use crate::relaxation::proposition;
+use crate::propositions::proposition;
 
 #[derive(Default)]
 pub struct Haulage {

@@ -1,10 +1,15 @@
 //! What a state must remember besides the world: the reasons still owed, and the goals still blank.
 
-use storyplan_model::ObjectId;
+use storyplan_model::{ObjectId, ids};
 use storyplan_task::Lit;
 
-use crate::floors::FloorId;
 use crate::goals::{Class, GoalId};
+
+ids! {
+    /// What the margin of a comparison must stay above; see `floors`. The default stands for an undefined
+    /// margin, which is below every number, and for a link without numbers.
+    pub FloorId,
+}
 
 /// One way in which a step's work lives on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -9,8 +9,9 @@
 //! - What a state holds: `goals`, `ledger`, `floors`, `position`.
 //! - What no step changes: `premises`, `scruples`, `errands`, `motives`, `prune`, `promptings`, `rulebook`, `repertoire`.
 //! - One transition: `debts`, `turn`, `fetching`, `plot`.
-//! - The space: `successor_index`, `gains`, `cargo`, `haulage`, `relaxation`, `demands`, `space`.
+//! - The space: `successor_index`, `propositions`, `gains`, `cargo`, `haulage`, `relaxation`, `demands`, `space`.
 //! - Failed plans: `imagination`, `branches`.
+//! - The way in: `real_space`.
 
 mod branches;
 mod cargo;
@@ -29,7 +30,9 @@ mod plot;
 mod position;
 mod premises;
 mod promptings;
+mod propositions;
 mod prune;
+mod real_space;
 mod relaxation;
 mod repertoire;
 mod rulebook;
@@ -40,8 +43,8 @@ mod tuning;
 mod turn;
 
 pub use branches::{BranchFinder, Found, Trail};
-pub use imagination::{story_space, with_cargoes};
 pub use plot::{Filling, PlotStep};
+pub use real_space::{story_space, with_cargoes};
 pub use repertoire::{CommissionId, Grounds, Repertoire};
 pub use rulebook::{Pruning, Rulebook};
 pub use space::StorySpace;

@@ -59,7 +59,8 @@ impl Promptings {
         let &[intention] = made else { return None };
         if !step.actors.is_empty()
             || step.cost == 0
-            || (step.extras.blank.is_some() || !step.extras.updates.is_empty())
+            || step.extras.blank.is_some()
+            || !step.extras.updates.is_empty()
             || !self.intentions.contains(intention)
         {
             return None;

@@ -14,12 +14,8 @@ use crate::gains::Gains;
 use crate::goals::{Class, GoalId, GoalMask};
 use crate::haulage::Haulage;
 use crate::ledger::{Debt, Ledger};
+use crate::propositions::proposition;
 use crate::rulebook::Rulebook;
-
-/// The task's literals are the first facts of the relaxed task.
-pub fn proposition(lit: Lit) -> Proposition {
-    Proposition::new(lit.index())
-}
 
 /// Whichever lead pays the debt, the parts that all their goals share must come true. Demands alone would ask for one.
 pub fn add_parts_owed(book: &Rulebook, debt: &Debt, world: &[u64], query: &mut Query) {
@@ -165,14 +161,8 @@ impl<'a> Builder<'a> {
             for effect in &step.extras.conditional_effects {
                 let mut lits = effect.lits.clone();
                 lits.retain(|lit| self.reading.is_needed(*lit) && may_make(&lit));
-                let way_to = |lit| {
-                    self.reading.gains.way_to(
-                        (lit, proposition(lit)),
-                        &step,
-                        &book.task.numbers,
-                        &mut self.relaxed,
-                    )
-                };
+                let way_to =
+                    |lit| self.reading.gains.way_to(lit, &step, &book.task.numbers, &mut self.relaxed);
                 let effects: Vec<_> = lits.into_iter().filter_map(way_to).collect();
                 let shared = preconditions.len();
                 if !effects.is_empty() {
