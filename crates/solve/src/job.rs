@@ -11,7 +11,7 @@ use storyplan_model::{
 use storyplan_task::Task;
 
 use crate::cache::Cache;
-use crate::tuning::BYTES_PER_STEP;
+use crate::tuning::{BYTES_PER_STEP, SMALL_WORLD};
 
 #[derive(Clone, Copy)]
 pub struct Job<'a> {
@@ -40,12 +40,17 @@ impl<'a> Job<'a> {
         &self.request.setting
     }
 
+    /// The same players under these rules, with no history.
+    pub fn setting_from_now(self, rules: Rules) -> Setting {
+        Setting { rules, players: self.setting().players.clone(), history: Vec::new() }
+    }
+
     pub fn history(self) -> &'a [Step] {
         &self.request.setting.history
     }
 
     pub fn is_known_to_be_small(&self) -> bool {
-        self.cache.grounded().is_some_and(|task| task.steps.len() as u64 <= crate::tuning::SMALL_WORLD)
+        self.cache.grounded().is_some_and(|task| task.steps.len() as u64 <= SMALL_WORLD)
     }
 
     /// The rules asked for, less failed plans. Their stories are far cheaper to find, and still count.
@@ -61,7 +66,8 @@ impl<'a> Job<'a> {
             "a step of `{}` cannot happen in some state, because its arithmetic has no result",
             action.name
         );
-        let help = "it, or a trigger after it, divides by zero, overflows, gives a fluent two values or lowers the metric";
+        let help = "it, or a trigger after it, divides by zero, overflows, \
+                    gives a fluent two values or lowers the metric";
         Some(Diagnostic::warning("no-result", message).at(action.span).with_help(help))
     }
 

@@ -84,7 +84,7 @@ impl Phase {
             !must_wait
                 || round.afford_whole_world(must_ground).map_err(|halt| refusal = Some(halt)) == Ok(true)
         };
-        let standing = slot.take_turn((self.work, bytes), job, knowledge, tally, is_ready)?;
+        let standing = slot.take_turn(self.work, bytes, job, knowledge, tally, is_ready)?;
         if let Some(halt) = refusal {
             return self.do_without_whole_world(halt, job);
         }

@@ -40,8 +40,7 @@ pub fn take_turns(
         let job = Job { monitor: &monitor, ..job };
         let mut knowledge = knowledge.clone();
         let mut tally = tally.branch(monitor.elapsed());
-        let standing =
-            slot.take_turn((work, bytes), job, &mut knowledge, &mut tally, |_| monitor.is_needed());
+        let standing = slot.take_turn(work, bytes, job, &mut knowledge, &mut tally, |_| monitor.is_needed());
         tally.switch_to(tally.stage(), monitor.elapsed());
         let has_done_its_part = slot.leads && leaders.len() == 1 && standing == Ok(Standing::Finished);
         if has_done_its_part || leaders.iter().all(|it| it.is_reached(&knowledge)) {
@@ -61,7 +60,9 @@ pub fn take_turns(
         knowledge.absorb(turn.knowledge);
         tally.absorb(&turn.tally, &before, job.monitor.elapsed());
         let is_finished = turn.standing == Ok(Standing::Finished);
-        result = result.clone().and(turn.standing.map(drop));
+        if result.is_ok() {
+            result = turn.standing.map(drop);
+        }
         !is_finished
     });
     result

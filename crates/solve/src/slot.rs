@@ -41,7 +41,8 @@ impl Slot {
     /// the turn, and tells whether the worker gets the rest.
     pub fn take_turn(
         &mut self,
-        (work, bytes): (i64, usize),
+        work: i64,
+        bytes: usize,
         job: Job,
         knowledge: &mut Knowledge,
         tally: &mut Tally,

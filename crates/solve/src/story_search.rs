@@ -5,7 +5,7 @@ use std::sync::Arc;
 use storyplan_compile::Compiled;
 use storyplan_intent::{Filling, PlotStep, Pruning, Rulebook, StorySpace, story_space};
 use storyplan_model::{Diagnostic, GroundLiteral, Halt, Limit, Rules, Setting, Step, StepId, Wanted, tuples};
-use storyplan_search::{BestFirst, Event, Move, NodeId, Strategy};
+use storyplan_search::{BestFirst, Event, NodeId, Path, Strategy};
 use storyplan_task::Task;
 
 use crate::cache::get_or_make;
@@ -42,7 +42,7 @@ impl Subject {
         let task = if let Self::Part(task) = self { task } else { round.whole_task()? };
         let wants_all = matches!(job.request.wanted, Wanted::All { .. });
         let make_book = || {
-            let setting = Setting { rules, players: job.setting().players.clone(), history: Vec::new() };
+            let setting = job.setting_from_now(rules);
             let pruning = if wants_all { Pruning::NeedlessIfCostly } else { Pruning::Needless };
             Ok(Arc::new(Rulebook::new(
                 job.world,
@@ -88,7 +88,7 @@ pub struct Prepared {
 }
 
 impl Prepared {
-    /// The sequences of steps, history first, that a path to `goal` stands for. There are several if it leaves a
+    /// The sequences of steps, history first, that a path stands for. There are several if it leaves a
     /// blank open. Unless `every` one is wanted, such a blank that makes no difference takes just a few literals.
     ///
     /// They are visited while `visit` returns true.
@@ -96,11 +96,11 @@ impl Prepared {
         &mut self,
         job: Job,
         space: &mut StorySpace,
-        (path, goal): (&[Move], &[u64]),
+        path: &Path,
         every: bool,
         mut visit: impl FnMut(&mut Judge, Vec<Step>) -> Result<bool, Halt>,
     ) -> Result<(), Halt> {
-        let plot = space.plot(path);
+        let plot = space.plot(&path.moves);
         let mut open: Vec<_> = plot.iter().map(|step| step.filling).collect();
         open.retain(|filling| matches!(filling, Filling::Open(_) | Filling::Unused(_)));
         open.sort_unstable();
@@ -108,7 +108,7 @@ impl Prepared {
         let mut choices: Vec<Vec<GroundLiteral>> = Vec::new();
         for &filling in &open {
             let excusing = match filling {
-                Filling::Open(blank) => space.excusing_fillings(goal, blank, job.monitor)?,
+                Filling::Open(blank) => space.excusing_fillings(&path.goal, blank, job.monitor)?,
                 _ => None,
             };
             // Each step can bar only the literal that it hands over itself.
@@ -216,9 +216,8 @@ impl StorySearch {
         goal: NodeId,
         visit: impl FnMut(&mut Judge, Vec<Step>) -> Result<bool, Halt>,
     ) -> Result<(), Halt> {
-        let path = self.search.path_to(goal);
-        let state = self.search.state(goal).to_vec();
-        self.prepared.spell_out(job, &mut self.search.space, (&path, &state), false, visit)
+        let path = Path { moves: self.search.path_to(goal), goal: self.search.state(goal).to_vec() };
+        self.prepared.spell_out(job, &mut self.search.space, &path, false, visit)
     }
 
     /// The story that the search found on its way to a goal, if that is one.

@@ -146,9 +146,9 @@ pub const CHAPTER_ROOM: u64 = 20_000;
 /// Each level multiplies those by this.
 pub const LEVEL_GROWTH: u64 = 3;
 
-/// The effort for shortening one chapter by A*, and then as much again by [`POLISH_SEARCH`].
-pub const POLISH_EFFORT: u64 = 150;
-pub const POLISH_SEARCH: Strategy = Strategy::Greedy { weight: 2, staleness: 0 };
+/// The effort for shortening one chapter by A*, and then as much again by [`SHORTENING_SEARCH`].
+pub const SHORTENING_EFFORT: u64 = 150;
+pub const SHORTENING_SEARCH: Strategy = Strategy::Greedy { weight: 2, staleness: 0 };
 
 /// The further sketches that are tried for a chapter that is written.
 pub const ALTERNATIVES: usize = 2;
@@ -164,6 +164,9 @@ pub const MOST_MERGED: usize = 6;
 
 /// A thread that has failed this often is given up, and the other methods have the field.
 pub const MOST_FAILURES: usize = 9;
+
+/// With no more chapters than this, revision tries every pair, and not only those that share an actor.
+pub const FEW_CHAPTERS: usize = 4;
 
 /// The work for shortening a quick story. The pairs of chapters to try grow as the square of its length.
 pub fn revision_work(steps: usize) -> u64 {

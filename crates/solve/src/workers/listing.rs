@@ -8,7 +8,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use hashbrown::HashSet;
 use storyplan_intent::{Filling, PlotStep, StorySpace};
 use storyplan_model::{Halt, Limit, StableSort, Step};
-use storyplan_search::{Event, Flow, Move, PathVisitor, Strategy};
+use storyplan_search::{Event, Flow, Move, Path, PathVisitor, Strategy};
 
 use crate::job::Job;
 use crate::judge::{Judge, Ruling, Valid};
@@ -297,7 +297,8 @@ impl PathVisitor<StorySpace> for Walk<'_, '_> {
     fn goal(&mut self, space: &mut StorySpace, path: &[Move], state: &[u64]) -> Result<Flow, Halt> {
         let Self { round, prepared, list, .. } = self;
         let wants_every = matches!(list.quota, Quota::All { .. });
-        prepared.spell_out(round.job, space, (path, state), wants_every, |judge, steps| {
+        let path = Path { moves: path.to_vec(), goal: state.to_vec() };
+        prepared.spell_out(round.job, space, &path, wants_every, |judge, steps| {
             round.tally.spent += 1 + judge.take_effort();
             round.check_limits()?;
             list.check_patience(round)?;

@@ -39,7 +39,7 @@ impl Worker for Satisficing {
             return Ok(if search.is_exhausted { Standing::Finished } else { Standing::Paused });
         };
         let mut standing = Standing::Paused;
-        prepared.spell_out(job, search.space(), (&path.moves, &path.goal), false, |judge, steps| {
+        prepared.spell_out(job, search.space(), &path, false, |judge, steps| {
             if let Ruling::Story(story) = round.during(Stage::Validate, |_| judge.rule_on(job, &steps))? {
                 round.report(Evidence::Story(story));
                 standing = Standing::Finished;

@@ -24,8 +24,7 @@ pub struct Brief {
 
 impl Brief {
     pub fn new(job: Job) -> Result<Self, Halt> {
-        let setting =
-            Setting { rules: job.sure_rules(), players: job.setting().players.clone(), history: Vec::new() };
+        let setting = job.setting_from_now(job.sure_rules());
         // The recipes come first, since they refuse quantifiers that expand too far.
         Ok(Self { recipes: Recipes::new(job.world)?, threads: Threads::of(job.world), setting })
     }

@@ -11,6 +11,7 @@ use super::draft::{Brief, Draft};
 use super::threads::ThreadId;
 use crate::judge::Valid;
 use crate::round::Round;
+use crate::tuning::FEW_CHAPTERS;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Change {
@@ -70,18 +71,14 @@ impl Revision {
         }
         for gap in 1..casts.len() {
             for ((earlier, one), (later, other)) in casts.iter().zip(&casts[gap..]) {
-                let changes = [Change::Merge, Change::Advance, Change::Postpone];
-                let shares_an_actor = !one.is_disjoint(other);
+                if one.is_disjoint(other) && casts.len() > FEW_CHAPTERS {
+                    continue;
+                }
                 // Between neighbours, to postpone one is to advance the other.
-                for &change in changes[..if gap == 1 { 2 } else { 3 }]
-                    .iter()
-                    .filter(|_| shares_an_actor || casts.len() <= 4)
-                {
-                    if self.tried.insert((
-                        change,
-                        chapters[*earlier].threads.clone(),
-                        chapters[*later].threads.clone(),
-                    )) {
+                let postponement = (gap > 1).then_some(Change::Postpone);
+                let threads_of = |place: usize| chapters[place].threads.clone();
+                for change in [Change::Merge, Change::Advance].into_iter().chain(postponement) {
+                    if self.tried.insert((change, threads_of(*earlier), threads_of(*later))) {
                         return Some((change, *earlier, *later));
                     }
                 }

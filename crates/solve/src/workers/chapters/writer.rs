@@ -13,7 +13,8 @@ use crate::lazy_search::LazySearch;
 use crate::round::Round;
 use crate::tally::Stage;
 use crate::tuning::{
-    self, ALTERNATIVES, CHAPTER_EFFORT, CHAPTER_ROOM, EFFORT_PER_STEP, LADDER, LEVEL_GROWTH, POLISH_EFFORT,
+    self, ALTERNATIVES, CHAPTER_EFFORT, CHAPTER_ROOM, EFFORT_PER_STEP, LADDER, LEVEL_GROWTH,
+    SHORTENING_EFFORT,
 };
 
 /// Some steps, and their cost.
@@ -201,11 +202,11 @@ fn cheaper(round: &mut Round, book: &Arc<Rulebook>, to_beat: u64) -> Result<Opti
     let mut space = space_of(round, book)?;
     let start = space.start();
     let mut search = BestFirst::new(space);
-    for strategy in [Strategy::Optimal, tuning::POLISH_SEARCH] {
+    for strategy in [Strategy::Optimal, tuning::SHORTENING_SEARCH] {
         search.start(strategy, &start);
         round.check_limits()?;
         let event =
-            round.during(Stage::Search, |round| search.advance(bound, POLISH_EFFORT, round.job.monitor));
+            round.during(Stage::Search, |round| search.advance(bound, SHORTENING_EFFORT, round.job.monitor));
         round.tally.note_search(search.take_statistics(), 0, tuning::lm_cut_work(book.step_count()));
         match event? {
             Event::Goal { node, .. } => return Ok(Some(passage(&search.space, &search.path_to(node)))),
