@@ -54,9 +54,13 @@ fn type_into(bench: &Bench, name: &str, mark: &str, typed: &str) -> Vec<f64> {
         let document = json!({"uri": uri(name), "version": version});
         let started = Instant::now();
         notify("didChange", json!({"textDocument": document, "contentChanges": [{"text": text}]}));
-        while !matches!(Message::read(&mut output).unwrap().unwrap(),
-            Message::Notification(it) if it.params["uri"] == document["uri"] && it.params["version"] == version)
-        {
+        loop {
+            if let Message::Notification(it) = Message::read(&mut output).unwrap().unwrap()
+                && it.params["uri"] == document["uri"]
+                && it.params["version"] == version
+            {
+                break;
+            }
         }
         waits.push(started.elapsed().as_secs_f64());
     }
