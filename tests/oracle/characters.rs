@@ -5,7 +5,7 @@ use storyplan_seeded::{CHARACTER, Feature, LANGUAGE, SETTINGS, STRIPS};
 use storyplan_solve::Method;
 
 use crate::brute_force::Oracle;
-use crate::methods::finds_only_stories_and_claims_nothing;
+use crate::methods::{finds_only_stories_and_claims_nothing, refutes_only_worlds_without_a_story};
 use crate::solving::{agrees_with_brute_force, try_compilation};
 use crate::trial::{Checked, Marks, Trial};
 
@@ -100,5 +100,14 @@ fn chapters_heed_them() {
         let tally =
             trial.run(|oracle, marks| finds_only_stories_and_claims_nothing(Method::Chapters, oracle, marks));
         tally.expect_percent(&[("found", 25), ("missed nothing", 80)]);
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_refuter_heeds_scruples() {
+    for rules in RULES {
+        let trial = Trial::new(rules, 120, &[STRIPS, LANGUAGE, SETTINGS]).with(Feature::Scruples);
+        trial.run(refutes_only_worlds_without_a_story).expect_percent(&[("refuted", 10)]);
     }
 }

@@ -5,6 +5,7 @@
 
 mod bounds;
 mod brute_force;
+mod ceilings;
 mod characters;
 mod lifted;
 mod methods;

@@ -13,6 +13,7 @@ mod gaps;
 mod gave_up;
 mod habits;
 mod lifted;
+mod missing_values;
 mod probe;
 mod reach;
 mod repair;

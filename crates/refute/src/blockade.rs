@@ -8,7 +8,7 @@ use storyplan_model::{ConstraintKind, IdSet, StepId};
 use storyplan_task::{Formula, GroundConstraint, GroundStep, Lit};
 
 use crate::impasse::{Bounds, Impasse, Obstacle, chain, needs};
-use crate::laws::Laws;
+use crate::laws::{Laws, sure_effects};
 use crate::tuning::STEP_TICKS;
 
 struct Blockade<'a> {
@@ -72,9 +72,7 @@ impl<'a> Blockade<'a> {
     }
 
     fn broken_by(&self, id: StepId, step: &GroundStep) -> Option<&'a GroundConstraint> {
-        let is_sure =
-            |lit: &&Lit| step.extras.conditional_effects.iter().all(|it| !it.lits.contains(&lit.negated()));
-        let banned = step.effects.iter().filter(is_sure).find_map(|lit| self.bans.get(lit)?.first());
+        let banned = sure_effects(step).find_map(|lit| self.bans.get(&lit)?.first());
         banned.or(self.forbidden.get(&id)).copied()
     }
 }

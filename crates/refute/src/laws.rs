@@ -162,6 +162,12 @@ impl Laws {
     }
 }
 
+/// The step's effects that none of its conditional ones may override.
+pub fn sure_effects<'a>(step: &GroundStep<'a>) -> impl Iterator<Item = Lit> + use<'a> {
+    let conditional = &step.extras.conditional_effects;
+    step.effects.iter().copied().filter(|lit| conditional.iter().all(|it| !it.lits.contains(&lit.negated())))
+}
+
 /// The further facts lie beyond all that a state of the task holds.
 fn first_commission(task: &Task) -> usize {
     task.state_words() * 64

@@ -9,7 +9,8 @@
 //!   finds no way to the ending, or drops the steps that are on none. If a way fails in the task itself, its `flaws`
 //!   join the pattern. An `attempt` goes round that loop.
 //! - `traps` finds the steps after which their actor could never reach a goal.
-//! - The `refuter` takes turns between those, the characters' motives and mutexes.
+//! - `scruples` finds the deeds that nobody would be the first to do.
+//! - The `refuter` takes turns between those, the characters' motives, mutexes and the bounds of numbers.
 //!
 //! An `argument` is a proof that is plain enough to tell an author.
 
@@ -25,6 +26,7 @@ mod meter;
 mod pattern;
 mod projection;
 mod refuter;
+mod scruples;
 mod stock;
 mod traps;
 mod tuning;

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use storyplan_analyse::Mutexes;
+use storyplan_analyse::{Bounds, Mutexes};
 use storyplan_intent::Repertoire;
 use storyplan_model::{IdSet, Limit, Monitor, ObjectId};
 
@@ -10,9 +10,11 @@ use crate::attempt::{Attempt, Finding};
 use crate::blockade::blockade;
 use crate::counting::count;
 use crate::laws::Laws;
+use crate::scruples::barred_by_scruples;
 use crate::traps::stranding;
 use crate::tuning::{
-    ALLOWANCE_GROWTH, GROWING_SWEEPS, MOTIVE_TICKS, ROW_TICKS, TICKS_PER_WORK, first_allowance, mutex_rows,
+    ALLOWANCE_GROWTH, GROWING_SWEEPS, MOTIVE_TICKS, ROW_TICKS, STEP_TICKS, TICKS_PER_WORK, first_allowance,
+    mutex_rows,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,8 +40,10 @@ pub struct Refuter {
 
 #[derive(Clone, Copy)]
 enum Turn {
-    /// The methods that take about linear time.
+    /// Counting and the blockade, which take about linear time.
     Count,
+    Bound,
+    HeedScruples,
     Reconsider,
     Pair,
     Strand(ObjectId),
@@ -70,6 +74,12 @@ impl Refuter {
         let Some(turn) = self.agenda.pop_front() else { return Ok(self.begin_sweep()) };
         let is_refuted = match turn {
             Turn::Count => Ok(count(&self.laws).is_some() || blockade(&self.laws).is_some()),
+            Turn::Bound => self.bound(monitor),
+            Turn::HeedScruples => {
+                let barred = barred_by_scruples(&self.laws);
+                self.laws.repertoire.retain(|id| !barred.contains(id));
+                Ok(false)
+            }
             Turn::Reconsider => self.reconsider(monitor).map(|()| false),
             Turn::Pair => self.pair(monitor),
             Turn::Strand(who) => {
@@ -97,7 +107,9 @@ impl Refuter {
         }
         let allowance = first_allowance(steps) * ALLOWANCE_GROWTH.pow(self.sweeps.min(GROWING_SWEEPS));
         self.sweeps += 1;
-        self.agenda.extend(has_narrowed.then_some(Turn::Count));
+        if has_narrowed {
+            self.agenda.extend([Turn::Count, Turn::HeedScruples, Turn::Bound]);
+        }
         self.agenda.extend((0..self.attempts.len()).map(|place| Turn::Refine(place, allowance)));
         self.agenda.extend([Turn::Reconsider, Turn::Pair, Turn::Reconsider]);
         if has_narrowed {
@@ -122,6 +134,18 @@ impl Refuter {
             }
         }
         Ok(())
+    }
+
+    /// Drops the steps that need a number beyond its bounds. Returns whether the ending does.
+    fn bound(&mut self, monitor: &dyn Monitor) -> Result<bool, Limit> {
+        let Laws { repertoire, task, meter, .. } = &mut self.laws;
+        if task.numbers.is_empty() {
+            return Ok(false);
+        }
+        meter.charge(repertoire.steps().len(), 4 * STEP_TICKS);
+        let (bounds, reached) = Bounds::find(task, repertoire.start(), repertoire.steps().to_vec(), monitor)?;
+        repertoire.retain(|id| reached.steps.contains(id));
+        Ok(!repertoire.ending().holds_given(&|lit| bounds.allow(lit)))
     }
 
     /// Drops the steps that need two literals which never hold together. Returns whether the ending does.

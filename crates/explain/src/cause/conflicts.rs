@@ -1,26 +1,11 @@
-//! Causes that have nothing to do with motives: demands that are broken already, or at odds.
+//! Causes that have nothing to do with motives: demands that are at odds.
 
 use storyplan_model::{Finding, GroundLiteral, StableSort};
 
-use super::{Cause, kind_for, places, stays_broken};
+use super::{Cause, kind_for, places};
 use crate::case::Case;
 use crate::demand::{Demand, names};
 use crate::words::{agree, finding, listed, step_text, truth};
-
-pub fn broken_constraint(case: &Case) -> Option<Cause> {
-    let constraints = &case.world.problem.constraints;
-    let &(index, step) = case.unmet_constraints.iter().find(|it| stays_broken(&constraints[it.0].kind))?;
-    let constraint = &constraints[index];
-    let culprit = step.map_or("the initial state".to_owned(), |step| case.history_step(step) + ",");
-    let summary = format!("{culprit} already breaks the constraint {}.", constraint.text);
-    let message = "It holds for the whole story, from the initial state on, so no later step can mend it.";
-    let mut cause =
-        Cause::new("broken-constraint", summary, vec![finding(message.to_owned(), constraint.span)]);
-    cause
-        .advice
-        .extend(step.map(|step| format!("Take back the history from step {} on.", case.step_number(step))));
-    Some(cause)
-}
 
 /// The demands for one literal at the end, and those literals.
 fn final_literals<'a>(case: &'a Case) -> (Vec<&'a Demand>, Vec<GroundLiteral>) {

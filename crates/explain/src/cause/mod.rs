@@ -5,16 +5,18 @@
 //! own `:delegatable` is in the way. Failing those, probes drop every demand that is not to blame, and ask whether
 //! the rest could be met if nobody needed a reason. If so, motives are at fault, and otherwise the order of events is.
 
+mod broken;
 mod conflicts;
 mod counting;
 mod history;
 mod impasse;
 mod motives;
+mod omission;
 mod plots;
 mod scruples;
 mod unreachable;
 
-use storyplan_model::{ConstraintKind, Diagnosis, Finding, Help, Setting};
+use storyplan_model::{Diagnosis, Finding, Help, Setting};
 
 use crate::case::Case;
 use crate::demand::{Demand, ask_only, names};
@@ -74,7 +76,7 @@ pub fn alone(case: &Case) -> Diagnosis {
 
 /// A cause that no change to `:init` could mend.
 fn flat_refusal(case: &Case) -> Option<Cause> {
-    conflicts::broken_constraint(case).or_else(|| conflicts::contradiction(case))
+    broken::explain(case).or_else(|| conflicts::contradiction(case))
 }
 
 fn find(case: &Case, repairs: &mut Repairs) -> Cause {
@@ -86,7 +88,14 @@ fn find(case: &Case, repairs: &mut Repairs) -> Cause {
 }
 
 fn conclude(case: &Case, cause: Cause, repairs: Repairs) -> Diagnosis {
-    let Cause { kind, summary, findings, mut advice } = cause;
+    let Cause { kind, summary, findings: told, mut advice } = cause;
+    // Two chains may end in the same gap.
+    let mut findings: Vec<Finding> = Vec::new();
+    for finding in told {
+        if findings.iter().all(|earlier| earlier.message != finding.message) {
+            findings.push(finding);
+        }
+    }
     if case.monitor.check().is_err() {
         advice.push("A limit cut this explanation short. With a higher one it may say more.".to_owned());
     }
@@ -176,10 +185,4 @@ fn places(demands: &[&Demand]) -> Vec<Finding> {
 /// The kind of a cause that blames these demands: `kind`, unless one is a constraint.
 fn kind_for(demands: &[&Demand], kind: &'static str) -> &'static str {
     if demands.iter().any(|demand| demand.constraint.is_some()) { "constraint" } else { kind }
-}
-
-/// Whether no later step can mend a constraint of this kind.
-fn stays_broken<C, S>(kind: &ConstraintKind<C, S>) -> bool {
-    use ConstraintKind::{Always, AtMostOnce, ForbidStep, SometimeBefore};
-    matches!(kind, Always(_) | AtMostOnce(_) | SometimeBefore(..) | ForbidStep(_))
 }

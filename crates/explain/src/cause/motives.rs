@@ -9,7 +9,7 @@ use storyplan_model::{
     Fact, Fault, Finding, Goal, ObjectId, Rules, Setting, Situation, StableSort, Step, Story,
 };
 
-use super::{Cause, plots};
+use super::{Cause, omission};
 use crate::case::Case;
 use crate::demand::{Demand, names};
 use crate::gaps::{Filling, Gaps, Source, Surveyor};
@@ -26,9 +26,11 @@ pub fn explain(
     repairs: &mut Repairs,
 ) -> Cause {
     repairs.mend_slips();
-    let mut findings = plots::nearest(case, repairs);
-    if repairs.has_obvious() {
-        return Cause::new("unmotivated", summary(case, core, &[]), findings);
+    let mut findings = omission::findings(case, repairs);
+    let is_never_stated = matches!(repairs.likeliest(), [it] if omission::never_stated(case, it).is_some());
+    if repairs.has_obvious() || is_never_stated {
+        let summary = omission::without(case, repairs, summary(case, core, &[]));
+        return Cause::new("unmotivated", summary, findings);
     }
 
     case.prober.renew();
@@ -72,6 +74,12 @@ fn summary(case: &Case, core: &[&Demand], bound: &[ObjectId]) -> String {
             format!("{claim} if {culprits} {} without a reason.", agree(bound.len(), "acts", "act"))
         }
     }
+}
+
+pub fn never_intends(case: &Case, who: ObjectId) -> Finding {
+    let name = case.world.object_name(who);
+    let message = format!("{name} can never intend anything: no goal is in :init, and no step can give one.");
+    finding(message, case.world.problem.objects[who].span)
 }
 
 struct Discussion<'a> {
@@ -120,16 +128,16 @@ impl<'a> Discussion<'a> {
             possible.push("what another hands over".to_owned());
         }
         let is_hopeless = possible.is_empty();
-        let message = match is_hopeless {
-            true => {
-                format!("{name} can never intend anything: no goal is in :init, and no step can give one.")
-            }
-            false => format!(
-                "At that point {name} intends nothing, and can only ever intend {}.",
-                listed(possible)
+        self.findings.push(match is_hopeless {
+            true => never_intends(case, who),
+            false => finding(
+                format!(
+                    "At that point {name} intends nothing, and can only ever intend {}.",
+                    listed(possible)
+                ),
+                case.world.problem.objects[who].span,
             ),
-        };
-        self.findings.push(finding(message, case.world.problem.objects[who].span));
+        });
         let gaps = self.surveyor.gaps(vec![self.blocked_givers(who)]);
         // Another way to a goal is worth a mention if it is the only one, or is known to help.
         let is_worthwhile = |it: &Filling| it.oddness < ODD && (is_hopeless || Some(it) == self.opener);

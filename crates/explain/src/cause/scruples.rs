@@ -1,8 +1,8 @@
 //! There would be a story, but for a scruple or for an action's own `:delegatable`.
 
-use storyplan_model::{Argument, Fact, Fault, GroundLiteral, Meaning, Step, World};
+use storyplan_model::{Argument, Fact, Fault, Finding, GroundLiteral, Meaning, Step, World};
 
-use super::Cause;
+use super::{Cause, motives, omission};
 use crate::case::Case;
 use crate::repair::Repairs;
 use crate::tuning::MAX_DISCUSSED;
@@ -56,15 +56,26 @@ fn against_scruples(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
     }
     findings.truncate(MAX_DISCUSSED);
     obstacles.retain(|scruple| case.initial_span(scruple).is_some());
+    // A scruple often bars only the way that is left once a slip has closed the one that was meant.
+    repairs.mend_slips();
+    repairs.motivate(None);
+    let claim = "there is a story only if somebody acts against their scruples.".to_owned();
+    let summary = omission::without(case, repairs, claim);
+    let findings = [goalless(case, repairs), omission::findings(case, repairs), findings].concat();
     repairs
         .lift_scruples(obstacles.into_iter().map(|fact| GroundLiteral { fact, positive: false }).collect());
     repairs.loosen_rules();
-    repairs.motivate(None);
-    Some(Cause::new(
-        "scruple",
-        "there is a story only if somebody acts against their scruples.".into(),
-        findings,
-    ))
+    Some(Cause::new("scruple", summary, findings))
+}
+
+/// Names those to whom the likeliest repair gives their only goal.
+fn goalless(case: &Case, repairs: &Repairs) -> Vec<Finding> {
+    let holders = case.reach.holders();
+    let named = repairs.likeliest().iter().filter_map(|literal| match literal.fact {
+        Fact::Intends { who, .. } if !holders.contains(who) => Some(motives::never_intends(case, who)),
+        _ => None,
+    });
+    named.collect()
 }
 
 fn not_to_be_asked(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
@@ -87,6 +98,7 @@ fn not_to_be_asked(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
     };
     let findings: Vec<_> = steps.iter().filter_map(complaint).take(MAX_DISCUSSED).collect();
     findings.first()?;
+    repairs.mend_slips();
     repairs.loosen_rules();
     repairs.motivate(None);
     let summary = "there is a story only if somebody asks for what that action may not ask for.";

@@ -1,7 +1,6 @@
 //! A demand that needs something which never holds.
 
-use storyplan_model::{Fact, Finding, GroundLiteral};
-
+use super::omission::alternatives;
 use super::{Cause, kind_for};
 use crate::case::Case;
 use crate::demand::names;
@@ -9,7 +8,7 @@ use crate::gaps::{Filling, Source, Surveyor};
 use crate::lifted::Origin;
 use crate::repair::Repairs;
 use crate::tuning::ODD;
-use crate::words::{either, finding};
+use crate::words::finding;
 
 pub fn explain(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
     let surveyor = Surveyor::new(case, []);
@@ -48,22 +47,4 @@ pub fn explain(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
         cause.advice.push("Give an action the missing effect, or relax what it needs.".to_owned());
     }
     Some(cause)
-}
-
-/// Where a fact is missing and nothing tells whom it was meant for, the others that it may have been.
-fn alternatives(case: &Case, chosen: &[GroundLiteral], fillings: &[Filling]) -> Option<Finding> {
-    let [GroundLiteral { fact: Fact::Plain { predicate, .. }, positive: true }] = chosen else { return None };
-    let objects =
-        fillings.iter().filter(|it| it.literals != chosen).filter_map(|it| match &it.literals[..] {
-            [GroundLiteral { fact: Fact::Plain { predicate: theirs, arguments }, positive: true }]
-                if theirs == predicate && arguments.len() == 1 =>
-            {
-                Some(case.world.object_name(arguments[0]))
-            }
-            _ => None,
-        });
-    let objects: Vec<_> = objects.collect();
-    let declared = &case.world.domain.predicates[*predicate];
-    let message = format!("The missing `{}` could also be {}.", declared.name, either(&objects));
-    (!objects.is_empty() && !declared.is_numeric()).then(|| finding(message, declared.span))
 }

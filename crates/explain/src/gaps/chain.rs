@@ -197,7 +197,10 @@ impl Surveyor<'_> {
             );
             Some(finding(capitalised(&message), rule.span))
         });
-        let ending = format!(", and nothing makes it {}", truth(literal));
+        let ending = match self.case.reach.bounds_against(literal) {
+            Some(bounds) => format!(", and {bounds}"),
+            None => format!(", and nothing makes it {}", truth(literal)),
+        };
         [self.start_of(literal, &ending)].into_iter().chain(misfit).collect()
     }
 

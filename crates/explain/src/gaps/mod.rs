@@ -203,7 +203,10 @@ impl<'a> Gaps<'a> {
         let Surveyor { case, reach, conventions, .. } = self.surveyor;
         *self.places.entry(literal.clone()).or_insert_with(|| {
             let fits = |source: &Source| source.binding.misfit(case.world, &source.rule.variables).is_none();
-            let sources = match reach.can_hold(literal) {
+            // No step could help a number that has no value, or that steps already take as far as it goes.
+            let is_dead_end = case.missing_value_in(&literal.fact).is_some()
+                || case.reach.bounds_against(literal).is_some();
+            let sources = match is_dead_end || reach.can_hold(literal) {
                 true => Vec::new(),
                 false => self.surveyor.sources_of(literal).filter(fits).collect(),
             };

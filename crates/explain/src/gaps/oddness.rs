@@ -8,7 +8,7 @@ use storyplan_model::{Atom, Fact, GroundLiteral, IdSet, Literal, Meaning, Object
 use crate::case::Case;
 use crate::lifted::{Binding, Rule, objects_named, objects_of};
 use crate::repair::statements_for;
-use crate::tuning::{BROKEN_HABIT, GRANT, MOTIVE, ODD};
+use crate::tuning::{BROKEN_HABIT, GRANT, MOTIVE, OBVIOUS, ODD};
 
 pub struct Conventions<'a> {
     case: &'a Case<'a>,
@@ -48,7 +48,7 @@ impl<'a> Conventions<'a> {
             return Some(GRANT);
         }
         if declared.is_numeric() {
-            return Some(9);
+            return Some(if self.case.missing_value_in(&literal.fact).is_some() { OBVIOUS } else { 9 });
         }
         let habits = &self.case.habits;
         let stated = habits.stated(*predicate);

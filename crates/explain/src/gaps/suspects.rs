@@ -7,7 +7,7 @@ use storyplan_model::{Fact, GroundLiteral, IdSet, ObjectId, PredicateId, StableS
 use super::{Filling, Source, Surveyor};
 use crate::habits::{Slot, Stray};
 use crate::lifted::{objects_named, objects_of};
-use crate::tuning::{MAX_PLACES, MOTIVE};
+use crate::tuning::{BROKEN_HABIT, MAX_PLACES, MOTIVE};
 
 impl Surveyor<'_> {
     /// The facts that the author's habits call for, whether or not the outcome is known to need them.
@@ -24,7 +24,9 @@ impl Surveyor<'_> {
             let literal = GroundLiteral { fact: Fact::Plain { predicate, arguments }, positive: true };
             Some(Filling { oddness: self.conventions.oddness(&literal)?, literals: vec![literal] })
         };
-        self.ranked(ways_back.chain(traits).chain(places).filter_map(filling).collect())
+        let values = self.case.forgotten_values().into_iter();
+        let values = values.map(|value| Filling { oddness: BROKEN_HABIT, literals: vec![value] });
+        self.ranked(ways_back.chain(traits).chain(places).filter_map(filling).chain(values).collect())
     }
 
     /// A few facts that would put the object somewhere: the places that `:init` ties to it, or else to the outcome.

@@ -1,12 +1,14 @@
 //! What can ever hold, from a given state on, if every character does as the author likes.
 //!
 //! It errs one way only: what it rules out is proved impossible. The first pass forgets that a step undoes
-//! anything. The second ([`Mutexes`]) remembers it for two literals at a time, on a task small enough.
+//! anything. The second ([`Mutexes`]) remembers it for two literals at a time, on a task small enough. Numbers
+//! are kept within their [`Bounds`].
 
+mod numbers;
 mod willing;
 
 use hashbrown::HashMap;
-use storyplan_analyse::{Mutexes, Reachability};
+use storyplan_analyse::{Bounds, Mutexes, Reachability};
 use storyplan_model::{
     Fact, FactId, Fluent, Goal, GroundLiteral, IdSet, Limit, Monitor, ObjectId, Situation, StepId, World,
 };
@@ -24,6 +26,9 @@ pub struct Reach<'a> {
     /// The characters who can be handed any delegatable literal.
     biddable: IdSet<ObjectId>,
     mutexes: Option<Mutexes>,
+    bounds: Option<Bounds<'a>>,
+    /// The comparisons that only the bounds rule out.
+    out_of_bounds: IdSet<Lit>,
     /// If given, only these characters act.
     willing: Option<IdSet<ObjectId>>,
 }
@@ -46,21 +51,24 @@ impl<'a> Reach<'a> {
             steps,
             biddable: IdSet::default(),
             mutexes: None,
+            bounds: None,
+            out_of_bounds: IdSet::default(),
             willing: None,
         };
         reach.note_blanks();
         Ok(reach)
     }
 
-    /// Rules out more, by finding the pairs of literals that never hold together.
+    /// Rules out more, by finding the pairs of literals that never hold together, and the bounds of numbers.
     pub fn sharpen(&mut self, monitor: &dyn Monitor) {
         let start = self.task.state_of(&self.start);
         self.mutexes = Mutexes::find(self.task, &start, &self.lits, &self.steps, MUTEX_WORK, monitor);
         if let Some(mutexes) = &self.mutexes {
             self.lits = mutexes.lits.clone();
             self.steps = mutexes.steps.clone();
-            self.note_blanks();
         }
+        self.keep_within_bounds(&start, monitor);
+        self.note_blanks();
     }
 
     fn note_blanks(&mut self) {

@@ -1,4 +1,5 @@
-//! What can hold if only players and those with a goal act, and nobody destroys what the outcome plainly needs.
+//! What can hold if only players and those with a goal act, all keep to their scruples, and nobody destroys what the
+//! outcome plainly needs.
 //!
 //! Unlike the rest of this module, that proves nothing. It shows where the plots that the cast allows come to a halt.
 
@@ -11,18 +12,34 @@ use crate::case::Case;
 
 impl<'a> Reach<'a> {
     pub fn of_the_willing(case: &Case<'a>) -> Self {
-        let Self { world, task, start, ids, .. } = &case.reach;
+        let Self { world, task, start, ids, out_of_bounds, .. } = &case.reach;
         let state = task.state_of(start);
         let mut reached = Reachability::new(task, &state, case.reach.harmless_steps(&state));
         let (lits, steps, biddable) = (reached.lits.clone(), IdSet::default(), IdSet::default());
         let (start, ids) = (start.clone(), ids.clone());
-        let mut reach = Self { world, task, start, ids, lits, steps, biddable, mutexes: None, willing: None };
+        let mut reach = Self {
+            world,
+            task,
+            start,
+            ids,
+            lits,
+            steps,
+            biddable,
+            mutexes: None,
+            bounds: None,
+            out_of_bounds: out_of_bounds.clone(),
+            willing: None,
+        };
         loop {
             let mut willing = reach.holders();
             willing.extend(case.setting.players.iter().copied());
-            let has_grown =
-                reached.spread(task, |_, step| step.actors.iter().all(|&it| willing.contains(it)));
+            let has_grown = reached.spread(task, |_, step| {
+                let is_avoided =
+                    |&lit: &Lit| task.scruples_against(step.actors, lit).any(|it| it.holds(&state));
+                step.actors.iter().all(|&it| willing.contains(it)) && !step.effects.iter().any(is_avoided)
+            });
             reach.lits.clone_from(&reached.lits);
+            reach.lits.difference_with(out_of_bounds);
             reach.steps.clone_from(&reached.steps);
             reach.willing = Some(willing);
             reach.note_blanks();

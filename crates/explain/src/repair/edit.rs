@@ -65,6 +65,7 @@ impl Edit {
                     (Fact::Intends { goal, .. }, Fact::Intends { goal: theirs, .. }) => {
                         are_like(goal.literals(), theirs.literals())
                     }
+                    (Fact::Value(ours), Fact::Value(theirs)) => ours.0.function == theirs.0.function,
                     _ => false,
                 }
         }

@@ -33,11 +33,20 @@ pub struct Repairs<'a> {
     /// If not, nothing is tried.
     are_wanted: bool,
     has_mended_slips: bool,
+    /// The facts that `mend_slips` weighed.
+    pub suspects: Vec<Filling>,
 }
 
 impl<'a> Repairs<'a> {
     pub fn new(case: &'a Case<'a>) -> Self {
-        Self { case, verified: Vec::new(), tried: Vec::new(), are_wanted: true, has_mended_slips: false }
+        Self {
+            case,
+            verified: Vec::new(),
+            tried: Vec::new(),
+            are_wanted: true,
+            has_mended_slips: false,
+            suspects: Vec::new(),
+        }
     }
 
     /// For a caller that wants only the cause.
@@ -52,9 +61,16 @@ impl<'a> Repairs<'a> {
     /// The facts that are each a likely repair by themselves, with the story that each then gives.
     pub fn likely_facts(&self) -> impl Iterator<Item = (&GroundLiteral, &Story)> {
         self.offered().filter(|it| it.oddness < ODD).filter_map(|it| match &it.edit.literals[..] {
-            [literal] if matches!(literal.fact, Fact::Plain { .. }) => Some((literal, &it.story)),
+            [literal] if matches!(literal.fact, Fact::Plain { .. } | Fact::Value(_)) => {
+                Some((literal, &it.story))
+            }
             _ => None,
         })
+    }
+
+    /// What the best repair so far makes hold, if it is a likely one.
+    pub fn likeliest(&self) -> &[GroundLiteral] {
+        self.verified.first().filter(|best| best.oddness < ODD).map_or(&[], |best| &best.edit.literals)
     }
 
     /// Whether there is no call to look further: some repair only restores a habit of the author's, or in a crowded
@@ -75,7 +91,9 @@ impl<'a> Repairs<'a> {
             let reach = Reach::of_the_willing(self.case);
             let surveyor = Surveyor::within(self.case, &reach, []);
             self.restore_habits(&surveyor);
-            self.try_quickly(&surveyor.conventions, &surveyor.suspects());
+            let suspects = surveyor.suspects();
+            self.try_quickly(&surveyor.conventions, &suspects);
+            self.suspects = suspects;
         }
     }
 
@@ -83,7 +101,7 @@ impl<'a> Repairs<'a> {
     fn try_quickly(&mut self, conventions: &Conventions, fillings: &[Filling]) {
         self.case.prober.renew();
         for filling in varied(fillings).into_iter().take(MAX_FILLINGS) {
-            let edit = edit_for(conventions, filling);
+            let edit = edit_for(self.case, conventions, filling);
             let is_rival = self.verified.first().is_none_or(|best| filling.oddness <= best.oddness + RIVALRY);
             if is_rival
                 && self.is_worth_trying(&edit, filling.oddness)
@@ -196,14 +214,16 @@ impl<'a> Repairs<'a> {
         })
     }
 
-    /// Takes one of these scruples out of `:init`, or else all of them.
+    /// Takes one of these scruples out of `:init`, or else all of them. The author wrote them on purpose, so that
+    /// ranks just after the likeliest omission that is known.
     pub fn lift_scruples(&mut self, removals: Vec<GroundLiteral>) {
+        let oddness = self.verified.first().map_or(DROPPED_CONSTRAINT, |best| best.oddness.min(ODD));
         self.case.prober.renew();
         for removal in &removals {
-            self.attempt(Edit::assuming(vec![removal.clone()]), DROPPED_CONSTRAINT);
+            self.attempt(Edit::assuming(vec![removal.clone()]), oddness);
         }
         if removals.len() > 1 {
-            self.attempt(Edit::assuming(removals), DROPPED_CONSTRAINT);
+            self.attempt(Edit::assuming(removals), oddness);
         }
     }
 
@@ -271,7 +291,7 @@ impl<'a> Repairs<'a> {
         let is_likelier = |filling: &&Filling| alone.is_none_or(|alone| filling.oddness < alone.oddness);
         self.case.prober.renew();
         for filling in varied(fillings).into_iter().filter(is_likelier).take(MAX_MOTIVATED_FILLINGS) {
-            let base = edit_for(conventions, filling);
+            let base = edit_for(self.case, conventions, filling);
             if self.case.world.has_actors() && self.is_within_margin(filling.oddness + MOTIVE - 2) {
                 self.motivate_after(&base, filling.oddness, None);
             }
@@ -286,7 +306,7 @@ impl<'a> Repairs<'a> {
         self.case.prober.renew();
         let mut first = None;
         for filling in varied(fillings).into_iter().take(MAX_FILLINGS) {
-            let edit = edit_for(conventions, filling);
+            let edit = edit_for(self.case, conventions, filling);
             if !self.has_obvious() {
                 self.attempt(edit.clone(), filling.oddness);
             }
@@ -322,9 +342,10 @@ impl<'a> Repairs<'a> {
 }
 
 /// A filling's literals, and the removal of what they would contradict.
-fn edit_for(conventions: &Conventions, filling: &Filling) -> Edit {
+fn edit_for(case: &Case, conventions: &Conventions, filling: &Filling) -> Edit {
     let displaced = filling.literals.iter().flat_map(|literal| conventions.displaced_by(literal));
-    let mut literals = filling.literals.clone();
+    let stated = |literal: &GroundLiteral| case.likely_value_for(literal).unwrap_or_else(|| literal.clone());
+    let mut literals: Vec<_> = filling.literals.iter().map(stated).collect();
     for removal in displaced.map(|fact| GroundLiteral { fact, positive: false }) {
         if !literals.contains(&removal) {
             literals.push(removal);

@@ -3,15 +3,14 @@
 use std::collections::BTreeSet;
 
 use hashbrown::HashSet;
-use storyplan_model::{
-    Atom, Call, Condition, Diagnostic, Effect, Fluent, FunctionId, IdSet, ObjectId, Term, World,
-};
+use storyplan_model::{Atom, Call, Condition, Diagnostic, Effect, Fluent, ObjectId, Term, World};
 
 use super::Review;
 use super::valueless::{Search, static_predicates};
 use crate::lifted::{Origin, Rule};
+use crate::missing_values::assigned_functions;
 use crate::tuning::MAX_COST_BINDINGS;
-use crate::words::{agree, listed};
+use crate::words::{agree, either, listed};
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     let world = review.world;
@@ -23,7 +22,8 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     let assigned = assigned_functions(world);
     let statics = static_predicates(review);
     let mut tries_left = MAX_COST_BINDINGS;
-    let mut warnings = Vec::new();
+    let mut all_missing = BTreeSet::new();
+    let mut readers = Vec::new();
     for whole in review.rules.iter().filter(|rule| rule.is_whole) {
         let Origin::Action(action) = whole.origin else { continue };
         let mut missing = BTreeSet::new();
@@ -41,30 +41,24 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
                 search.run(&mut tries_left, &mut missing);
             }
         }
-        if let Some(first) = missing.first() {
-            let message = format!(
-                "{} {} no value, so no step of {} that reads {} can happen",
-                listed(&missing),
-                agree(missing.len(), "has", "have"),
-                whole.name(world),
-                agree(missing.len(), "it", "one of them"),
-            );
-            let help = format!("give a value in :init, such as `(= {first} 0)`");
-            warnings.push(Diagnostic::warning("undefined-value", message).at(whole.span).with_help(help));
+        if !missing.is_empty() {
+            readers.push(whole);
+            all_missing.append(&mut missing);
         }
     }
-    warnings
+    Vec::from_iter(warning(world, &all_missing, &readers))
 }
 
-/// Those that may come by a value later.
-fn assigned_functions(world: &World) -> IdSet<FunctionId> {
-    let of_actions = world.domain.actions.iter().flat_map(|action| &action.effects);
-    let effects = of_actions.chain(world.domain.triggers.iter().flat_map(|trigger| &trigger.effects));
-    effects
-        .flat_map(|effect| &effect.updates)
-        .filter(|it| it.operator.is_none())
-        .map(|it| it.target.function)
-        .collect()
+fn warning(world: &World, missing: &BTreeSet<String>, readers: &[&Rule]) -> Option<Diagnostic> {
+    let message = format!(
+        "{} {} no value, so no step of {} that reads {} can happen",
+        listed(missing),
+        agree(missing.len(), "has", "have"),
+        either(&Vec::from_iter(readers.iter().map(|rule| rule.name(world)))),
+        agree(missing.len(), "it", "one of them"),
+    );
+    let help = format!("give a value in :init, such as `(= {} 0)`", missing.first()?);
+    Some(Diagnostic::warning("undefined-value", message).at(readers.first()?.span).with_help(help))
 }
 
 /// The calls that an action cannot do without, each with the rule under which it reads them.

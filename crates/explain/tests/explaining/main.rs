@@ -3,7 +3,9 @@
 mod causes;
 mod common;
 mod corpus;
+mod deadlines;
 mod gaps;
+mod market;
 mod proofs;
 mod random;
 mod slips;
