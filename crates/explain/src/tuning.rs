@@ -9,6 +9,12 @@ pub const BROKEN_HABIT: u32 = 3;
 /// A repair that is no odder than this is taken to be the slip.
 pub const OBVIOUS: u32 = BROKEN_HABIT + 1;
 
+/// The oddness of a comparison that steps bring nearer, but can never meet.
+pub const OUT_OF_BOUNDS: u32 = 6;
+
+/// The oddness of a goal for a character who has none, where a scruple bars the way round them.
+pub const FIRST_GOAL: u32 = 7;
+
 /// From here up, a literal is not one that an author is likely to have left out.
 pub const ODD: u32 = 20;
 

@@ -29,7 +29,7 @@ pub fn explain(
     let mut findings = omission::findings(case, repairs);
     let is_never_stated = matches!(repairs.likeliest(), [it] if omission::never_stated(case, it).is_some());
     if repairs.has_obvious() || is_never_stated {
-        let summary = omission::without(case, repairs, summary(case, core, &[]));
+        let summary = omission::qualified(case, repairs, summary(case, core, &[]));
         return Cause::new("unmotivated", summary, findings);
     }
 

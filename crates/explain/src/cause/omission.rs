@@ -1,5 +1,6 @@
 //! What is said of the thing that the author most likely left out.
 
+use hashbrown::HashSet;
 use storyplan_model::{Fact, Finding, GroundLiteral};
 
 use super::plots;
@@ -20,13 +21,15 @@ pub fn never_stated<'a>(case: &Case<'a>, literal: &GroundLiteral) -> Option<&'a 
     is_absent.then_some(&declared.name)
 }
 
-/// A claim about the world as it stands, led by what the likeliest repair adds if that is plainly missing.
-pub fn without(case: &Case, repairs: &Repairs, claim: String) -> String {
+/// A claim about the world as it stands, led by the lack that the likeliest repair mends, if that is a plain one.
+pub fn qualified(case: &Case, repairs: &Repairs, claim: String) -> String {
     let [literal] = repairs.likeliest() else { return claim };
+    if let Some(bounds) = case.reach.bounds_against(literal) {
+        return format!("Since {bounds}, {claim}");
+    }
     let missing = match (never_stated(case, literal), literal.fact.value()) {
         (Some(predicate), _) => format!("any `{predicate}` fact"),
         (_, Some((fluent, _))) => format!("a value for {}", case.world.fluent_text(fluent)),
-        _ if case.reach.bounds_against(literal).is_some() => case.world.literal_text(literal),
         _ => match literal.fact {
             Fact::Intends { who, .. } if !case.reach.holders().contains(who) => {
                 format!("a goal for {}", case.world.object_name(who))
@@ -60,7 +63,8 @@ pub fn alternatives(case: &Case, chosen: &[GroundLiteral], fillings: &[Filling])
             }
             _ => None,
         });
-    let objects: Vec<_> = objects.collect();
+    let mut seen = HashSet::new();
+    let objects: Vec<_> = objects.filter(|&name| seen.insert(name)).collect();
     let declared = &case.world.domain.predicates[*predicate];
     let message = format!("The missing `{}` could also be {}.", declared.name, either(&objects));
     (!objects.is_empty() && !declared.is_numeric()).then(|| finding(message, declared.span))

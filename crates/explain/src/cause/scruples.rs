@@ -4,6 +4,7 @@ use storyplan_model::{Argument, Fact, Fault, Finding, GroundLiteral, Meaning, St
 
 use super::{Cause, motives, omission};
 use crate::case::Case;
+use crate::gaps::Surveyor;
 use crate::repair::Repairs;
 use crate::tuning::MAX_DISCUSSED;
 use crate::words::finding;
@@ -57,10 +58,12 @@ fn against_scruples(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
     findings.truncate(MAX_DISCUSSED);
     obstacles.retain(|scruple| case.initial_span(scruple).is_some());
     // A scruple often bars only the way that is left once a slip has closed the one that was meant.
-    repairs.mend_slips();
     repairs.motivate(None);
+    repairs.favour_first_goals();
+    repairs.mend_slips();
+    repairs.open_other_ways(&Surveyor::new(case, []), &[]);
     let claim = "there is a story only if somebody acts against their scruples.".to_owned();
-    let summary = omission::without(case, repairs, claim);
+    let summary = omission::qualified(case, repairs, claim);
     let findings = [goalless(case, repairs), omission::findings(case, repairs), findings].concat();
     repairs
         .lift_scruples(obstacles.into_iter().map(|fact| GroundLiteral { fact, positive: false }).collect());

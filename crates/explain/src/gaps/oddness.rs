@@ -8,7 +8,7 @@ use storyplan_model::{Atom, Fact, GroundLiteral, IdSet, Literal, Meaning, Object
 use crate::case::Case;
 use crate::lifted::{Binding, Rule, objects_named, objects_of};
 use crate::repair::statements_for;
-use crate::tuning::{BROKEN_HABIT, GRANT, MOTIVE, OBVIOUS, ODD};
+use crate::tuning::{BROKEN_HABIT, GRANT, MOTIVE, OBVIOUS, ODD, OUT_OF_BOUNDS};
 
 pub struct Conventions<'a> {
     case: &'a Case<'a>,
@@ -48,7 +48,7 @@ impl<'a> Conventions<'a> {
             return Some(GRANT);
         }
         if declared.is_numeric() {
-            return Some(if self.case.missing_value_in(&literal.fact).is_some() { OBVIOUS } else { 9 });
+            return Some(self.numeric_oddness(literal, arguments));
         }
         let habits = &self.case.habits;
         let stated = habits.stated(*predicate);
@@ -69,6 +69,18 @@ impl<'a> Conventions<'a> {
         let repeats = arguments.iter().enumerate().any(|(at, object)| arguments[..at].contains(object));
         let strangers = arguments.iter().filter(|&&object| !self.is_central(object)).count() as u32;
         Some(base + ODD * u32::from(repeats) + strangers + MOTIVE * u32::from(displaces))
+    }
+
+    /// A value that is missing is the likeliest slip, and then a threshold beyond all that steps can reach.
+    fn numeric_oddness(&self, literal: &GroundLiteral, arguments: &[ObjectId]) -> u32 {
+        if self.case.missing_value_in(&literal.fact).is_some() {
+            OBVIOUS
+        } else if self.case.reach.bounds_against(literal).is_some() {
+            let is_a_players = arguments.iter().any(|object| self.case.setting.players.contains(object));
+            OUT_OF_BOUNDS + u32::from(!is_a_players)
+        } else {
+            9
+        }
     }
 
     /// Whether every rule that makes such a fact trades another for it, as walking does.

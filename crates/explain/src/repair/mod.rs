@@ -14,8 +14,8 @@ use crate::gaps::{Conventions, Filling, Surveyor};
 use crate::probe::{Probe, Variant};
 use crate::reach::Reach;
 use crate::tuning::{
-    DROPPED_CONSTRAINT, GRANT, MAX_FILLINGS, MAX_MOTIVATED_FILLINGS, MAX_REPAIRS, MOTIVE, OBVIOUS, ODD,
-    REPAIR_MARGIN, RIVALRY,
+    DROPPED_CONSTRAINT, FIRST_GOAL, GRANT, MAX_FILLINGS, MAX_MOTIVATED_FILLINGS, MAX_REPAIRS, MOTIVE,
+    OBVIOUS, ODD, REPAIR_MARGIN, RIVALRY,
 };
 use crate::words::finding;
 
@@ -33,7 +33,7 @@ pub struct Repairs<'a> {
     /// If not, nothing is tried.
     are_wanted: bool,
     has_mended_slips: bool,
-    /// The facts that `mend_slips` weighed.
+    /// The facts that have been weighed as the slip.
     pub suspects: Vec<Filling>,
 }
 
@@ -93,7 +93,7 @@ impl<'a> Repairs<'a> {
             self.restore_habits(&surveyor);
             let suspects = surveyor.suspects();
             self.try_quickly(&surveyor.conventions, &suspects);
-            self.suspects = suspects;
+            self.suspects.extend(suspects);
         }
     }
 
@@ -242,6 +242,19 @@ impl<'a> Repairs<'a> {
         self.motivate_after(&Edit::default(), 0, draft);
     }
 
+    /// Ranks higher the best repair that only gives a goal to a character who can have none.
+    pub fn favour_first_goals(&mut self) {
+        let holders = self.case.reach.holders();
+        let is_first_goal =
+            |it: &GroundLiteral| matches!(it.fact, Fact::Intends { who, .. } if !holders.contains(who));
+        if let Some(place) =
+            self.verified.iter().position(|it| matches!(&it.edit.literals[..], [only] if is_first_goal(only)))
+        {
+            let repair = self.verified.remove(place);
+            self.keep(Verified { oddness: repair.oddness.min(FIRST_GOAL), ..repair });
+        }
+    }
+
     fn motivate_after(&mut self, base: &Edit, base_oddness: u32, draft: Option<&Draft>) -> Option<()> {
         let case = self.are_wanted.then_some(self.case)?;
         let variant = self.variant(base);
@@ -318,7 +331,9 @@ impl<'a> Repairs<'a> {
     /// Looks for a fact that opens some other way to a story. Returns the least odd.
     pub fn open_other_ways(&mut self, surveyor: &Surveyor, aimless: &[ObjectId]) -> Option<Filling> {
         let fillings = self.are_wanted.then(|| surveyor.openings(aimless))?;
-        self.fill_alone(&surveyor.conventions, &fillings).cloned()
+        let opener = self.fill_alone(&surveyor.conventions, &fillings).cloned();
+        self.suspects.extend(fillings);
+        opener
     }
 
     /// If nothing has worked: any fact that opens another way, then the parts of the outcome themselves.

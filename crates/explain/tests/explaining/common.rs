@@ -68,7 +68,7 @@ fn repaired(world: &World, setting: &Setting, repair: &Repair) -> (World, Settin
     let mut setting = setting.clone();
     for change in &repair.changes {
         match change {
-            Change::AddInitial(fact) => edited.problem.initial.push(initial_fact(world, fact)),
+            Change::AddInitial(fact) => edited.problem.initial.push(initial_fact(world, fact, repair)),
             Change::RemoveInitial(fact) => {
                 edited.problem.initial.retain(|it| world.fact_text(&it.fact) != *fact)
             }
@@ -80,8 +80,16 @@ fn repaired(world: &World, setting: &Setting, repair: &Repair) -> (World, Settin
 }
 
 /// Reads the fact as an author's would be, so it must be well typed.
-fn initial_fact(world: &World, fact: &str) -> InitialFact {
-    let with_fact = |text: &str| input(&text.replacen("(:init", &format!("(:init {fact} "), 1));
+fn initial_fact(world: &World, fact: &str, repair: &Repair) -> InitialFact {
+    // A fluent may not have two values.
+    let without_old_value = |text: String, change: &Change| match change {
+        Change::RemoveInitial(old) if old.starts_with("(= ") => text.replace(old, ""),
+        _ => text,
+    };
+    let with_fact = |text: &str| {
+        let text = repair.changes.iter().fold(text.to_owned(), without_old_value);
+        input(&text.replacen("(:init", &format!("(:init {fact} "), 1))
+    };
     let inputs: Vec<_> =
         world.sources.iter().filter(|it| it.text.contains("(define")).map(|it| with_fact(&it.text)).collect();
     let reread = read_world(&inputs, &[]).world.unwrap_or_else(|| panic!("{fact} cannot be read"));

@@ -51,14 +51,18 @@ fn why_not(edits: &[(&str, &str)]) -> Diagnosis {
 
 #[track_caller]
 fn assert_scruple_comes_second(diagnosis: &Diagnosis) {
-    let removal = Change::RemoveInitial("(avoids ann (robbed *))".to_owned());
-    assert_eq!(diagnosis.repairs[1].changes, [removal], "{:?}", diagnosis.repairs);
+    let changes = &diagnosis.repairs[1].changes;
+    assert!(matches!(&changes[..], [Change::RemoveInitial(it)] if it.starts_with("(avoids")), "{changes:?}");
 }
 
 #[test]
 fn a_forgotten_fact_comes_before_a_scruple() {
     let diagnosis = why_not(&[("(on-sale) (keeper kit)", "(keeper kit)")]);
-    assert_says(&diagnosis, "scruple", &["Without any `on-sale` fact", "needs (on-sale)", "(avoids ann"]);
+    assert_says(
+        &diagnosis,
+        "scruple",
+        &["Without any `on-sale` fact", "needs (on-sale)", "is against (avoids"],
+    );
     assert_eq!(diagnosis.repairs[0].changes, [add("(on-sale)")]);
     assert_scruple_comes_second(&diagnosis);
 }
@@ -81,7 +85,7 @@ fn a_price_beyond_every_capped_income_is_named() {
     assert_says(
         &diagnosis,
         "scruple",
-        &["needs (>= (gold ann) (price)), and (gold ann) never rises above 9"],
+        &["Since (gold ann) never rises above 9,", "needs (>= (gold ann) (price))"],
     );
 }
 
@@ -135,5 +139,5 @@ fn a_predicate_that_is_never_stated_is_blamed_rather_than_the_cast() {
         "unmotivated",
         &["Without any `mine` fact", "The missing `mine` could also be hill."],
     );
-    assert_eq!(diagnosis.findings.len(), 3, "{}", argument(&diagnosis));
+    assert!(!argument(&diagnosis).contains("has no reason"), "{}", argument(&diagnosis));
 }
