@@ -22,6 +22,7 @@ mod rewriting;
 mod schemas;
 mod usage;
 mod verdicts;
+mod warnings;
 
 use sandbox::Sandbox;
 

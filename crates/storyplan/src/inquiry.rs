@@ -10,7 +10,9 @@ use storyplan_model::{
 use storyplan_parse as parse;
 
 use crate::answer::{halted, refused};
+use crate::grace::Grace;
 use crate::history::{History, Script};
+use crate::tuning::{OPENING_GRACE, SLIPS_GRACE};
 use crate::{Answer, Error, Input, Options, World, beliefs};
 
 #[derive(Clone)]
@@ -32,14 +34,43 @@ impl Inquiry {
         Self::new(world, Vec::new())
     }
 
-    /// Warns of likely slips, which depend on the rules and the players.
+    /// Warns of likely slips, which depend on the rules and the players. They matter most when a search has
+    /// given up, so this goes on for a moment past a limit.
     pub fn add_slips(&mut self, setting: &Setting, monitor: &dyn Monitor) {
-        self.diagnostics.extend(storyplan_explain::warnings(
-            &self.world.model,
-            setting,
-            self.world.cache(),
-            monitor,
-        ));
+        let grace = Grace::new(monitor, self.polls_for_slips(monitor));
+        let slips = storyplan_explain::warnings(&self.world.model, setting, self.world.cache(), &grace);
+        self.add_warnings(slips);
+    }
+
+    fn polls_for_slips(&self, monitor: &dyn Monitor) -> usize {
+        let (model, cache) = (&self.world.model, self.world.cache());
+        // The opening may be the very thing that the limit has stopped, and it can take any time.
+        if monitor.check().is_err() && cache.opening(model, &Grace::new(monitor, OPENING_GRACE)).is_err() {
+            return 0;
+        }
+        // Between two polls there may be a pass over all the rules.
+        let model::Domain { actions, triggers, derived, .. } = &model.domain;
+        let rules = actions.len() + triggers.len() + derived.iter().map(Vec::len).sum::<usize>();
+        SLIPS_GRACE / rules.max(1)
+    }
+
+    /// Adds the slips to what comes of `result`, whether that is an answer or a stop at a limit.
+    pub fn with_slips(
+        &mut self,
+        result: Result<model::Answer, Error>,
+        setting: &Setting,
+        monitor: &dyn Monitor,
+    ) -> Result<model::Answer, Error> {
+        let answer = match result {
+            Ok(answer) => answer,
+            Err(error) => halted(error.limit().ok_or(error)?.into()),
+        };
+        self.add_slips(setting, monitor);
+        Ok(answer)
+    }
+
+    pub fn add_warnings(&mut self, warnings: Vec<Diagnostic>) {
+        self.diagnostics.extend(warnings);
     }
 
     pub fn answer(&self, mut inner: model::Answer) -> Answer {
@@ -98,7 +129,7 @@ impl Inquiry {
             return Err(self.error(beliefs::unsupported("classical compilations")));
         }
         if options.goal.is_some() || options.belief_limits != Default::default() {
-            let message = "a goal utility and the limits atl, ctl and el are only for worlds with beliefs";
+            let message = "a goal utility and limits on steps, plan steps and belief depth are only for worlds with beliefs";
             return Err(self.error(Diagnostic::error("unsupported-combination", message)));
         }
         Ok(())

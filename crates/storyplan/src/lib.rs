@@ -38,6 +38,7 @@ mod edit;
 mod endings;
 mod example;
 mod export;
+mod grace;
 mod history;
 mod input;
 mod inquiry;

@@ -7,6 +7,12 @@ pub const EFFORT_GROWTH: u64 = 8;
 /// The effort that each ending gets before any gets more. Most stories, and most refutations, need less.
 pub const ENDING_GLANCE: u64 = 10_000;
 
+/// How far the search for slips may go past a limit: the polls that it overlooks, times the rules of the world.
+pub const SLIPS_GRACE: usize = 200_000;
+
+/// The polls that the work on a world's opening may overlook, since the slips need it.
+pub const OPENING_GRACE: usize = 100;
+
 /// The most scenes of a map, and the effort for the story after each choice, unless the caller says.
 pub const DEFAULT_SCENES: usize = 200;
 pub const SCENE_EFFORT: u64 = 20_000;

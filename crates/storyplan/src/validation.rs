@@ -1,9 +1,11 @@
 //! Judges stories that someone wrote down, in the world that their edits lead to.
 
-use storyplan_model::{self as model, Diagnostic, Monitor, Step, WrittenStep};
+use storyplan_model::{self as model, Diagnostic, Monitor, Setting, Step, WrittenStep};
 
+use crate::grace::Grace;
 use crate::history::{History, Script};
 use crate::inquiry::Inquiry;
+use crate::tuning::OPENING_GRACE;
 use crate::{Error, Input, Options};
 
 pub(crate) fn judge(
@@ -14,9 +16,21 @@ pub(crate) fn judge(
 ) -> Result<model::Answer, Error> {
     inquiry.refuse_other_language(options)?;
     // The opening is kept, so this is the one time that it is worked out, and a limit can stop it.
-    inquiry.world.cache().opening(&inquiry.world.model, monitor).map_err(|halt| inquiry.error(halt))?;
+    let grace = Grace::new(monitor, OPENING_GRACE);
+    inquiry.world.cache().opening(&inquiry.world.model, &grace).map_err(|halt| inquiry.error(halt))?;
     let (history, written) = read(inquiry, story, options)?;
     let setting = inquiry.request_after(history.steps.clone(), options)?.setting;
+    let result = judge_after(inquiry, &history, written, &setting, monitor);
+    inquiry.with_slips(result, &setting, monitor)
+}
+
+fn judge_after(
+    inquiry: &Inquiry,
+    history: &History,
+    written: Vec<Vec<WrittenStep>>,
+    setting: &Setting,
+    monitor: &dyn Monitor,
+) -> Result<model::Answer, Error> {
     let mut sequences = Vec::new();
     for mut steps in written {
         // Actions may share a name, so steps are compared as they are written.
@@ -25,17 +39,16 @@ pub(crate) fn judge(
         {
             steps.drain(..history.steps.len());
         }
-        let steps = history.resolved(steps, Some(&setting), monitor).map_err(|halt| inquiry.error(halt))?;
+        let steps = history.resolved(steps, Some(setting), monitor).map_err(|halt| inquiry.error(halt))?;
         sequences.push(
             history.steps.iter().cloned().chain(steps.into_iter().map(|it| it.step)).collect::<Vec<_>>(),
         );
     }
     let world = inquiry.world.clone();
-    let mut answer = storyplan_solve::judge_each(&world.model, &setting, &sequences, world.cache(), monitor);
+    let mut answer = storyplan_solve::judge_each(&world.model, setting, &sequences, world.cache(), monitor);
     if answer.status == model::Status::Found && !world.model.problem.endings.is_empty() {
         answer.endings = world.endings_in(&world.situation_after(&sequences[0])?);
     }
-    inquiry.add_slips(&setting, monitor);
     Ok(answer)
 }
 

@@ -213,9 +213,8 @@ impl World {
     ) -> Answer {
         self.answer(kind, |inquiry| {
             let request = inquiry.request(options)?;
-            let answer = work(inquiry, request.clone())?;
-            inquiry.add_slips(&request.setting, monitor);
-            Ok(answer)
+            let result = work(inquiry, request.clone());
+            inquiry.with_slips(result, &request.setting, monitor)
         })
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use storyplan_belief::{Outcome, Request};
 use storyplan_belief_model::{Horizon, Setting, Step};
 use storyplan_belief_validate::Judge;
-use storyplan_model::{Diagnosis, Limit, Monitor, ObjectId, Status, Unlimited, Wanted};
+use storyplan_model::{Diagnosis, Limit, Monitor, ObjectId, Question, Status, Unlimited, Wanted};
 use storyplan_render::Offer;
 
 use super::{Beliefs, refuse_variety, unsupported};
@@ -122,13 +122,17 @@ impl Game {
         let (world, beliefs) = (self.world.clone(), self.beliefs.clone());
         beliefs.answer(&world, request.wanted.question(), |inquiry| {
             refuse_variety(inquiry, options.variety())?;
-            Ok(self.keep_or_search(request, monitor))
+            let outcome = self.keep_or_search(request, monitor);
+            beliefs.add_slips(inquiry, &self.setting);
+            Ok(outcome)
         })
     }
 
     /// Here a story that could have ended sooner is no story, so none goes on past its goal.
     pub fn forecast(&mut self, effort: u64, monitor: &dyn Monitor) -> Answer {
-        self.plan(&PlanOptions::new().fast(true).explain(false).effort(effort), monitor)
+        let request = Request { wanted: Wanted::Fast, effort: Some(effort), ..Request::default() };
+        let outcome = self.keep_or_search(request, monitor);
+        self.beliefs.answer(&self.world, Question::Solve, |_| Ok(outcome))
     }
 
     pub fn cause(&self, effort: u64, monitor: &dyn Monitor) -> Option<Diagnosis> {

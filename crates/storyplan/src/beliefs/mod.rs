@@ -92,6 +92,13 @@ impl Beliefs {
         outcome
     }
 
+    /// Warns of likely slips. They are read off the ground task, so no limit stops this once that is there.
+    fn add_slips(&self, inquiry: &mut Inquiry, setting: &Setting) {
+        if let Some(task) = self.task.get() {
+            inquiry.add_warnings(search::warnings(&self.world, task, setting));
+        }
+    }
+
     fn search(&self, request: &Request, monitor: &dyn Monitor) -> Outcome {
         self.with_task(monitor, |task| search::solve(&self.world, task, request, monitor))
     }
@@ -131,13 +138,12 @@ impl Beliefs {
         self.answer(world, model::Question::Check, |inquiry| {
             let setting = self.setting(inquiry, options)?;
             self.replay(0, monitor, |_| Ok(())).map_err(|halt| inquiry.error(halt))?;
-            Ok(self.with_task(monitor, |task| {
-                let diagnostics = search::warnings(&self.world, task, &setting);
-                Outcome {
-                    answer: model::Answer { status: Status::Found, diagnostics, ..Default::default() },
-                    ..Outcome::default()
-                }
-            }))
+            let outcome = self.with_task(monitor, |_| Outcome {
+                answer: model::Answer { status: Status::Found, ..Default::default() },
+                ..Outcome::default()
+            });
+            self.add_slips(inquiry, &setting);
+            Ok(outcome)
         })
     }
 
@@ -152,10 +158,11 @@ impl Beliefs {
             let setting = self.setting(inquiry, options)?;
             refuse_variety(inquiry, variety)?;
             let explains = !options.skips_diagnosis;
-            Ok(self.search(
-                &Request { setting, wanted, explains, effort: options.effort, memory: options.memory_limit },
-                monitor,
-            ))
+            let request =
+                Request { setting, wanted, explains, effort: options.effort, memory: options.memory_limit };
+            let outcome = self.search(&request, monitor);
+            self.add_slips(inquiry, &request.setting);
+            Ok(outcome)
         })
     }
 
@@ -172,7 +179,9 @@ impl Beliefs {
             if !steps.starts_with(&setting.history) {
                 steps.splice(0..0, setting.history.iter().cloned());
             }
-            Ok(self.judge(&setting, &steps, monitor))
+            let outcome = self.judge(&setting, &steps, monitor);
+            self.add_slips(inquiry, &setting);
+            Ok(outcome)
         })
     }
 }
