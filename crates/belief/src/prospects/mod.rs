@@ -179,6 +179,7 @@ impl<'a> Prospects<'a> {
         }
     }
 
+    /// The same question at exactly this depth. [`Self::may_exceed`] asks it at one depth after another.
     fn search(
         &mut self,
         store: &Store,
