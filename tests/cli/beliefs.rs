@@ -121,3 +121,13 @@ fn a_game_follows_beliefs() {
     assert_eq!(undo["result"]["undone"], CON[0]);
     assert_eq!(saved["result"]["history"], json!(CON[..2]));
 }
+
+#[test]
+fn the_headline_names_the_limits_in_plain_words() {
+    let report = Sandbox::with(&[]).json(&format!("solve {FORGERY} --max-steps 6"), 0);
+    let limits = "6 steps in a story, 5 steps in a plan and a belief depth of 2";
+    assert_eq!(
+        report["summary"],
+        format!("A story of 5 steps under the limits of {limits}, proved shortest.")
+    );
+}

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use storyplan_model::{Argument, Step, Story, StoryStep};
 
-use crate::english::{Role, Wording, Words, counted};
+use crate::english::{Role, Wording, Words, counted, times};
 
 pub struct Fold {
     pub steps: Range<usize>,
@@ -14,17 +14,21 @@ pub struct Fold {
 /// In order. A run has two steps or more, by the same actors for the same goals.
 pub fn folds(wording: &Wording, story: &Story) -> Vec<Fold> {
     let fold = |steps: Range<usize>| Fold { clause: clause(wording, &story.steps[steps.clone()]), steps };
-    runs(story, |this, next| is_minor(wording, this) && is_minor(wording, next))
-        .into_iter()
-        .map(fold)
-        .collect()
+    // A step that gives a motive must be seen.
+    let gives_motive = |step: usize| story.frames.iter().any(|frame| frame.motivated_by == Some(step));
+    let joins_next = |step: usize| {
+        story.steps[step..=step + 1].iter().all(|it| is_minor(wording, it)) && !gives_motive(step)
+    };
+    runs(story, joins_next).into_iter().map(fold).collect()
 }
 
 /// Runs of one step that is not minor: "Brann worked twice".
 pub fn repeats(wording: &Wording, story: &Story) -> Vec<Fold> {
+    let is_repeated = |step: usize| story.steps[step].step == story.steps[step + 1].step;
     let fold = |steps: Range<usize>| {
-        let times = if steps.len() == 2 { " twice".to_owned() } else { format!(" {} times", steps.len()) };
-        Fold { clause: wording.step(&story.steps[steps.start].step) + times.as_str(), steps }
+        let more = if steps.start.checked_sub(1).is_some_and(is_repeated) { " more" } else { "" };
+        let how_often = format!(" {}{more}", times(steps.len()));
+        Fold { clause: wording.step(&story.steps[steps.start].step) + how_often.as_str(), steps }
     };
     // An author's other wordings are there for this case, and "twice" would seem part of an order.
     let is_plain = |told: &StoryStep| {
@@ -32,30 +36,29 @@ pub fn repeats(wording: &Wording, story: &Story) -> Vec<Fold> {
             && wording.world.domain.actions[told.step.action].telling.other_phrases.is_empty()
             && told.step.arguments.iter().all(|it| it.object().is_some())
     };
-    runs(story, |this, next| this.step == next.step && is_plain(this)).into_iter().map(fold).collect()
+    runs(story, |step| is_repeated(step) && is_plain(&story.steps[step])).into_iter().map(fold).collect()
 }
 
 fn is_minor(wording: &Wording, told: &StoryStep) -> bool {
     wording.world.domain.actions[told.step.action].telling.is_minor
 }
 
-fn runs(story: &Story, are_alike: impl Fn(&StoryStep, &StoryStep) -> bool) -> Vec<Range<usize>> {
+fn runs(story: &Story, joins_next: impl Fn(usize) -> bool) -> Vec<Range<usize>> {
     let frames_of = |step: usize| {
         let frames = story.frames.iter().enumerate();
         frames.filter(move |(_, frame)| frame.steps.binary_search(&step).is_ok()).map(|(index, _)| index)
     };
-    // A step that gives a motive, or at which a plan fails or begins, must be seen.
+    // A step at which a plan fails or begins must be seen.
     let is_eventful = |step: usize| {
         let is_thwarted = |it: &storyplan_model::Thwarting| it.step == step;
-        story.frames.iter().any(|frame| frame.motivated_by == Some(step))
-            || story
-                .failed_plans
-                .iter()
-                .any(|it| it.branch.after == step + 1 || it.thwarted.as_ref().is_some_and(is_thwarted))
+        story
+            .failed_plans
+            .iter()
+            .any(|it| it.branch.after == step + 1 || it.thwarted.as_ref().is_some_and(is_thwarted))
     };
     let joins = |step: usize| {
         let (this, next) = (&story.steps[step], &story.steps[step + 1]);
-        are_alike(this, next)
+        joins_next(step)
             && (&this.actors, this.is_history) == (&next.actors, next.is_history)
             && frames_of(step).eq(frames_of(step + 1))
             && !is_eventful(step)

@@ -8,7 +8,7 @@ mod story;
 use storyplan_belief_model::{Findings, Number, Step, World};
 use storyplan_model::{Answer, ObjectId, Source};
 
-use crate::english::{Wording, listed};
+use crate::english::{Wording, counted, listed};
 use crate::excerpt::Locator;
 use crate::offers::{Offer, offer, told_apart};
 use crate::prose::Paragraph;
@@ -71,14 +71,17 @@ fn limits(findings: &Findings) -> Limits {
     }
 }
 
-/// " under the limits ctl 5 and el 3", or nothing.
+/// " under the limits of 5 steps in a plan and a belief depth of 3", or nothing.
 pub fn under(limits: &Limits) -> String {
-    let named = [("atl", limits.atl), ("ctl", limits.ctl), ("el", limits.el)];
-    let given: Vec<String> =
-        named.iter().filter_map(|(name, limit)| Some(format!("{name} {}", (*limit)?))).collect();
+    let worded = [
+        limits.atl.map(|steps| format!("{} in a story", counted(steps, "step"))),
+        limits.ctl.map(|steps| format!("{} in a plan", counted(steps, "step"))),
+        limits.el.map(|depth| format!("a belief depth of {depth}")),
+    ];
+    let given: Vec<String> = worded.into_iter().flatten().collect();
     match given.len() {
         0 => String::new(),
-        1 => format!(" under the limit {}", given[0]),
-        _ => format!(" under the limits {}", listed(given)),
+        1 => format!(" under the limit of {}", given[0]),
+        _ => format!(" under the limits of {}", listed(given)),
     }
 }

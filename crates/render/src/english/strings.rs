@@ -12,6 +12,11 @@ pub fn sentence(text: &str) -> String {
     capitalised(text) + if ends { "" } else { "." }
 }
 
+/// "twice" or "3 times".
+pub fn times(count: usize) -> String {
+    if count == 2 { "twice".to_owned() } else { format!("{count} times") }
+}
+
 /// At most `most` characters, the last being `…` if any were cut.
 pub fn shortened(text: &str, most: usize) -> Cow<'_, str> {
     match text.chars().nth(most) {

@@ -58,6 +58,11 @@ impl<'a> Wording<'a> {
         self.characters.contains(object)
     }
 
+    /// Whether it is someone, by what it does or by its pronoun.
+    pub fn is_person(&self, object: ObjectId) -> bool {
+        self.pronoun(object).map_or(self.is_character(object), |pronoun| pronoun != Pronoun::It)
+    }
+
     pub fn name(&self, object: ObjectId) -> String {
         let given = self.world.problem.objects[object].display_name.clone();
         given.unwrap_or_else(|| names::guess_name(self.world, object, self.is_character(object)))

@@ -6,7 +6,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use storyplan_model::{Argument, FailedPlan, Means, ObjectId, Reason, Story};
+use storyplan_model::{Argument, FailedPlan, Means, ObjectId, Pronoun, Reason, Story};
 
 use crate::english::{Role, Wording, Words};
 use crate::folds::{folds, repeats};
@@ -98,7 +98,8 @@ impl<'a> Narrator<'a> {
         let (opening, length) = match self.motives_of_partners(first, lead) {
             None => self.opening(first, &clause, lead),
             Some(motives) if lead.is_none_or(|it| self.is_told[it.frame]) => {
-                (motives + ", and so " + clause, 1)
+                let joint = if self.is_joint_deed(first, &clause) { ", and so " } else { ", and " };
+                (motives + joint + clause, 1)
             }
             Some(motives) => {
                 self.voice.say(vec![(Some(first), motives)]);
@@ -132,6 +133,13 @@ impl<'a> Narrator<'a> {
         let only_actor = step.actors.first().copied().filter(|_| step.actors.len() == 1);
         let lead = only_actor.or(clause.subject())?;
         step.reasons.iter().find(|reason| self.story.frames[reason.frame].character == lead)
+    }
+
+    /// Whether the clause is about all the actors, and each has a reason: "Ann and Bob were wed". Before any
+    /// other, "and so" would give a partner's motive to its subject.
+    fn is_joint_deed(&self, step: usize, clause: &Words) -> bool {
+        let step = &self.story.steps[step];
+        clause.subject().is_none() && step.reasons.len() >= step.actors.len()
     }
 
     /// Whether the step that made the intention spelled it out.
@@ -175,8 +183,9 @@ impl<'a> Narrator<'a> {
     }
 
     fn follows_its_cause(&self, step: usize, frame: usize) -> bool {
-        let before = self.told[..self.told.partition_point(|&it| it < step)].last();
-        self.story.frames[frame].motivated_by.is_some_and(|cause| Some(&cause) == before)
+        // A folded step has the place of the last of its run.
+        let place_of = |step: usize| self.told.partition_point(|&it| it < step);
+        self.story.frames[frame].motivated_by.is_some_and(|cause| place_of(cause) + 1 == place_of(step))
     }
 
     /// The clause with what leads up to it, and how many steps its sentence has room for.
@@ -225,11 +234,13 @@ impl<'a> Narrator<'a> {
             |it: &Reason| matches!(it.means, Means::Hands { servant, .. } if servant == frame.character);
         let is_errand =
             frame.motivated_by.is_some_and(|cause| self.story.steps[cause].reasons.iter().any(hands_it));
+        // The wish may name others, after whom "they" would not do.
+        let has_safe_pronoun = self.wording.pronoun(frame.character).is_some_and(|it| it != Pronoun::They);
         if may_lead && is_errand {
             Words::from("meaning ") + wish + ", " + clause.clone()
         } else if may_lead && self.motives_told % 3 == 2 {
             Words::from("determined ") + wish + ", " + clause.clone()
-        } else if is_about_owner && self.wording.pronoun(frame.character).is_none() {
+        } else if is_about_owner && !has_safe_pronoun {
             self.wanted(step, reason.frame, wish) + ", and so" + clause.predicate()
         } else {
             self.wanted(step, reason.frame, wish) + ", so " + clause.clone()

@@ -1,7 +1,8 @@
 //! Chooses between a name and a pronoun, and sets sentences in paragraphs.
 //!
 //! A pronoun stands for the subject of its own sentence; or for the subject of the one before, if nobody
-//! like them has come up since; or for the only one that it could mean in those two sentences.
+//! like them has come up since; or for the only one that it could mean in those two sentences. Someone
+//! without a pronoun is like any subject. "They" also needs its person to be alone, or it would read as a plural.
 
 use storyplan_model::{ObjectId, Pronoun};
 
@@ -91,6 +92,7 @@ impl<'a> Voice<'a> {
                 Piece::Mention(object, role) => {
                     let is_main_subject = role == Role::Subject && said.subject.is_none();
                     let wants_pronoun = self.is_clear(object, role, said)
+                        && !self.seems_plural(object, role, said)
                         && self.agrees(object, role, pieces.get(index + 1))
                         && !(is_main_subject && self.pronoun_run >= LONGEST_PRONOUN_RUN);
                     if role == Role::Subject {
@@ -114,9 +116,8 @@ impl<'a> Voice<'a> {
         if role == Role::Reflexive || said.subject == Some(object) {
             return true;
         }
-        let pronoun = self.wording.pronoun(object);
         let recent = self.previous.mentioned.iter().chain(&said.mentioned);
-        let mut candidates = recent.filter(|&&other| self.wording.pronoun(other) == pronoun);
+        let mut candidates = recent.filter(|&&other| self.could_be_taken_for(object, role, other));
         if role == Role::Subject && !said.named.contains(&object) {
             return said.subject.is_none()
                 && self.topic() == Some(object)
@@ -125,6 +126,29 @@ impl<'a> Voice<'a> {
         let is_fresh =
             [&self.previous, said].iter().any(|it| it.named.contains(&object) || it.subject == Some(object));
         is_fresh && candidates.all(|&other| other == object)
+    }
+
+    /// Whether the pronoun of `object` might be that of `other` too.
+    fn could_be_taken_for(&self, object: ObjectId, role: Role, other: ObjectId) -> bool {
+        match self.wording.pronoun(other) {
+            None => role == Role::Subject && self.wording.is_person(object) && self.wording.is_person(other),
+            pronoun => pronoun == self.wording.pronoun(object),
+        }
+    }
+
+    /// After "Tam paid Greta", "they" would be both.
+    fn seems_plural(&self, object: ObjectId, role: Role, said: &Said) -> bool {
+        if self.wording.pronoun(object) != Some(Pronoun::They) || role == Role::Reflexive {
+            return false;
+        }
+        let has_company =
+            |it: &Said| it.mentioned.iter().any(|&other| other != object && self.wording.is_person(other));
+        if said.subject == Some(object) {
+            // "Tam paid Greta and made their way home" is still about one.
+            role == Role::Subject && has_company(said)
+        } else {
+            has_company(&self.previous) || has_company(said)
+        }
     }
 
     /// Templates are written for one person, and "they was" will not do.

@@ -4,9 +4,12 @@ use std::collections::BTreeMap;
 
 use storyplan_model::{self as model, Argument};
 
-use crate::english::{Wording, counted, listed};
+use crate::english::{Wording, counted, listed, times};
 use crate::result::{Difference, Story};
 use crate::tuning::MOST_DIFFERENCES_SHOWN;
+
+/// What sets a step apart if the other story has it too, but less often.
+const ONCE_MORE: &str = "once more";
 
 /// A story in words, and the story itself.
 type Telling<'a> = (&'a Story, &'a model::Story);
@@ -87,7 +90,7 @@ fn contrast(wording: &Wording, step: &model::Step, twins: &[&model::Step]) -> St
     });
     match changes.min_by_key(Vec::len) {
         None => format!("by the action {}", wording.world.domain.actions[step.action].name),
-        Some(changes) if changes.is_empty() => "once more".to_owned(),
+        Some(changes) if changes.is_empty() => ONCE_MORE.to_owned(),
         Some(changes) => {
             let (own, other): (Vec<_>, Vec<_>) = changes.iter().map(|it| (words(it.0), words(it.1))).unzip();
             format!("{}, not {}", listed(own), listed(other))
@@ -115,11 +118,35 @@ fn surplus<T: Ord>(items: impl Iterator<Item = T>, others: impl Iterator<Item = 
     items.enumerate().filter_map(is_left).collect()
 }
 
-fn brief(heading: &str, noun: &str, items: impl ExactSizeIterator<Item = String>) -> Option<String> {
-    let count = items.len();
+fn brief(heading: &str, noun: &str, items: impl Iterator<Item = String>) -> Option<String> {
+    let tally = tally(items);
+    let count = tally.len();
     // "And 1 more" would be no shorter than the thing itself.
     let shown = if count == MOST_DIFFERENCES_SHOWN + 1 { count } else { count.min(MOST_DIFFERENCES_SHOWN) };
-    let more = (count > shown).then(|| format!("and {}", counted(count - shown, &format!("more {noun}"))));
-    (count > 0)
-        .then(|| format!("{heading}: {}.", items.take(shown).chain(more).collect::<Vec<_>>().join("; ")))
+    let hidden: usize = tally[shown..].iter().map(|(_, count)| count).sum();
+    let more = (hidden > 0).then(|| format!("and {}", counted(hidden, &format!("more {noun}"))));
+    let items = tally[..shown].iter().map(|(item, count)| how_often(item, *count));
+    (count > 0).then(|| format!("{heading}: {}.", items.chain(more).collect::<Vec<_>>().join("; ")))
+}
+
+/// Each item once, where it first comes, with the number of times that it does.
+fn tally(items: impl Iterator<Item = String>) -> Vec<(String, usize)> {
+    let mut tally: Vec<(String, usize)> = Vec::new();
+    let mut places = BTreeMap::new();
+    for item in items {
+        let place = *places.entry(item.clone()).or_insert(tally.len());
+        match tally.get_mut(place) {
+            Some((_, count)) => *count += 1,
+            None => tally.push((item, 1)),
+        }
+    }
+    tally
+}
+
+fn how_often(item: &str, count: usize) -> String {
+    match item.strip_suffix(&format!(" ({ONCE_MORE})")) {
+        _ if count == 1 => item.to_owned(),
+        Some(clause) => format!("{clause} ({} more)", times(count)),
+        None => format!("{item}, {}", times(count)),
+    }
 }

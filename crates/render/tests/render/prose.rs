@@ -79,12 +79,67 @@ fn a_pronoun_is_used_only_where_it_is_clear_and_grammatical() {
         (format!("{she}{he}"), "{a} waved until {b} looked", "she waved until Bob looked"),
         (format!("{she}{he}"), "{a} woke up {b}", "she woke up Bob"),
         (format!("{she}{he}"), "{a} and {b} met", "Ann and Bob met"),
-        (";@pronoun ann: they\n".to_owned(), "{a} waved", "they waved"),
-        (";@pronoun ann: they\n".to_owned(), "{a} was polite", "Ann was polite"),
     ] {
         let prose = told(&format!("{pronouns};@action greet: {template}"), "(trusts ann bob)");
         assert_eq!(prose, format!("Ann wanted to trust Bob, so {clause}."));
     }
+}
+
+/// The prose of a story in which Tam, who needs no reason, deals with Bob. `pronouns` are annotations.
+fn market(pronouns: &str, story: &str) -> String {
+    let domain = "(define (domain d) (:types person) (:constants tam bob - person)
+        (:predicates (rich ?a - person) (rested) (mended))
+        ;@action rest: {a} rested.
+        (:action rest :parameters (?a - person) :actors (?a) :effect (rested))
+        ;@action yawn: {a} yawned, and stretched
+        (:action yawn :parameters (?a - person) :actors (?a) :effect (rested))
+        ;@action doze: {a} was dozy, and slept
+        (:action doze :parameters (?a - person) :actors (?a) :effect (rested))
+        ;@action buy: {a} bought a pot from {b}
+        (:action buy :parameters (?a ?b - person) :actors (?a ?b) :effect (rich ?b))
+        ;@action pay: {a} paid {b}
+        (:action pay :parameters (?a ?b - person) :actors (?a) :effect (intends ?b (mended)))
+        ;@action mend: {a} mended the bell
+        (:action mend :parameters (?a - person) :actors (?a) :effect (mended)))";
+    let problem = format!("{pronouns}\n(define (problem p) (:init (intends bob (rich bob))) (:goal (and)))");
+    let mut scene = Scene::new(domain, &problem);
+    scene.setting.players.extend(scene.world.object_named("tam"));
+    scene.telling(story).report().stories.remove(0).prose
+}
+
+#[test]
+fn they_is_never_used_where_it_could_be_two_people() {
+    let they = ";@pronoun tam: they\n;@pronoun bob: he";
+    assert_eq!(market(they, "(rest tam) (yawn tam)"), "Tam rested. They yawned, and stretched.");
+    assert_eq!(market(they, "(rest tam) (doze tam)"), "Tam rested. Tam was dozy, and slept.");
+    assert_eq!(market(they, "(pay tam bob) (yawn tam)"), "Tam paid Bob. Tam yawned, and stretched.");
+    assert_eq!(
+        told(";@pronoun ann: they\n;@action greet: {a} waved", "(trusts ann bob)"),
+        "Ann wanted to trust Bob, and so waved."
+    );
+}
+
+#[test]
+fn someone_without_a_pronoun_might_be_meant_by_any() {
+    let story = "(pay tam bob) (yawn tam)";
+    assert_eq!(market(";@pronoun tam: he", story), "Tam paid Bob. Tam yawned, and stretched.");
+    assert_eq!(
+        market(";@pronoun tam: she\n;@pronoun bob: he", story),
+        "Tam paid Bob. She yawned, and stretched."
+    );
+}
+
+#[test]
+fn a_partners_motive_is_not_given_to_the_subject() {
+    assert_eq!(market("", "(buy tam bob)"), "Bob wanted to be rich, and Tam bought a pot from Bob.");
+}
+
+#[test]
+fn a_repeated_step_is_told_once_even_if_it_gives_a_motive() {
+    assert_eq!(
+        market("", "(pay tam bob) (pay tam bob) (pay tam bob) (mend bob)"),
+        "Tam paid Bob 3 times. Bob wanted “mended” true, and so mended the bell."
+    );
 }
 
 #[test]

@@ -190,6 +190,11 @@ fn steps_that_read_alike_are_told_apart_in_words() {
         "Only here: Ann sang (the yard, not the barn). Only in story 1: Ann sang (the barn, not the yard)."
     );
     assert_eq!(difference("(sing ann barn) (sing ann barn)"), "Only here: Ann sang (once more).");
+    assert_eq!(difference(&"(sing ann barn)".repeat(3)), "Only here: Ann sang (twice more).");
+    assert_eq!(
+        difference("(hum ann) (sing ann barn) (hum ann)"),
+        "Only here: Ann sang (by the action hum), twice."
+    );
     assert_eq!(difference("(sing ann barn) (hum ann)"), "Only here: Ann sang (by the action hum).");
 }
 
