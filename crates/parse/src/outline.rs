@@ -206,7 +206,9 @@ impl<'n> Outline<'n> {
     }
 
     fn add_sections(&mut self, forms: &'n [Node<'n>], known: &'static [&'static str], report: &mut Report) {
-        for form in forms {
+        // Words in a row are one slip, such as a comment without its `;`.
+        let is_word = |form: &Node| !form.is_list() && !form.is_keyword();
+        for form in forms.chunk_by(|last, next| is_word(last) && is_word(next)).map(|run| &run[0]) {
             let Some(key) = form.items().first().filter(|key| key.is_keyword()) else {
                 let word = form.items().first().unwrap_or(form);
                 report.mention(word.span, Kind::Keyword, Role::InsteadOf(known));
@@ -219,6 +221,9 @@ impl<'n> Outline<'n> {
                         self.add_section(near, form, report);
                     }
                     Some(near) => report.add(fault.with_help(format!("did you mean `({near} ...)`?"))),
+                    None if is_word(form) => report.add(fault.with_help(
+                        "start a comment with `;`, or look for a `)` that ends a section too early",
+                    )),
                     None => {
                         report.add(fault.with_help("a `)` may have ended the section before it too early"))
                     }

@@ -9,7 +9,7 @@ use storyplan_model::{Diagnostic, SourceId, Span};
 use crate::blame::{Stretch, surplus, unclosed};
 use crate::landmarks::Landmarks;
 use crate::limits::{MAX_NAME_BYTES, MAX_NESTING};
-use crate::messages::{control_character, error, over_limit};
+use crate::messages::{control_character, error, over_limit, respelling};
 use crate::tokens::{Token, tokens};
 use crate::{Node, Place, Remark, Report};
 
@@ -42,10 +42,19 @@ pub fn parse<'t>(text: &'t str, source: SourceId, report: &mut Report) -> Option
     let mut scan = tokens(text);
     let mut ahead: Vec<Token> = Vec::new();
     let mut follows_open = false;
+    let mut foreign_comment_end = 0;
     loop {
         while ahead.len() < LOOKAHEAD
             && let Some(token) = scan.next()
         {
+            if token.start < foreign_comment_end {
+                continue;
+            }
+            if let Some(end) = foreign_comment(text, &token) {
+                report.add(not_a_comment(&token, &place));
+                foreign_comment_end = end;
+                continue;
+            }
             report.value_of(check_readable(&token, &place))?;
             if token.rule == Rule::comment {
                 comments.push(place(token.start, token.end()));
@@ -105,6 +114,28 @@ fn check_readable(token: &Token, place: Place) -> Result<(), Diagnostic> {
             Err(over_limit(place(token.start, token.end()), "bytes in a name", MAX_NAME_BYTES))
         }
         _ => Ok(()),
+    }
+}
+
+/// The end of the `//` or `/*` comment that `token` opens. Read as words, it would give an error for each.
+fn foreign_comment(text: &str, token: &Token) -> Option<usize> {
+    let closing = match token.text.get(..2)? {
+        // It is rather meant for a division.
+        _ if text[..token.start].ends_with('(') => return None,
+        "//" => "\n",
+        "/*" => "*/",
+        _ => return None,
+    };
+    Some(text[token.start..].find(closing).map_or(text.len(), |length| token.start + length + closing.len()))
+}
+
+fn not_a_comment(token: &Token, place: Place) -> Diagnostic {
+    let opening = &token.text[..2];
+    let span = place(token.start, token.start + opening.len());
+    let fault = error("malformed", span, format!("`{opening}` does not start a comment in PDDL"));
+    match opening {
+        "//" => fault.with_help("start it with `;`").with_fix(respelling(opening, ";", span)),
+        _ => fault.with_help("start each line with `;`, or put it between `#|` and `|#`"),
     }
 }
 

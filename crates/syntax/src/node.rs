@@ -56,6 +56,19 @@ impl<'t> Node<'t> {
         !self.is_list() && !self.is_variable() && !self.is_keyword()
     }
 
+    /// Whether it is `and`, `or`, or made of signs alone, such as `>=`.
+    pub fn is_operator(&self) -> bool {
+        matches!(self.key(), "and" | "or") || (self.is_name() && !self.key().contains(char::is_alphanumeric))
+    }
+
+    /// The `>=` of `((gold ?who) >= 2)`: an operator that follows a list, a variable or a number.
+    pub fn infix_operator(&self) -> Option<&Self> {
+        let [first, second, _, ..] = self.items() else { return None };
+        let is_operand =
+            first.is_list() || first.is_variable() || first.key().bytes().all(|it| it.is_ascii_digit());
+        (is_operand && second.is_operator()).then_some(second)
+    }
+
     /// A symbol as the author spelt it. Empty for a list.
     pub fn text(&self) -> &'t str {
         match self.shape {
@@ -94,6 +107,7 @@ impl<'t> Node<'t> {
     pub fn conjuncts(&self) -> Option<&[Self]> {
         match self.head() {
             "and" | ":and" => Some(self.rest()),
+            "" if self.infix_operator().is_some() => None,
             "" if self.is_list() || self.key() == "nil" => Some(self.items()),
             _ => Some(self.items()).filter(|items| matches!(items, [only] if only.is_variable())),
         }

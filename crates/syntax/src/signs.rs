@@ -25,13 +25,19 @@ const OF_ONE: &[&str] = &[
 const OF_TWO: &[&str] = &["when", "imply", "forall", "exists", "sometime-before", "sometime-after"];
 const OF_MANY: &[&str] =
     &["and", "or", "(", "define", ":init", ":goal", ":predicates", ":steps", ":constraints"];
+/// Their two operands may be words or lists.
+const OF_TWO_VALUES: &[&str] =
+    &["=", "<", "<=", ">", ">=", "-", "/", "increase", "decrease", "assign", "scale-up", "scale-down"];
+const OF_MANY_VALUES: &[&str] = &["+", "*"];
 
 /// A list that is open at some token.
 struct OpenList<'t> {
     /// The index of its `(`.
     open: usize,
     head: Token<'t>,
-    /// How many of its items so far are lists.
+    /// How many items it has so far, its head included.
+    items: usize,
+    /// How many of them are lists.
     lists: usize,
     first_list_column: Option<usize>,
 }
@@ -47,7 +53,10 @@ fn find(tokens: &[Token], is_sign: impl Fn(&OpenList, usize, usize) -> bool) -> 
         }
         if token.closes() {
             open.pop();
-        } else if token.opens() {
+        } else if let Some(list) = open.last_mut() {
+            list.items += 1;
+        }
+        if token.opens() {
             if let Some(list) = open.last_mut() {
                 list.lists += 1;
                 list.first_list_column.get_or_insert(token.column);
@@ -55,6 +64,7 @@ fn find(tokens: &[Token], is_sign: impl Fn(&OpenList, usize, usize) -> bool) -> 
             open.push(OpenList {
                 open: index,
                 head: *tokens.get(index + 1)?,
+                items: 0,
                 lists: 0,
                 first_list_column: None,
             });
@@ -72,18 +82,32 @@ fn depth_of_formula(tokens: &[Token]) -> usize {
 pub fn missing_close(tokens: &[Token]) -> Option<(usize, usize)> {
     let is_overfull = |list: &OpenList, _, index: usize| {
         let head = &list.head;
+        if head.is_one_of(OF_TWO_VALUES) {
+            return tokens[index].opens() && list.items > 2;
+        }
         let room = if head.is_one_of(OF_ONE)
             || (head.is_one_of(&["at"]) && tokens[list.open + 2].is_one_of(&["end"]))
         {
             1
-        } else if head.is_one_of(OF_TWO) || head.is_one_of(&["=", "increase"]) {
+        } else if head.is_one_of(OF_TWO) {
             2
-        } else if head.is_one_of(OF_MANY) || head.is_keyword() {
+        } else if head.is_one_of(OF_MANY) || head.is_one_of(OF_MANY_VALUES) || head.is_keyword() {
             usize::MAX
         } else {
             0
         };
         tokens[index].opens() && tokens[index - 1].text != "-" && list.lists >= room
+    };
+    // In `(>= (gold ?who 2)`, the number is the second operand, and no argument of the first.
+    let holds_next_operand = |list: &OpenList, _, index: usize| {
+        let is_operator = |token: &Token| token.is_one_of(OF_TWO_VALUES) || token.is_one_of(OF_MANY_VALUES);
+        // An object may have a number for its name, as in `(= (gold 1) 2)`.
+        let has_own_value =
+            matches!(&tokens[index + 1..], [close, value, ..] if close.closes() && value.is_number());
+        tokens[index].is_number()
+            && !has_own_value
+            && !is_operator(&list.head)
+            && matches!(&tokens[..list.open], [.., open, head] if open.opens() && is_operator(head))
     };
     // The outermost formula can only end with the stretch, however its lines hang.
     let outermost = depth_of_formula(tokens);
@@ -96,7 +120,7 @@ pub fn missing_close(tokens: &[Token]) -> Option<(usize, usize)> {
             && list.first_list_column.is_some_and(|column| token.column < column)
             && !list.head.is_one_of(OF_TWO)
     };
-    [find(tokens, is_overfull), find(tokens, is_outdented)]
+    [find(tokens, is_overfull), find(tokens, holds_next_operand), find(tokens, is_outdented)]
         .into_iter()
         .flatten()
         .min_by_key(|&(_, index)| index)

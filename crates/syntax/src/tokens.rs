@@ -35,6 +35,10 @@ impl Token<'_> {
         self.text.starts_with(':')
     }
 
+    pub fn is_number(&self) -> bool {
+        self.text.parse::<f64>().is_ok_and(f64::is_finite)
+    }
+
     pub fn end(&self) -> usize {
         if self.is_supplied { self.start } else { self.start + self.text.len() }
     }

@@ -34,6 +34,17 @@ pub struct Unknown {
     pub diagnostic: Diagnostic,
 }
 
+impl Unknown {
+    /// The fix that puts `meant` at each of its uses.
+    pub fn respelling(&self, meant: &str) -> Fix {
+        let mut uses = self.uses.clone();
+        uses.sort_unstable();
+        uses.dedup();
+        let edits = uses.iter().map(|&span| TextEdit { span, text: meant.to_owned() }).collect();
+        Fix { edits, ..respelling(&self.name, meant, uses[0]) }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Unknowns {
     list: Vec<Unknown>,
@@ -49,16 +60,16 @@ impl Unknowns {
     }
 
     pub fn diagnostics(self, may_be_certain: bool) -> impl Iterator<Item = Diagnostic> {
-        self.list.into_iter().map(move |Unknown { name, mut uses, near, is_plain_slip, mut diagnostic }| {
-            uses.sort_unstable();
-            uses.dedup();
+        self.list.into_iter().map(move |mut unknown| {
+            unknown.uses.sort_unstable();
+            unknown.uses.dedup();
+            let respelling = unknown.near.as_ref().map(|near| unknown.respelling(near));
+            let Unknown { uses, is_plain_slip, mut diagnostic, .. } = unknown;
             diagnostic.span = Some(uses[0]);
             for &other in uses[1..].iter().take(MAX_OTHER_USES) {
                 diagnostic = diagnostic.with_related(other, "also used here");
             }
-            if let Some(near) = near {
-                let edits = uses.iter().map(|&span| TextEdit { span, text: near.clone() }).collect();
-                let fix = Fix { edits, ..respelling(&name, &near, uses[0]) };
+            if let Some(fix) = respelling {
                 diagnostic.fixes.insert(0, fix.certain_if(is_plain_slip && uses.len() == 1));
             }
             diagnostic.fixes.iter_mut().for_each(|fix| fix.is_certain &= may_be_certain);

@@ -6,6 +6,7 @@ use storyplan_syntax::{Kind, Node};
 use super::Checker;
 use super::constraints::OPERATORS;
 use super::made_up::parameter_names;
+use super::notation::{foreign_operator, infix_operator};
 use super::patterns::WILDCARD;
 use super::types::OBJECT;
 use crate::names::{self, FORMULA_HEADS};
@@ -139,7 +140,7 @@ impl Checker<'_> {
             }
             _ if self.object_fluent(node).is_some() || self.is_numeric_call(node) => {
                 let message = format!("{node} is a value, so it cannot be {role}");
-                let help = "compare it with `=`, or set it with `assign`";
+                let help = self.value_advice(node, role);
                 return self.report.fail(error("type-mismatch", node.span, message).with_help(help));
             }
             _ if self.is_scruple(node) => self.scruple(node)?,
@@ -171,17 +172,30 @@ impl Checker<'_> {
         if self.report.is_full() {
             return None;
         }
+        if !self.world.domain.predicate_names.contains(form.head())
+            && let Some(fault) = infix_operator(form)
+        {
+            return self.report.fail(fault);
+        }
         let Some(name) = form.items().first().filter(|name| name.is_name()) else {
             return self.report.fail(expected(form, "a fact in parentheses, such as `(at ?who ?where)`"));
         };
         if let Some(refusal) = foreign_form(form) {
             return self.report.fail(refusal);
         }
-        self.report.used(name.span, Kind::Predicate);
         let given = form.rest();
-        let predicate = match self.world.domain.predicate_names.find(name.key()) {
+        let known = self.world.domain.predicate_names.find(name.key());
+        let is_declared_by_use = self.takes_new_names && self.inferred.predicates;
+        if known.is_none()
+            && !is_declared_by_use
+            && let Some(fault) = foreign_operator(name, given)
+        {
+            return self.report.fail(fault);
+        }
+        self.report.used(name.span, Kind::Predicate);
+        let predicate = match known {
             Some(id) => Some(id),
-            None if self.takes_new_names && self.inferred.predicates => {
+            None if is_declared_by_use => {
                 let parameters = parameter_names(given.len());
                 Some(self.declare_predicate(name, parameters, vec![OBJECT; given.len()]))
             }

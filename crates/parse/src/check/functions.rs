@@ -12,6 +12,7 @@ use storyplan_syntax::{Kind, Node};
 
 use super::Checker;
 use super::conditions::join;
+use super::notation::infix_operator;
 use crate::limits::MAX_PARAMETERS;
 use crate::outline::Outline;
 use crate::report::{error, expected, over_limit, unsupported, wrong_arity};
@@ -178,7 +179,10 @@ impl Checker<'_> {
     pub(super) fn call(&mut self, node: &Node) -> Option<Call> {
         let (name, given) = name_and_arguments(node);
         if !name.is_name() || Number::parse(name.key()).is_some() {
-            return self.report.fail(expected(node, "a function, such as `(gold ?who)`"));
+            let fault = infix_operator(node);
+            return self
+                .report
+                .fail(fault.unwrap_or_else(|| expected(node, "a function, such as `(gold ?who)`")));
         }
         if self.report.is_full() {
             return None;

@@ -22,6 +22,7 @@ mod goals;
 mod grain;
 mod made_up;
 mod namesakes;
+mod notation;
 mod patterns;
 mod problem;
 mod proposals;
@@ -29,6 +30,7 @@ mod scope;
 mod templates;
 mod typed_list;
 mod types;
+mod unbound;
 mod undeclared;
 mod wide_templates;
 

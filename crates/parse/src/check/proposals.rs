@@ -3,16 +3,15 @@
 //! One is certain if the name is like none that would fit in its place, and the uses leave one way to declare it.
 //! The world then means what its text already says.
 
-use storyplan_model::{Fix, Range, Span, TextEdit, TypeId, Variable, fold};
-use storyplan_syntax::{Node, Unknown};
+use storyplan_model::{Fix, TextEdit, TypeId, fold};
+use storyplan_syntax::Unknown;
 
 use super::Checker;
 use super::made_up::parameter_name;
 use super::types::OBJECT;
-use crate::insertion::{append, append_typed, new_section, untyped_tail};
-use crate::keys::Fields;
+use crate::insertion::{append, append_typed, new_section};
 use crate::outline::Outline;
-use crate::report::{Report, quoted};
+use crate::report::quoted;
 
 /// The fix that adds `declaration` to `:predicates`.
 pub fn predicate_declaration(outline: &Outline, declaration: &str) -> Option<Fix> {
@@ -24,7 +23,7 @@ fn declaring(what: &str, edit: TextEdit) -> Fix {
     Fix { title: format!("declare {}", quoted(what)), edits: vec![edit], is_certain: false }
 }
 
-fn typed(name: &str, kind: Option<&str>) -> String {
+pub fn typed(name: &str, kind: Option<&str>) -> String {
     kind.map_or(name.to_owned(), |kind| format!("{name} - {kind}"))
 }
 
@@ -52,7 +51,7 @@ impl Checker<'_> {
         *self.report.unknowns() = unknowns;
     }
 
-    fn type_name(&self, kind: TypeId) -> Option<&str> {
+    pub(super) fn type_name(&self, kind: TypeId) -> Option<&str> {
         (kind != OBJECT).then(|| self.types.name(kind))
     }
 
@@ -72,7 +71,7 @@ impl Checker<'_> {
     }
 
     /// The type that all the uses of an object or a variable take.
-    fn wanted_type(&self, unknown: &Unknown) -> Option<TypeId> {
+    pub(super) fn wanted_type(&self, unknown: &Unknown) -> Option<TypeId> {
         let wanted = unknown.uses.iter().filter_map(|span| self.clues.wanted.get(span).copied());
         self.narrowest(wanted.collect::<Option<Vec<_>>>()?)
     }
@@ -148,79 +147,4 @@ impl Checker<'_> {
         let is_certain = !may_be_slip && wanted.is_some_and(|it| self.types.breadth(it) == 1);
         Some(declaring(&declaration, edit).certain_if(is_certain))
     }
-
-    fn propose_parameter(&self, unknown: &mut Unknown, outline: &Outline) -> Option<Fix> {
-        let key = fold(&unknown.name).into_owned();
-        let index = outline.actions.iter().position(|action| action.span.encloses(unknown.uses[0]));
-        if self.world.problem.object_names.contains(&key[1..]) {
-            let edits = unknown
-                .uses
-                .iter()
-                .map(|&it| TextEdit { span: Span { end: it.start + 1, ..it }, text: String::new() });
-            let title =
-                format!("change {} to the object {}", quoted(&unknown.name), quoted(&unknown.name[1..]));
-            let is_certain = unknown.near.is_none() && outline.is_in_problem(unknown.uses[0]);
-            unknown.diagnostic.fixes.push(Fix { title, edits: edits.collect(), is_certain });
-            unknown.is_plain_slip = false;
-        }
-        let body = outline.actions[index?].body;
-        let parameters = &self.world.domain.actions[index?].parameters;
-        let fields = Fields::read(body, &[":parameters", ":precondition"], &mut Report::default());
-        let [list] = fields.values(":parameters") else { return None };
-        let condition = fields.values(":precondition");
-
-        let wanted = self.wanted_type(unknown);
-        let fits = |parameter: &Variable| match (parameter.range, wanted) {
-            (Range::Objects(kind), Some(wanted)) => self.types.overlap(kind, wanted),
-            (range, _) => range != Range::Literals || wanted.is_none(),
-        };
-        let near = unknown.near.as_deref().map(fold);
-        let stands_beside = |near: &str| {
-            let mut lists = body.iter().flat_map(Node::descendants);
-            lists.any(|list| has_argument(list, &key) && has_argument(list, near))
-        };
-        let may_be_slip = near.is_some_and(|near| {
-            parameters.iter().find(|it| fold(&it.name) == near).is_none_or(fits) && !stands_beside(&near)
-        });
-        unknown.is_plain_slip &= may_be_slip;
-
-        // A parameter that the precondition leaves open may be the one that was meant.
-        let is_open =
-            |parameter: &Variable| fits(parameter) && count_of(&fold(&parameter.name), condition) == 0;
-        let is_certain = !may_be_slip
-            && wanted.is_some()
-            && unknown.diagnostic.fixes.is_empty()
-            && !parameters.iter().any(is_open)
-            // Otherwise a quantifier binds it somewhere, and may have been closed too early.
-            && count_of(&key, body) == unknown.uses.len()
-            // There a parameter means the same as an `exists`. Elsewhere a `forall` may be meant.
-            && condition.iter().any(|it| self.requires_fact_about(it, &key));
-        // Parameters keep their order, so after one without a type this has none either.
-        let kind = wanted.filter(|_| untyped_tail(list.items()).is_empty()).and_then(|it| self.type_name(it));
-        let declaration = typed(&unknown.name, kind);
-        let edits = vec![append(outline, list.span, list.items(), &declaration)];
-        list.is_list().then(|| Fix {
-            title: format!("add the parameter {}", quoted(&declaration)),
-            edits,
-            is_certain,
-        })
-    }
-
-    fn requires_fact_about(&self, condition: &Node, variable: &str) -> bool {
-        match condition.conjuncts() {
-            Some(parts) => parts.iter().any(|part| self.requires_fact_about(part, variable)),
-            None => {
-                self.world.domain.predicate_names.contains(condition.head())
-                    && has_argument(condition, variable)
-            }
-        }
-    }
-}
-
-fn has_argument(list: &Node, key: &str) -> bool {
-    list.rest().iter().any(|it| it.key() == key)
-}
-
-fn count_of(key: &str, forms: &[Node]) -> usize {
-    forms.iter().flat_map(Node::descendants).filter(|it| it.key() == key).count()
 }

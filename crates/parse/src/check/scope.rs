@@ -6,7 +6,7 @@ use storyplan_syntax::{Kind, Node, Role};
 use super::Checker;
 use super::typed_list::groups;
 use crate::limits::{MAX_PARAMETERS, MAX_VARIABLES_IN_SCOPE};
-use crate::report::{error, expected, over_limit};
+use crate::report::{error, expected, over_limit, respelling};
 
 /// The variables of one action, trigger, rule, constraint or outcome.
 #[derive(Default)]
@@ -171,12 +171,19 @@ impl Checker<'_> {
             return Some((binding.variable.id, binding.variable.range));
         }
         if !self.scope.is_overfull {
-            let advice = match self.world.problem.object_names.contains(&name.key()[1..]) {
-                true => "to mean the object of that name, leave out the `?`",
-                false => "declare it as a parameter, or bind it with `exists` or `forall`",
-            };
             let fault = error("unknown-variable", name.span, format!("unknown variable {name}"));
-            self.report_unbound(name, fault.with_help(advice));
+            let fault = if self.world.problem.object_names.contains(&name.key()[1..]) {
+                fault.with_help("to mean the object of that name, leave out the `?`")
+            } else if self.takes_wildcards {
+                fault.with_help("to mean any object, write `*`").with_fix(respelling(
+                    name.text(),
+                    "*",
+                    name.span,
+                ))
+            } else {
+                fault.with_help("declare it as a parameter, or bind it with `exists` or `forall`")
+            };
+            self.report_unbound(name, fault);
         }
         None
     }
