@@ -250,6 +250,7 @@ fn known_slip(tokens: Tokens) -> Option<Diagnostic> {
 
 /// For tokens that no form fits.
 fn unexpected(tokens: Tokens) -> Diagnostic {
+    const LOGIC_ADVICE: &str = "write `&` for `and`, `|` for `or`, and `!` for `not`";
     let first = tokens[0];
     let usage = match first.text {
         "if" => {
@@ -278,6 +279,9 @@ fn unexpected(tokens: Tokens) -> Diagnostic {
     let fault =
         error("malformed", next.span, format!("expected an operator or `;`, found {}", quoted(next.text)));
     match next.text {
+        "and" | "or" => fault.with_help(LOGIC_ADVICE),
+        _ if first.text == "not" => fault.with_help(LOGIC_ADVICE),
+        "," => fault.with_help("join conditions or effects with `&`"),
         "else" | "elseif" => fault.with_help("an `if` stops at `&` and `|`: put brackets round its branch"),
         text if next.kind == Kind::Number && text.starts_with('-') => {
             fault.with_help("a `-` that touches a digit belongs to the number: put a space after it")

@@ -136,8 +136,7 @@ impl<'t> Reader<'_, 't> {
         for mut rest in split(tokens, ";") {
             while let Some(place) = self.missing_semicolon(rest, is_body) {
                 let (clause, next) = rest.split_at(place);
-                let fix = Fix::new("add `;`", span_of(clause).after(), ";").certain();
-                self.report.add(Cursor { rest: next, last: next[0].span }.expected("`;`").with_fix(fix));
+                self.report_missing_semicolon(clause, next);
                 clauses.push(clause);
                 rest = next;
             }
@@ -145,6 +144,23 @@ impl<'t> Reader<'_, 't> {
         }
         clauses.retain(|clause| !clause.is_empty());
         clauses
+    }
+
+    fn report_missing_semicolon(&mut self, clause: &[Token], next: &[Token]) {
+        let extent = span_of(clause);
+        let fix = Fix::new("add `;`", extent.after(), ";").certain();
+        let mut fault = Cursor { rest: next, last: next[0].span }.expected("`;`").with_fix(fix);
+        let follows_semicolon =
+            self.text[..extent.start as usize].trim_end_matches([' ', '\t']).ends_with(';');
+        let has_signs_of_code = clause.iter().any(|it| matches!(it.text, "(" | ":"));
+        if has_signs_of_code && !follows_semicolon {
+            return self.report.add(fault);
+        }
+        if !has_signs_of_code && !opens_declaration(clause) {
+            fault = fault.with_help("if the words before this are a comment, start it with `//`");
+        }
+        // It may be prose, so the fix is certain only if nothing else is wrong with it.
+        self.report.add_damage(extent, vec![fault]);
     }
 
     /// The place of a name that follows a finished phrase, and can only open the next clause.
@@ -160,7 +176,8 @@ impl<'t> Reader<'_, 't> {
         outermost(tokens).skip(1).find(|&place| {
             let (before, after) = tokens.split_at(place);
             let (last, next) = (before[place - 1], after[0]);
-            if next.kind != Kind::Name || matches!(next.text, "else" | "elseif") || !is_finished(before) {
+            let continues = matches!(next.text, "else" | "elseif" | "and" | "or");
+            if next.kind != Kind::Name || continues || !is_finished(before) {
                 return false;
             }
             let starts_line = self.text[last.span.end as usize..next.span.start as usize].contains('\n');

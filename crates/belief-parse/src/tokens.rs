@@ -8,6 +8,7 @@ use storyplan_syntax::messages::{control_character, error, over_limit, quoted};
 use storyplan_syntax::{Remark, Report, Word};
 
 use crate::brackets::paired;
+use crate::semicolons::{is_within, likely_comments};
 
 pub const DECLARING_WORDS: [&str; 5] = ["type", "entity", "property", "action", "trigger"];
 
@@ -41,17 +42,28 @@ pub struct Text<'t> {
     pub comments: Vec<Span>,
     /// The comments that start with `@`.
     pub remarks: Vec<Remark<'t>>,
+    /// What is among the tokens, but would be a comment in PDDL.
+    pub likely_comments: Vec<Span>,
 }
 
-pub fn read<'t>(text: &'t str, source: SourceId, report: &mut Report) -> Text<'t> {
+/// What is within `skipped`, which is in the order of the text, is left out.
+pub fn read<'t>(text: &'t str, source: SourceId, skipped: &[Span], report: &mut Report) -> Text<'t> {
     let span = Span { source, start: 0, end: text.len() as u32 };
-    let mut read = Text { text, span, tokens: Vec::new(), comments: Vec::new(), remarks: Vec::new() };
+    let mut read = Text {
+        text,
+        span,
+        tokens: Vec::new(),
+        comments: Vec::new(),
+        remarks: Vec::new(),
+        likely_comments: Vec::new(),
+    };
     let pairs = SabreParser::parse(Rule::document, text).expect("any character is at least a stray one");
     for pair in pairs {
         let range = pair.as_span();
         let span = Span { source, start: range.start() as u32, end: range.end() as u32 };
         let token = |kind| Token { kind, text: range.as_str(), span, extent: 1 };
         match pair.as_rule() {
+            _ if is_within(skipped, span) => {}
             Rule::name if range.as_str().len() > MAX_NAME_BYTES => {
                 report.add(over_limit(span, "bytes in a name", MAX_NAME_BYTES));
             }
@@ -71,7 +83,8 @@ pub fn read<'t>(text: &'t str, source: SourceId, report: &mut Report) -> Text<'t
             _ => {}
         }
     }
-    Text { tokens: paired(&read.tokens, report), ..read }
+    let likely_comments = likely_comments(text, &read.tokens);
+    Text { tokens: paired(&read.tokens, report), likely_comments, ..read }
 }
 
 fn stray(text: &str, span: Span) -> Diagnostic {
@@ -121,10 +134,11 @@ pub fn span_of(tokens: &[Token]) -> Span {
     Span { end: tokens[tokens.len() - 1].span.end, ..tokens[0].span }
 }
 
-/// Whether a text is in Sabre's language rather than in PDDL: after any comments it opens with a name, and
+/// Whether a text is in Sabre's language rather than in PDDL: after the comments of either it opens with a name, and
 /// some statement opens as a declaration does.
 pub fn is_belief_language(text: &str) -> bool {
-    if !without_leading_comments(text).starts_with(char::is_alphabetic) {
+    let text = without_leading_comments(text);
+    if !text.starts_with(char::is_alphabetic) {
         return false;
     }
     let tokens = SabreParser::parse(Rule::document, text).into_iter().flatten();
@@ -142,12 +156,12 @@ pub fn is_belief_language(text: &str) -> bool {
 fn without_leading_comments(mut text: &str) -> &str {
     loop {
         text = text.trim_start();
-        let closing = match text.get(..2) {
-            Some("//") => "\n",
-            Some("/*") => "*/",
+        let (comment, closing) = match text.as_bytes() {
+            [b'/', b'/', ..] | [b';', ..] => (text, "\n"),
+            [b'/', b'*', ..] => (&text[2..], "*/"),
             _ => return text,
         };
-        match text[2..].split_once(closing) {
+        match comment.split_once(closing) {
             Some((_, rest)) => text = rest,
             None => return text,
         }

@@ -29,11 +29,12 @@ fn shown(diagnostic: &Diagnostic, text: &str) -> String {
 }
 
 /// Each unindented line of the snapshot is a case: more statements, or after `story ` a story.
+/// `\n` ends a line.
 #[test]
 fn messages_match_their_snapshots() {
     let mut snapshot = String::new();
     for case in include_str!("diagnostics.txt").lines().filter(|line| !line.starts_with(' ')) {
-        let whole = format!("{PRELUDE}{case}");
+        let whole = format!("{PRELUDE}{}", case.replace(r"\n", "\n"));
         let (text, diagnostics) = match case.strip_prefix("story ") {
             Some(story) => {
                 (story, read_story(&world_from_text(PRELUDE).unwrap(), story, SourceId::new(1)).unwrap_err())
@@ -68,8 +69,19 @@ fn expressions_group_as_the_language_says() {
 }
 
 #[test]
+fn a_semicolon_that_ends_nothing_is_allowed() {
+    assert!(world_from_text(&format!("{PRELUDE}; p();; q()\n; n() = 1;")).is_ok());
+}
+
+#[test]
 fn the_language_is_known_by_its_content() {
-    for text in [PRELUDE, "/* (define (domain d)) */ // x\ntype t;", "p(); utility(): p()", "type t"] {
+    for text in [
+        PRELUDE,
+        "/* (define (domain d)) */ // x\ntype t;",
+        "p(); utility(): p()",
+        "type t",
+        "; A note.\ntype t;",
+    ] {
         assert!(is_belief_language(text), "{text}");
     }
     for text in

@@ -1,7 +1,7 @@
 //! Expressions that change something.
 
 use storyplan_belief_model::{BOOLEAN, Comparison, Effect, Expression, PropertyUse, Quantifier, Term, Value};
-use storyplan_model::Span;
+use storyplan_model::Diagnostic;
 use storyplan_syntax::messages::error;
 
 use super::Checker;
@@ -32,7 +32,7 @@ impl Checker<'_, '_> {
                 let value = self.typed(value, self.world.properties[target.property].kind)?;
                 Some(Effect::Assign { believers, target, value, span: node.span })
             }
-            _ => self.not_an_effect(node.span),
+            _ => self.not_an_effect(node),
         }
     }
 
@@ -53,7 +53,7 @@ impl Checker<'_, '_> {
                 let value = Expression::Term(Term::Constant(Value::Boolean(value)));
                 Some(Effect::Assign { believers: Vec::new(), target, value, span: node.span })
             }
-            _ => self.not_an_effect(node.span),
+            _ => self.not_an_effect(node),
         }
     }
 
@@ -67,11 +67,8 @@ impl Checker<'_, '_> {
                 Some((believers, target))
             }
             Form::Call(name, arguments) => Some((Vec::new(), self.property_use(*name, arguments)?)),
-            _ => self.report.fail(error(
-                "misplaced-formula",
-                node.span,
-                "only a property can be given a value",
-            )),
+            _ => self
+                .refuse(node, error("misplaced-formula", node.span, "only a property can be given a value")),
         }
     }
 
@@ -85,8 +82,17 @@ impl Checker<'_, '_> {
         Some(Effect::If { condition: condition?, then: then?.into(), otherwise: otherwise.into() })
     }
 
-    fn not_an_effect(&mut self, span: Span) -> Option<Effect> {
+    fn not_an_effect(&mut self, node: &Node) -> Option<Effect> {
         let help = "an effect is made of `f(x) = V`, `f(x)`, `!f(x)`, `&`, `forall`, `if` and `believes`";
-        self.report.fail(error("misplaced-formula", span, "this is not an effect").with_help(help))
+        self.refuse(node, error("misplaced-formula", node.span, "this is not an effect").with_help(help))
+    }
+
+    /// Reports `fault`, unless `node` is a property that only lacks its brackets.
+    fn refuse<T>(&mut self, node: &Node, fault: Diagnostic) -> Option<T> {
+        let slip = match node.unbracketed().form {
+            Form::Word(word) => self.missing_brackets(word),
+            _ => None,
+        };
+        self.report.fail(slip.unwrap_or(fault))
     }
 }

@@ -1,7 +1,7 @@
 //! Expressions that have a value.
 
 use storyplan_belief_model::{BOOLEAN, CHARACTER, Comparison, Expression, NUMBER, Quantifier, Term, Value};
-use storyplan_model::{Fix, Span, TypeId};
+use storyplan_model::{Diagnostic, Fix, Span, TypeId};
 use storyplan_syntax::messages::{error, quoted};
 use storyplan_syntax::{self as syntax, Role};
 
@@ -23,18 +23,21 @@ impl Checker<'_, '_> {
         if word.kind == Kind::Number {
             return self.report.fail(error("over-limit", word.span, "this number is too large"));
         }
-        if self.properties.contains_key(word.text) {
-            let fault = error("unknown-name", word.span, format!("{} is a property", quoted(word.text)));
-            let takes_none =
-                self.properties[word.text].iter().all(|&it| self.world.properties[it].parameters.is_empty());
-            let fix = Fix::new("add `()`", word.span.after(), "()").certain_if(takes_none);
-            return self
-                .report
-                .fail(fault.with_help("a property needs brackets, even with no arguments").with_fix(fix));
+        if let Some(fault) = self.missing_brackets(word) {
+            return self.report.fail(fault);
         }
         let known =
             self.scope.iter().map(|it| &*it.name).chain(self.world.entities.iter().map(|it| &*it.name));
         self.report.unknown("unknown-name", word, known.chain(["True", "False"]), advice)
+    }
+
+    /// The error for a word that stands alone, if it is the name of a property.
+    pub(super) fn missing_brackets(&self, word: Token) -> Option<Diagnostic> {
+        let declarations = self.properties.get(word.text)?;
+        let takes_none = declarations.iter().all(|&it| self.world.properties[it].parameters.is_empty());
+        let fix = Fix::new("add `()`", word.span.after(), "()").certain_if(takes_none);
+        let fault = error("unknown-name", word.span, format!("{} is a property", quoted(word.text)));
+        Some(fault.with_help("a property needs brackets, even with no arguments").with_fix(fix))
     }
 
     pub(super) fn word(&mut self, word: Token) -> Option<(Term, Sort)> {

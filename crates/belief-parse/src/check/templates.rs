@@ -9,6 +9,8 @@ use storyplan_syntax::{Kind, Remark, Report, Word};
 use super::Checker;
 
 const KINDS: [&str; 4] = ["action", "fact", "name", "pronoun"];
+/// Those that only a world in PDDL can use.
+const PDDL_KINDS: [&str; 5] = ["aim", "deed", "scruple", "menu", "minor"];
 
 /// `//@KIND [not] SUBJECT: WORDING`
 struct Entry<'t> {
@@ -40,7 +42,7 @@ impl Checker<'_, '_> {
         let (head, wording) = body.split_once(':').unwrap_or((body, ""));
         let words: Vec<&str> = head.split_whitespace().collect();
         let kind = *words.first()?;
-        if matches!(kind, "minor" | "menu") {
+        if PDDL_KINDS.contains(&kind) {
             let message = format!("`//@{kind}` is not available for a world with beliefs");
             return self.report.fail(Diagnostic::warning("unsupported", message).at(remark.span));
         }

@@ -1,7 +1,7 @@
 //! Types and their entities.
 
 use storyplan_belief_model::{BOOLEAN, ENTITY, Entity, NUMBER, Type, Value};
-use storyplan_model::{IdSet, IndexVec, ObjectId, Span, TypeId, table};
+use storyplan_model::{IdSet, IndexVec, ObjectId, Span, TypeId, did_you_mean, table};
 use storyplan_syntax::Kind;
 use storyplan_syntax::messages::{error, over_limit, quoted};
 
@@ -13,6 +13,9 @@ use crate::tree::Statement;
 
 /// In the order of their ids.
 const BUILT_IN: [&str; 4] = ["boolean", "number", "entity", "character"];
+/// What other languages call them.
+const SYNONYMS: [(&[&str], &str); 2] =
+    [(&["bool"], "boolean"), (&["int", "integer", "float", "double", "real"], "number")];
 
 impl<'t> Checker<'_, 't> {
     /// `None` if a limit is passed.
@@ -126,8 +129,16 @@ impl<'t> Checker<'_, 't> {
 
     pub(super) fn kind(&mut self, name: Token) -> Option<TypeId> {
         self.report.used(name.span, Kind::Type);
-        let known = self.world.types.iter().map(|it| it.name.as_str());
-        let found = self.types.get(name.text).copied();
-        found.or_else(|| self.report.unknown("unknown-type", name, known, "declare it with `type`"))
+        if let Some(&kind) = self.types.get(name.text) {
+            return Some(kind);
+        }
+        let Some(&(_, meant)) = SYNONYMS.iter().find(|(words, _)| words.contains(&name.text)) else {
+            let known = self.world.types.iter().map(|it| it.name.as_str());
+            return self.report.unknown("unknown-type", name, known, "declare it with `type`");
+        };
+        self.report.unknown::<()>("unknown-type", name, [], &did_you_mean(meant));
+        let unknown = self.report.unknowns().iter_mut().find(|it| it.uses[0] == name.span)?;
+        unknown.near = Some(meant.to_owned());
+        None
     }
 }
