@@ -23,6 +23,37 @@ fn fmt_checks_and_then_rewrites_a_folder() {
 }
 
 #[test]
+fn fmt_takes_the_text_files_of_a_folder_that_are_plainly_sabre() {
+    let notes = "To  do; type this: later";
+    let sandbox = Sandbox::with(&[("notes.txt", notes)]);
+    let empty = sandbox.run("fmt --check .");
+    assert!(empty.code == 2 && empty.err.contains("empty-folder"), "{}", empty.err);
+
+    sandbox.write("world.txt", "utility( ): True;");
+    let unformatted = sandbox.run("fmt --check .");
+    assert_eq!((unformatted.code, unformatted.out.trim()), (1, "./world.txt"));
+    assert_eq!(sandbox.run("fmt .").code, 0);
+    assert_eq!(read(&sandbox, "notes.txt"), notes);
+}
+
+#[test]
+fn a_folder_is_refused_with_the_names_of_its_files() {
+    let sandbox = Sandbox::with(&[]);
+    assert_eq!(sandbox.run("examples forgery --out con").code, 0);
+    let outcome = sandbox.run("solve con");
+    assert!(outcome.code == 2 && outcome.err.contains("`con/domain.txt con/problem.txt`"), "{}", outcome.err);
+}
+
+#[test]
+fn fix_leaves_a_comment_of_the_other_language_alone() {
+    let world = "; walking about\ntype place;\n; type thing\nutility(): True;\n";
+    let sandbox = Sandbox::with(&[("world.sabre", world)]);
+    let outcome = sandbox.run("check --fix world.sabre");
+    assert!(outcome.code == 2 && outcome.err.contains("start it with `//`"), "{}", outcome.err);
+    assert_eq!(read(&sandbox, "world.sabre"), world);
+}
+
+#[test]
 fn fmt_leaves_a_broken_file_and_goes_on() {
     let sandbox =
         Sandbox::with(&[("broken.pddl", "(define  (domain d)"), ("sound.pddl", "(define  (domain d))")]);

@@ -99,7 +99,7 @@ fn near_misses_get_advice() {
     let sandbox = crate::kitchen();
     for (line, code, advice) in [
         ("solve kitchen.pddl --output story.png", 2, ".svg"),
-        ("solve .", 2, "domain.pddl"),
+        ("solve .", 2, "kitchen.pddl"),
         ("solve --example aladdin --player lamp", 0, "an actor of no action"),
     ] {
         let outcome = sandbox.run(line);

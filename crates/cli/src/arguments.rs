@@ -124,7 +124,7 @@ pub struct Check {
 
 #[derive(Args)]
 pub struct Fmt {
-    /// Files in either language, or folders, for the .pddl and .sabre files within; `-` is standard input and output
+    /// Files in either language, or folders, for the worlds' files within; `-` is standard input and output
     #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
     /// Change nothing: list the files that would change, and exit with 1 if there are any
@@ -141,11 +141,7 @@ pub struct Compile {
     #[arg(long)]
     pub lifted: bool,
     #[command(flatten)]
-    pub setting: Setting,
-    #[command(flatten)]
-    pub method: Method,
-    #[command(flatten)]
-    pub common: Common,
+    pub translation: Translation,
 }
 
 #[derive(Args)]
@@ -153,6 +149,13 @@ pub struct Decode {
     /// The plan is for the files of `compile --lifted`
     #[arg(long)]
     pub lifted: bool,
+    #[command(flatten)]
+    pub translation: Translation,
+}
+
+// What `decode` must be given just as `compile` was. A doc comment here would become their help.
+#[derive(Args)]
+pub struct Translation {
     #[command(flatten)]
     pub setting: Setting,
     #[command(flatten)]

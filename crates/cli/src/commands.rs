@@ -2,7 +2,7 @@
 
 use storyplan::{Answer, Error, Format, Monitor, Options, Status, World};
 
-use crate::arguments::{Check, Common, Compile, Decode, Enumerate, Search, Solve, Validate};
+use crate::arguments::{Check, Common, Compile, Decode, Enumerate, Search, Solve, Translation, Validate};
 use crate::printer::{self, Printer};
 use crate::watchdog::Watchdog;
 use crate::{output, usage};
@@ -37,9 +37,10 @@ pub fn validate(Validate { setting, common }: &Validate) -> ! {
     })
 }
 
-pub fn decode(Decode { lifted, setting, method, common }: &Decode) -> ! {
+pub fn decode(Decode { lifted, translation }: &Decode) -> ! {
+    let common = &translation.common;
     answer(common, |monitor| {
-        let options = method.add_to(setting.options(&common.world)?)?.lifted(*lifted);
+        let options = translation.options()?.lifted(*lifted);
         let (loader, plan) = common.world.loader_and_last("PLAN")?;
         Ok(keep(loader.load(monitor)?).decode(&plan, &options, monitor))
     })
@@ -75,13 +76,14 @@ pub fn check(Check { fix, setting, common }: &Check) -> ! {
     printer.finish(answer)
 }
 
-pub fn compile(Compile { out, lifted, setting, method, common }: &Compile) -> ! {
+pub fn compile(Compile { out, lifted, translation }: &Compile) -> ! {
+    let common = &translation.common;
     let paths = output::world_paths(out);
     let (printer, export) = watched(common, |printer, monitor| {
         printer.check_text_or_json("compile")?;
         paths.iter().try_for_each(|path| output::check_not_an_input(path, &common.world.files))?;
         output::check_holds_no_world(out)?;
-        let options = method.add_to(setting.options(&common.world)?)?.lifted(*lifted);
+        let options = translation.options()?.lifted(*lifted);
         keep(common.world.loader()?.load(monitor)?).export(&options, monitor)
     });
     output::write_world(out, &export.domain, &export.problem).unwrap_or_else(|error| printer.fail(error));
@@ -90,6 +92,12 @@ pub fn compile(Compile { out, lifted, setting, method, common }: &Compile) -> ! 
     }
     printer
         .finish_with(export.answer, |_| format!("Wrote {} and {}.\n", paths[0].display(), paths[1].display()))
+}
+
+impl Translation {
+    fn options(&self) -> Result<Options, Error> {
+        self.method.add_to(self.setting.options(&self.common.world)?)
+    }
 }
 
 impl Search {

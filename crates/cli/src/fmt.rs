@@ -6,20 +6,12 @@ use storyplan::Error;
 
 use crate::arguments::Fmt;
 use crate::printer::{self, BAD_INPUT};
-use crate::{input, output};
-
-/// Those of the files that are taken from a folder. Sabre's own `.txt` could be anything.
-const EXTENSIONS: [&str; 2] = ["pddl", "sabre"];
+use crate::{folder, input, output};
 
 pub fn run(Fmt { files, check }: &Fmt) -> ! {
     let mut code = 0;
-    let mut waiting: Vec<PathBuf> = files.iter().rev().cloned().collect();
-    while let Some(path) = waiting.pop() {
-        let outcome = match path.is_dir() {
-            true => entries(&path).map(|entries| waiting.extend(entries.into_iter().rev())).map(|()| false),
-            false => format(&path, *check),
-        };
-        match outcome {
+    for file in files.iter().flat_map(|given| files_of(given)) {
+        match file.and_then(|file| format(&file, *check)) {
             Ok(is_changed) => code = code.max(i32::from(is_changed && *check)),
             Err(error) => {
                 printer::note_diagnostics(error.into());
@@ -28,6 +20,28 @@ pub fn run(Fmt { files, check }: &Fmt) -> ! {
         }
     }
     std::process::exit(code)
+}
+
+/// The file itself, or those at any depth of a folder. To find none is an error, lest a check pass unearned.
+fn files_of(given: &Path) -> Vec<Result<PathBuf, Error>> {
+    let mut files = Vec::new();
+    let mut waiting = vec![given.to_owned()];
+    while let Some(path) = waiting.pop() {
+        if !path.is_dir() {
+            files.push(Ok(path));
+            continue;
+        }
+        match folder::entries(&path) {
+            Ok(entries) => waiting.extend(entries.into_iter().rev()),
+            Err(error) => files.push(Err(error)),
+        }
+    }
+    if files.is_empty() {
+        let message = format!("`{}` holds no file to lay out", given.display());
+        let help = "name any file that is not a .pddl, a .sabre, or a .txt with Sabre's actions or utility";
+        files.push(Err(Error::new("empty-folder", message).with_help(help)));
+    }
+    files
 }
 
 /// Returns whether its layout was not the standard one.
@@ -45,25 +59,4 @@ fn format(path: &Path, only_checks: bool) -> Result<bool, Error> {
         output::write(Some(path), formatted.bytes())?;
     }
     Ok(is_changed)
-}
-
-/// Its worlds and its folders, in order. Hidden ones and links are passed over.
-fn entries(folder: &Path) -> Result<Vec<PathBuf>, Error> {
-    let unreadable =
-        |cause| Error::new("unreadable-file", format!("cannot read `{}`: {cause}", folder.display()));
-    let mut paths = Vec::new();
-    for entry in folder.read_dir().map_err(unreadable)? {
-        let entry = entry.map_err(unreadable)?;
-        let path = entry.path();
-        let kind = entry.file_type().map_err(unreadable)?;
-        let is_world =
-            path.extension().is_some_and(|own| EXTENSIONS.iter().any(|it| own.eq_ignore_ascii_case(it)));
-        if (kind.is_dir() || (kind.is_file() && is_world))
-            && !entry.file_name().as_encoded_bytes().starts_with(b".")
-        {
-            paths.push(path);
-        }
-    }
-    paths.sort();
-    Ok(paths)
 }

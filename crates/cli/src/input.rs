@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use storyplan::{Compilation, Error, Example, Input, Loader, Options};
 
 use crate::arguments::{Beliefs, Method, Seed, Setting, WorldSource};
-use crate::{output, usage};
+use crate::{folder, output, usage};
 
 pub fn read(path: &Path) -> Result<Input, Error> {
     let is_standard_input = output::is_dash(path);
@@ -27,12 +27,7 @@ pub fn read(path: &Path) -> Result<Input, Error> {
             Err(if is_example {
                 error.with_help(format!("for the built-in world, say `--example {name}`"))
             } else if path.is_dir() {
-                let [domain, problem] = output::world_paths(path);
-                error.with_help(format!(
-                    "name the files in it, such as `{} {}`",
-                    domain.display(),
-                    problem.display()
-                ))
+                error.with_help(folder::advice(path))
             } else {
                 error
             })

@@ -7,6 +7,7 @@ mod branch;
 mod commands;
 mod examples;
 mod fmt;
+mod folder;
 mod input;
 mod output;
 mod printer;
