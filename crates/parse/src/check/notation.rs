@@ -89,6 +89,6 @@ impl Checker<'_> {
             _ => return "compare it with `=`, or set it with `assign`".to_owned(),
         };
         let operator = if role == EFFECT && operator == "=" { "assign" } else { operator };
-        write_as(operator, &[list(name.text(), &texts(arguments)), value])
+        write_as(operator, &[list(name.text(), texts(arguments)), value])
     }
 }
