@@ -75,7 +75,7 @@ test("it tells the same stories as the binary, in both languages, and lists alte
     await page.frameLocator("iframe").getByRole("tab").nth(1).waitFor();
   }));
 
-test("an error shows as it is typed, at its place, and the text survives a reload", () =>
+test("an error shows as it is typed, at its place and with its fix, and the text survives a reload", () =>
   playground(async (page) => {
     await openKitchen(page, "(:init (awake tom) (intends tom (fed tom)))");
     await page.frameLocator("iframe").getByText("<b>Tom</b>").first().waitFor();
@@ -86,6 +86,9 @@ test("an error shows as it is typed, at its place, and the text survives a reloa
     await page.reload();
     await press(page, "kitchen.pddl:4");
     assert.equal(await page.evaluate(() => String(getSelection())), "lokced");
+    await page.getByRole("button", { name: /^Fix: .*locked/ }).click();
+    await page.locator("#problems .error").waitFor({ state: "detached" });
+    assert.match(await editor(page).innerText(), /\(🐈\) \(locked\) \(awake \?who\)\) :effect/);
   }));
 
 test("each kind of repair is made with one click", () =>

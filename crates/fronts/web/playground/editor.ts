@@ -5,7 +5,7 @@ import { Prec, type Text } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 
-import type { Diagnostic, Span } from "../package/index.js";
+import type { Diagnostic, Fix, Span } from "../package/index.js";
 import { button, byId, element } from "./dom.js";
 import type { TextFile } from "./draft.js";
 import { languageOf } from "./languages.js";
@@ -78,6 +78,16 @@ export class Editor {
     this.#show(file)?.dispatch({ changes: { from, to, insert }, selection, scrollIntoView: true });
   }
 
+  /** Makes the edits of a fix. Those of one file are undone together. */
+  fix({ edits }: Fix): void {
+    for (const { name, view } of this.#panes) {
+      const own = edits.filter(({ span }) => span.file === name);
+      const changes = own.map(({ span, text }) => ({ ...range(view.state.doc, span), insert: text }));
+      if (changes.length > 0) view.dispatch({ changes });
+    }
+    if (edits[0]) this.#goTo(startOf(edits[0].span));
+  }
+
   #goTo(span: Span): void {
     const view = this.#show(span.file);
     if (!view) return;
@@ -109,6 +119,10 @@ export class Editor {
     const view = new EditorView({ doc: text, parent: box, extensions });
     return { name, box, view, tab: button(() => this.#show(name), name) };
   }
+}
+
+function startOf(span: Span): Span {
+  return { ...span, end_line: span.line, end_column: span.column };
 }
 
 /** A span counts code points, and the editor UTF-16 units. The text may have changed since the span was made. */

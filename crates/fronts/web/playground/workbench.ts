@@ -1,8 +1,8 @@
 // The draft as it is being edited. Every change is stored at once, and checked after a pause.
 
-import type { Diagnostic, Report } from "../package/index.js";
-import { byId, element, phrase } from "./dom.js";
-import { type Draft, store } from "./draft.js";
+import type { Diagnostic, Fix, Report } from "../package/index.js";
+import { button, byId, element, phrase } from "./dom.js";
+import { type Draft, haveSameText, store } from "./draft.js";
 import { Editor } from "./editor.js";
 import { Planner } from "./planner.js";
 import { changeSettings, settings } from "./settings.js";
@@ -40,7 +40,7 @@ async function check(note: string): Promise<void> {
     if (!report || JSON.stringify(checked) !== JSON.stringify(draft())) return;
     verdict.textContent = tally(report) + note;
     editor.mark(report.diagnostics);
-    byId("problems", HTMLElement).replaceChildren(...report.diagnostics.map(problem));
+    byId("problems", HTMLElement).replaceChildren(...report.diagnostics.map((it) => problem(it, checked)));
   } catch (error) {
     verdict.textContent = String(error) + note;
   }
@@ -55,7 +55,13 @@ function tally({ status, diagnostics }: Report): string {
   return `${counts.join(" and ") || "No errors"}.${cutShort}`;
 }
 
-function problem({ severity, message, help, span }: Diagnostic): HTMLElement {
+function problem({ severity, message, help, span, fixes = [] }: Diagnostic, checked: Draft): HTMLElement {
   const advice = help ? [element("div", { className: "faint" }, phrase(help))] : [];
-  return element("li", { className: severity }, phrase(message), ...editor.link(span), ...advice);
+  const offers = fixes.map((fix) => fixButton(fix, checked));
+  return element("li", { className: severity }, phrase(message), ...editor.link(span), ...advice, ...offers);
+}
+
+/** Its places hold only in the text that was checked. After a change, a fresh list is on its way. */
+function fixButton(fix: Fix, checked: Draft): HTMLElement {
+  return button(() => haveSameText(checked, draft()) && editor.fix(fix), "Fix: ", phrase(fix.title));
 }
