@@ -4,7 +4,7 @@ use storyplan_model::{Answer, Request, Rules, Status, Unlimited, Wanted};
 use storyplan_solve::{Cache, Method, Solver};
 
 use crate::brute_force::Oracle;
-use crate::trial::{Checked, Marks, RESTLESS, Stop, Trial, ensure};
+use crate::trial::{Checked, FAULTY_TRIGGERS, Marks, Stop, Trial, blames_triggers, ensure};
 use storyplan_seeded::{CHARACTER, Feature, LANGUAGE, SETTINGS, STRIPS};
 
 fn alone(oracle: &Oracle, method: Method) -> Result<Answer, Stop> {
@@ -20,8 +20,8 @@ fn alone_with(cache: Cache, oracle: &Oracle, method: Method) -> Result<Answer, S
         ..Request::default()
     };
     let answer = Solver::new(request, now).only(method).run(&oracle.world, &cache, &Unlimited);
-    if answer.diagnostics.iter().any(|it| it.code == RESTLESS) {
-        return Err(Stop::Skipped(RESTLESS));
+    if answer.diagnostics.iter().any(blames_triggers) {
+        return Err(Stop::Skipped(FAULTY_TRIGGERS));
     }
     ensure!(answer.status != Status::Error, "{method:?} gives {:?}", answer.diagnostics);
     Ok(answer)

@@ -16,7 +16,7 @@ use storyplan_solve::{Cache, judge, solve};
 
 use crate::brute_force::{Oracle, Sequence, Stories, multiset};
 use crate::orders::check_sampled_orders;
-use crate::trial::{Checked, GAVE_UP, Marks, RESTLESS, Stop, Tally, Trial, ensure};
+use crate::trial::{Checked, FAULTY_TRIGGERS, GAVE_UP, Marks, Stop, Tally, Trial, blames_triggers, ensure};
 use crate::variety::is_padded;
 
 const EFFORT: u64 = 4_000;
@@ -43,8 +43,8 @@ fn branches(story: &Story) -> Vec<Branch> {
 fn conclusive(answer: Answer) -> Result<Answer, Stop> {
     match answer.status {
         Status::Found | Status::Impossible if answer.limit.is_none() => Ok(answer),
-        Status::Error if answer.diagnostics.iter().any(|it| it.code == RESTLESS) => {
-            Err(Stop::Skipped(RESTLESS))
+        Status::Error if answer.diagnostics.iter().any(blames_triggers) => {
+            Err(Stop::Skipped(FAULTY_TRIGGERS))
         }
         Status::Error => Err(Stop::Wrong(format!("error: {:?} {:?}", answer.diagnostics, answer.faults))),
         _ => Err(Stop::Skipped(GAVE_UP)),

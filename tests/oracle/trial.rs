@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use storyplan_model::{Halt, Rules};
+use storyplan_model::{Diagnostic, Halt, Rules};
 use storyplan_seeded::{Feature, Sketch, sketch};
 
 use crate::brute_force::Oracle;
@@ -15,13 +15,18 @@ pub enum Stop {
     Skipped(&'static str),
 }
 
-pub const RESTLESS: &str = "triggers-never-settle";
+pub const FAULTY_TRIGGERS: &str = "faulty triggers";
 pub const GAVE_UP: &str = "gave up";
+
+/// Random triggers may never settle, or fire at the start without a value that they need.
+pub fn blames_triggers(error: &Diagnostic) -> bool {
+    error.is_error() && matches!(error.code, "triggers-never-settle" | "undefined-value")
+}
 
 impl From<Halt> for Stop {
     fn from(halt: Halt) -> Self {
         match halt {
-            Halt::Error(error) if error.code == RESTLESS => Self::Skipped(RESTLESS),
+            Halt::Error(error) if blames_triggers(&error) => Self::Skipped(FAULTY_TRIGGERS),
             other => Self::Wrong(format!("halted: {other:?}")),
         }
     }
@@ -103,7 +108,7 @@ impl Trial {
         // That no branch exists is often beyond the little effort that these tests allow.
         let most_given_up = if self.rules == Rules::Conflict { 12 } else { 3 };
         assert!(
-            tally.percent(GAVE_UP) <= most_given_up && tally.percent(RESTLESS) <= 3,
+            tally.percent(GAVE_UP) <= most_given_up && tally.percent(FAULTY_TRIGGERS) <= 3,
             "too many worlds skipped: {tally:?}"
         );
         tally

@@ -32,7 +32,7 @@ fn map(arguments: &Branch, monitor: &dyn Monitor) -> Result<StoryMap, Error> {
     let world = arguments.world.loader()?.load(monitor)?;
     let session = Session::new(&world, &options)?;
     let readiness = world.prepare(&options, monitor);
-    if readiness.status() == Status::Found {
+    if readiness.status() != Status::Error {
         printer::note_diagnostics(readiness);
     }
     let limits = BranchOptions::new().max_scenes(arguments.max_scenes);
