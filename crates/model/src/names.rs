@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use hashbrown::DefaultHashBuilder;
 use indexmap::IndexMap;
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::{canonical_combining_class, compose, decompose_canonical};
+
+use crate::StableSort;
 
 /// Bounds the work of one [`Suggester`], so that many errors among many names stay quick.
 const MAX_COMPARED_LETTERS: usize = 200_000_000;
@@ -16,8 +18,28 @@ pub fn fold(name: &str) -> Cow<'_, str> {
         Cow::Borrowed(name)
     } else {
         let printed = |it| if is_unprintable(it) { char::REPLACEMENT_CHARACTER } else { it };
-        Cow::Owned(name.to_lowercase().nfc().map(printed).collect())
+        Cow::Owned(composed(&name.to_lowercase()).into_iter().map(printed).collect())
     }
+}
+
+/// One form for all canonically equivalent texts, with each accent joined to its letter where that can be done. The
+/// library's own `nfc` would bring its compatibility tables into the WebAssembly module too.
+fn composed(text: &str) -> Vec<char> {
+    if text.is_ascii() {
+        return text.chars().collect();
+    }
+    let mut parts = Vec::new();
+    text.chars().for_each(|letter| decompose_canonical(letter, |part| parts.push(part)));
+    for accents in parts.split_mut(|&part| canonical_combining_class(part) == 0) {
+        accents.stable_sort_by_key(|&accent| canonical_combining_class(accent));
+    }
+    let mut letters: Vec<char> = Vec::new();
+    for part in parts {
+        let joined = letters.last().and_then(|&letter| compose(letter, part));
+        letters.pop_if(|_| joined.is_some());
+        letters.push(joined.unwrap_or(part));
+    }
+    letters
 }
 
 /// Whether the character would steer a terminal, reorder a line or be illegal in XML.
@@ -107,4 +129,24 @@ pub fn is_plain_slip(written: &str, meant: &str) -> bool {
     };
     let is_one_slip = is_swapped || is_letter_more(own, other) || is_letter_more(other, own);
     written == meant || (meant.len() >= SHORTEST && same_start > 0 && is_one_slip)
+}
+
+#[cfg(test)]
+mod tests {
+    use unicode_normalization::UnicodeNormalization;
+
+    use super::*;
+
+    #[test]
+    fn names_fold_alike_just_if_they_are_canonically_equivalent() {
+        let letters =
+            ["e", "é", "ệ", "\u{301}", "\u{302}", "\u{323}", "\u{316}", "ﬁ", "한", "\u{1112}", "\u{1161}"];
+        let pairs = letters.iter().flat_map(|one| letters.map(|other| format!("{one}{other}")));
+        for name in pairs.flat_map(|pair| letters.map(|last| format!("{pair}{last}"))) {
+            let apart: String = name.nfd().collect();
+            assert_eq!(fold(&name), fold(&apart), "{name:?}");
+            assert_eq!(fold(&name).nfd().collect::<String>(), apart, "{name:?}");
+        }
+        assert_eq!(fold("Zoe\u{308}"), "zoë");
+    }
 }
