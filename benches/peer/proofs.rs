@@ -36,6 +36,7 @@ const BAZAAR: Proof = Proof { megabytes: 300.0, ..proof("bazaar-32", "bazaar/baz
 const BAZAAR_CONFLICT: Proof = proof("bazaar-32, conflict", "bazaar/bazaar-32", CONFLICT, 13, 3.0);
 const LEDGER: Proof = proof("saltmarsh/q1-ledger", "saltmarsh/q1-ledger", WREN, 15, 1.0);
 const FEVER: Proof = proof("saltmarsh/q2-fever", "saltmarsh/q2-fever", WREN, 17, 10.0);
+const MURDER: Proof = proof("saltmarsh/q4-murder", "saltmarsh/q4-murder", WREN, 21, 10.0);
 const SAGA: Proof = proof("saga/60", "saga/60", &[], 26, 15.0);
 
 impl Proof {
@@ -72,7 +73,7 @@ pub fn impossible(bench: &Bench) {
 }
 
 pub fn shortest(bench: &Bench) {
-    for proof in [BAZAAR, BAZAAR_CONFLICT, LEDGER, FEVER, SAGA] {
+    for proof in [BAZAAR, BAZAAR_CONFLICT, LEDGER, FEVER, MURDER, SAGA] {
         let name = format!("{}, shortest", proof.name);
         if bench.wants(&name) {
             let run = proof.run(bench, &[], bench.limit_past(proof.units));
@@ -81,13 +82,11 @@ pub fn shortest(bench: &Bench) {
             bench.table.print(bench.row(&name, &run).target(target, is_met));
         }
     }
-    let [domain, problem] = world_files("saltmarsh/q4-murder");
-    bench.report("saltmarsh/q4-murder, shortest", &[&["solve", &domain, &problem], WREN].concat());
 }
 
 pub fn threads(bench: &Bench) {
     let target = format!("{LEAST_SPEEDUP}x as fast, with the same story");
-    for proof in [BAZAAR, BAZAAR_CONFLICT, LEDGER] {
+    for proof in [BAZAAR, BAZAAR_CONFLICT, LEDGER, FEVER, MURDER, SAGA] {
         let name = format!("{}, two threads against one", proof.name);
         if !bench.wants(&name) {
             continue;

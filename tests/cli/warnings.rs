@@ -76,3 +76,14 @@ fn every_question_about_beliefs_warns() {
         );
     }
 }
+
+#[test]
+fn one_world_has_other_slips_for_other_players() {
+    let text = "(define (domain d) (:constants ann) (:predicates (sung)) (:action sing :actors (ann) :effect (sung)))
+                (define (problem p) (:goal (sung)))";
+    let world = load("song.pddl", text);
+    for _ in 0..2 {
+        assert_eq!(warnings(&world.check(&Options::new(), &Unlimited)).len(), 1);
+        assert_eq!(warnings(&world.check(&Options::new().player("ann"), &Unlimited)).len(), 0);
+    }
+}

@@ -188,8 +188,8 @@ impl<'a> Habits<'a> {
 
     fn strays_of(&self, family: &BTreeSet<Slot>, rules: &[Rule]) -> Vec<Stray> {
         let problem = &self.world.problem;
-        let mut accounted: IdSet<ObjectId> = family.iter().flat_map(|&slot| self.objects_in(slot)).collect();
-        let placed = accounted.len();
+        let placed: IdSet<ObjectId> = family.iter().flat_map(|&slot| self.objects_in(slot)).collect();
+        let mut accounted = placed.clone();
         for rule in rules {
             let held: Vec<_> =
                 rule.needs().flat_map(slots).filter(|it| family.contains(&it.0)).map(|it| it.1).collect();
@@ -209,8 +209,28 @@ impl<'a> Habits<'a> {
         };
         let strays = problem.objects.indices().filter(|&it| !accounted.contains(it)).filter_map(stray);
         let strays: Vec<_> = strays.collect();
-        let is_habit = placed >= HABIT * strays.len() || (strays.len() == 1 && placed > 1);
-        if is_habit { strays } else { Vec::new() }
+        let is_habit = placed.len() >= HABIT * strays.len() || (strays.len() == 1 && placed.len() > 1);
+        if !is_habit {
+            return Vec::new();
+        }
+        let places = self.places_of(family, &placed);
+        strays.into_iter().filter(|stray| !places.contains(stray.object)).collect()
+    }
+
+    /// Without types, a place could stand where a thing does. It shows by holding things in a way that nothing does
+    /// which is itself somewhere.
+    fn places_of(&self, family: &BTreeSet<Slot>, placed: &IdSet<ObjectId>) -> IdSet<ObjectId> {
+        let slots_of = |&(predicate, _): &Slot| {
+            let arity = self.world.domain.predicates[predicate].signatures[0].len();
+            (0..arity).map(move |position| (predicate, position))
+        };
+        let holds_no_thing = |&slot: &Slot| !self.objects_in(slot).any(|object| placed.contains(object));
+        family
+            .iter()
+            .flat_map(slots_of)
+            .filter(holds_no_thing)
+            .flat_map(|slot| self.objects_in(slot))
+            .collect()
     }
 
     /// The objects that a term may stand for, going by its type.

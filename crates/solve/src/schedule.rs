@@ -59,6 +59,7 @@ fn deferred(job: Job) -> Vec<Slot> {
         ]);
     } else {
         let glance = Slot::new(Glance, Until::Story, 100).with_credit(GLANCE_WORK);
+        let satisficing = satisficing.with_credit(tuning::satisficing_head_start(job.world));
         slots.extend([exhaustive, glance, chapters, satisficing]);
     }
     let abstracting = Slot::new(Abstracting::default(), Until::Story, share / 4);

@@ -15,6 +15,11 @@ impl<'a> Grace<'a> {
     pub fn new(monitor: &'a dyn Monitor, polls: usize) -> Self {
         Self { monitor, allowed: polls, overlooked: AtomicUsize::new(0) }
     }
+
+    /// Whether it has passed a limit on.
+    pub fn has_run_out(&self) -> bool {
+        self.overlooked.load(Ordering::Relaxed) > self.allowed
+    }
 }
 
 impl Monitor for Grace<'_> {

@@ -10,9 +10,7 @@ use storyplan_model::{
 use storyplan_parse as parse;
 
 use crate::answer::{halted, refused};
-use crate::grace::Grace;
 use crate::history::{History, Script};
-use crate::tuning::{OPENING_GRACE, SLIPS_GRACE};
 use crate::{Answer, Error, Input, Options, World, beliefs};
 
 #[derive(Clone)]
@@ -34,24 +32,9 @@ impl Inquiry {
         Self::new(world, Vec::new())
     }
 
-    /// Warns of likely slips, which depend on the rules and the players. They matter most when a search has
-    /// given up, so this goes on for a moment past a limit.
+    /// Warns of likely slips.
     pub fn add_slips(&mut self, setting: &Setting, monitor: &dyn Monitor) {
-        let grace = Grace::new(monitor, self.polls_for_slips(monitor));
-        let slips = storyplan_explain::warnings(&self.world.model, setting, self.world.cache(), &grace);
-        self.add_warnings(slips);
-    }
-
-    fn polls_for_slips(&self, monitor: &dyn Monitor) -> usize {
-        let (model, cache) = (&self.world.model, self.world.cache());
-        // The opening may be the very thing that the limit has stopped, and it can take any time.
-        if monitor.check().is_err() && cache.opening(model, &Grace::new(monitor, OPENING_GRACE)).is_err() {
-            return 0;
-        }
-        // Between two polls there may be a pass over all the rules.
-        let model::Domain { actions, triggers, derived, .. } = &model.domain;
-        let rules = actions.len() + triggers.len() + derived.iter().map(Vec::len).sum::<usize>();
-        SLIPS_GRACE / rules.max(1)
+        self.add_warnings(self.world.slips(setting, monitor));
     }
 
     /// Adds the slips to what comes of `result`, whether that is an answer or a stop at a limit.

@@ -45,6 +45,7 @@ mod inquiry;
 mod load;
 mod options;
 mod session;
+mod slips;
 mod tuning;
 mod validation;
 mod world;

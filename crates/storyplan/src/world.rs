@@ -14,6 +14,7 @@ use storyplan_solve::{self as solve, Cache, Variety};
 use crate::beliefs::Beliefs;
 use crate::history::Legacy;
 use crate::inquiry::Inquiry;
+use crate::slips::Slips;
 use crate::{Answer, Enumeration, Error, Example, Input, Loader, Options, validation};
 
 /// A domain and a problem, read and checked.
@@ -30,6 +31,7 @@ pub struct World {
 
 struct Shared {
     cache: Cache,
+    slips: Slips,
     reading: Arc<Reading>,
     legacy: Arc<Legacy>,
     /// For each ending, this world with that as its outcome.
@@ -83,8 +85,12 @@ impl World {
 
     fn assemble(model: model::World, reading: Arc<Reading>, legacy: Arc<Legacy>) -> Self {
         let endings = model.problem.endings.iter().map(|_| OnceLock::new()).collect();
-        let shared = Shared { cache: Cache::default(), reading, legacy, endings };
+        let shared = Shared { cache: Cache::default(), slips: Slips::default(), reading, legacy, endings };
         Self { model: Arc::new(model), beliefs: None, shared: Arc::new(shared) }
+    }
+
+    pub(crate) fn slips(&self, setting: &model::Setting, monitor: &dyn Monitor) -> Vec<Diagnostic> {
+        self.shared.slips.find(&self.model, setting, self.cache(), monitor)
     }
 
     /// Whether it is written in Sabre's language, in which characters have beliefs and utilities.

@@ -24,8 +24,8 @@ use crate::lifted::{Rule, rules};
 use crate::reach::Reach;
 use crate::tuning::{GOAL_FACTOR, MAX_WARNINGS_OF_A_KIND, SMALL_WORLD};
 
-/// The likely slips in a world. Of the setting, only the rules and the players count. At the monitor's
-/// limit there are only those that `:init` shows by itself.
+/// The likely slips in a world. Of the setting, only the rules, the players and whether there is a history
+/// count. At the monitor's limit there are only those that `:init` shows by itself.
 pub fn warnings(world: &World, setting: &Setting, cache: &Cache, monitor: &dyn Monitor) -> Vec<Diagnostic> {
     let review = Review::new(world, setting, cache, monitor);
     let finders = [costs::warnings, values::warnings, actions::warnings, actors::warnings, goals::warnings];

@@ -196,6 +196,19 @@ fn somebody_who_is_nowhere_is_told_unless_a_step_brings_them_in() {
 }
 
 #[test]
+fn a_place_is_not_said_to_be_nowhere_for_want_of_types() {
+    let text = "(define (domain d) (:predicates (at ?who ?where) (walker ?who))
+          (:action go :parameters (?who ?from ?to) :precondition (and (walker ?who) (at ?who ?from))
+            :effect (and (not (at ?who ?from)) (at ?who ?to))))
+        (define (problem p) (:objects a b c d e f g h lost inn)
+          (:init (walker a) (at a inn) (at b inn) (at c inn) (at d inn) (at e inn) (at f inn) (at g inn) (at h inn))
+          (:goal (at a inn)))";
+    let found = slips(&read(text, &[]), &Setting::default());
+    let messages: Vec<_> = found.iter().map(|warning| &warning.message).collect();
+    assert_eq!(messages, ["lost is nowhere: :init has no (at lost ?object)"]);
+}
+
+#[test]
 fn only_a_lone_one_way_road_is_told() {
     let with_roads = |roads: &str| {
         let roads = format!(

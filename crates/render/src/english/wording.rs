@@ -1,5 +1,6 @@
 //! Fills the author's templates.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 
 use storyplan_model::{
@@ -22,6 +23,8 @@ const NOT_BEFORE_PRONOUNS: &[&str] = &["a", "an", "away", "back", "down", "off",
 pub struct Wording<'a> {
     pub world: &'a World,
     characters: IdSet<ObjectId>,
+    /// The names that have been guessed so far. A story asks for the same few again and again.
+    guesses: RefCell<HashMap<ObjectId, String>>,
 }
 
 fn bound(step: &Step, term: Term) -> Option<ObjectId> {
@@ -46,11 +49,12 @@ impl<'a> Wording<'a> {
     pub fn new(world: &'a World, stories: &[Story]) -> Self {
         let actors =
             stories.iter().flat_map(|story| &story.steps).flat_map(|step| step.actors.iter().copied());
-        Self { world, characters: names::find_characters(world, actors) }
+        Self { world, characters: names::find_characters(world, actors), guesses: RefCell::default() }
     }
 
     pub fn with_character(mut self, character: ObjectId) -> Self {
         self.characters.insert(character);
+        self.guesses.get_mut().remove(&character);
         self
     }
 
@@ -65,7 +69,8 @@ impl<'a> Wording<'a> {
 
     pub fn name(&self, object: ObjectId) -> String {
         let given = self.world.problem.objects[object].display_name.clone();
-        given.unwrap_or_else(|| names::guess_name(self.world, object, self.is_character(object)))
+        let guess = || names::guess_name(self.world, object, self.is_character(object));
+        given.unwrap_or_else(|| self.guesses.borrow_mut().entry(object).or_insert_with(guess).clone())
     }
 
     pub fn pronoun(&self, object: ObjectId) -> Option<Pronoun> {
