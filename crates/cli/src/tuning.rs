@@ -30,3 +30,6 @@ pub const TIME_TO_WRITE_A_STEP: Duration = Duration::from_micros(20);
 
 /// The requests that `serve` holds while it works on another. A `cancel` behind more than these has to wait.
 pub const LINES_READ_AHEAD: usize = 64;
+
+/// Most replies of `serve` fit in this many bytes, and so take one write.
+pub const REPLY_BUFFER: usize = 1 << 16;

@@ -7,7 +7,10 @@ use crate::job::Job;
 use crate::knowledge::Knowledge;
 use crate::slot::{Slot, Until};
 use crate::story_search::Subject;
-use crate::tuning::{self, CLASSICAL_HEAD_START, GLANCE_WORK, SMALL_WORLD, chapters_head_start};
+use crate::tuning::{
+    self, CLASSICAL_HEAD_START, CLASSICAL_HEAD_START_BESIDE_A_PROOF, GLANCE_WORK, SMALL_WORLD,
+    chapters_head_start,
+};
 use crate::workers::{
     Abstracting, Chapters, Clash, Confirming, Diverse, FirstPlan, Focused, Glance, Greedy, Lister, Quota,
     Repair, Satisficing, Shortest, Unreachable,
@@ -51,16 +54,15 @@ fn deferred(job: Job) -> Vec<Slot> {
                 .with_credit(tuning::setup_work(task.steps.len()) as i64),
         );
     }
-    if is_fast && !job.world.has_actors() {
-        slots.extend([
-            Slot { share: 300, ..satisficing.with_credit(CLASSICAL_HEAD_START) },
-            chapters,
-            exhaustive,
-        ]);
-    } else {
-        let glance = Slot::new(Glance, Until::Story, 100).with_credit(GLANCE_WORK);
-        let satisficing = satisficing.with_credit(tuning::satisficing_head_start(job.world));
+    let glance = Slot::new(Glance, Until::Story, 100).with_credit(GLANCE_WORK);
+    if job.world.has_actors() {
         slots.extend([exhaustive, glance, chapters, satisficing]);
+    } else if is_fast {
+        let satisficing = Slot { share: 300, ..satisficing.with_credit(CLASSICAL_HEAD_START) };
+        slots.extend([satisficing, chapters, exhaustive]);
+    } else {
+        let satisficing = satisficing.with_credit(CLASSICAL_HEAD_START_BESIDE_A_PROOF);
+        slots.extend([exhaustive, glance, satisficing, Slot { until: Until::Story, ..chapters }]);
     }
     let abstracting = Slot::new(Abstracting::default(), Until::Story, share / 4);
     slots.push(abstracting.with_credit(tuning::refuting_head_start(job.setting().rules)));

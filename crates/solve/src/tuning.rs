@@ -25,11 +25,7 @@ pub fn chapters_head_start(world: &World) -> i64 {
 
 /// Without characters, greedy search of the whole task gives far better plans than chapters do.
 pub const CLASSICAL_HEAD_START: i64 = 150_000;
-
-/// Beside a proof it gets less, but enough for most such tasks before the refuter takes its own head start.
-pub fn satisficing_head_start(world: &World) -> i64 {
-    if world.has_actors() { 0 } else { 5_000 }
-}
+pub const CLASSICAL_HEAD_START_BESIDE_A_PROOF: i64 = 5_000;
 
 /// In an intrigue, the work for a glance at the objects nearest the outcome, and the effort for each set of them.
 pub const GLANCE_WORK: i64 = 40_000;

@@ -1,10 +1,12 @@
 //! The answer about sequences of steps that the caller gives.
 
-use storyplan_model::{Answer, Limit, Monitor, Question, Request, Setting, StageStats, Status, Step, World};
+use storyplan_model::{
+    Answer, Limit, Monitor, Question, Request, Rules, Setting, StageStats, Status, Step, World,
+};
 
 use crate::cache::Cache;
 use crate::job::{Job, Shared};
-use crate::judge::{Judge, Patience};
+use crate::judge::{Examination, Judge, Patience};
 use crate::knowledge::record_halt;
 
 /// Judges a sequence of steps, history included. Under `conflict` it finds the imagined branches itself.
@@ -33,7 +35,10 @@ pub fn judge_each(
         let job = Job { world, request: &request, now: &now, cache, shared: &Shared::default(), monitor };
         let mut judge = Judge::default();
         for (index, steps) in sequences.iter().map(AsRef::as_ref).enumerate() {
-            let found = judge.examine(job, steps, Patience::EveryFault)?;
+            let found = match setting.rules {
+                Rules::Conflict => judge.examine(job, steps, Patience::EveryFault)?,
+                _ => Examination::default(),
+            };
             let verdict = storyplan_validate::validate(world, setting, steps, &found.branches, monitor)?;
             answer.stories.push(verdict.story);
             for fault in verdict.faults {

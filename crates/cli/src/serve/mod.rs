@@ -11,6 +11,7 @@ use storyplan_rpc::{Defaults, Server, Supervisor};
 
 use crate::arguments::Serve;
 use crate::printer;
+use crate::tuning::REPLY_BUFFER;
 use crate::watchdog::Watchdog;
 use crate::{output, usage};
 use inbox::Message;
@@ -47,7 +48,7 @@ fn start(Serve { world, setting, seed, .. }: &Serve, monitor: &dyn Monitor) -> R
 }
 
 fn converse(server: &mut Server, watchdog: &Watchdog) -> io::Result<()> {
-    let mut replies = BufWriter::new(io::stdout());
+    let mut replies = BufWriter::with_capacity(REPLY_BUFFER, io::stdout());
     for message in inbox::open(server.canceller()) {
         match message? {
             _ if server.canceller().is_closing() => break,

@@ -7,7 +7,7 @@
 mod memory;
 mod progress;
 
-use std::sync::atomic::{AtomicU8, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU8, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -30,6 +30,8 @@ struct Shared {
     flag: AtomicU8,
     job: Mutex<Option<Job>>,
     job_begun: Condvar,
+    /// Whether the patrol sleeps until it is woken. It changes only under the lock of `job`.
+    is_idle: AtomicBool,
     progress: Mutex<Progress>,
     /// `None` shows the stages a stopped clock, so that their output is the same on every run.
     epoch: Option<Instant>,
@@ -70,6 +72,7 @@ impl Watchdog {
             flag: AtomicU8::new(0),
             job: Mutex::new(None),
             job_begun: Condvar::new(),
+            is_idle: AtomicBool::new(false),
             progress: Mutex::default(),
             epoch: is_timed.then(Instant::now),
         });
@@ -84,7 +87,10 @@ impl Watchdog {
         *lock(&self.0.progress) = Progress::default();
         *lock(&self.0.job) =
             Some(Job { begun: Instant::now(), time_limit, flagged: None, line: ProgressLine::default() });
-        self.0.job_begun.notify_one();
+        // To wake it takes a good part of a quick job's time, and otherwise it looks within a tick anyway.
+        if self.0.is_idle.load(Ordering::Relaxed) || time_limit < TICK {
+            self.0.job_begun.notify_one();
+        }
         let value = work(&*self.0);
         // If the watchdog is ending the process it holds this lock, so only one result is ever printed.
         *lock(&self.0.job) = None;
@@ -113,6 +119,7 @@ impl Shared {
         let mut guard = lock(&self.job);
         loop {
             let left = guard.as_ref().map(|job| job.time_limit.checked_sub(job.begun.elapsed()));
+            self.is_idle.store(left.is_none(), Ordering::Relaxed);
             guard = match left {
                 None => self.job_begun.wait(guard).unwrap_or_else(PoisonError::into_inner),
                 Some(left) => {
