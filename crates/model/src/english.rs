@@ -32,5 +32,7 @@ pub fn agree<'a>(count: usize, one: &'a str, many: &'a str) -> &'a str {
 
 pub fn capitalised(text: &str) -> String {
     let mut characters = text.chars();
-    characters.next().map_or_else(String::new, |first| first.to_uppercase().chain(characters).collect())
+    let mut capitalised = String::with_capacity(text.len());
+    capitalised.extend(characters.next().into_iter().flat_map(char::to_uppercase));
+    capitalised + characters.as_str()
 }

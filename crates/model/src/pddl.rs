@@ -2,7 +2,9 @@
 
 /// `(head item item ...)`.
 pub fn list(head: &str, items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    items.into_iter().fold(format!("({head}"), |text, item| text + " " + item.as_ref()) + ")"
+    // Room for most, since a report spells out hundreds.
+    let opening = String::with_capacity(48) + "(" + head;
+    items.into_iter().fold(opening, |text, item| text + " " + item.as_ref()) + ")"
 }
 
 /// The atom, or `(not atom)`.

@@ -100,14 +100,17 @@ impl<'a> Wording<'a> {
 
     /// So that it stands on its own: a pronoun refers only to the subject.
     pub fn spell(&self, words: &Words) -> String {
-        let piece = |piece: &Piece| match *piece {
-            Piece::Text(ref text) => text.clone(),
-            Piece::Mention(object, role) => {
-                let is_subject_again = role != Role::Subject && words.subject() == Some(object);
-                self.refer(object, role, is_subject_again || role == Role::Reflexive)
+        let mut spelt = String::with_capacity(64);
+        for piece in words.pieces() {
+            match *piece {
+                Piece::Text(ref text) => spelt += text,
+                Piece::Mention(object, role) => {
+                    let is_subject_again = role != Role::Subject && words.subject() == Some(object);
+                    spelt += &self.refer(object, role, is_subject_again || role == Role::Reflexive);
+                }
             }
-        };
-        words.pieces().iter().map(piece).collect()
+        }
+        spelt
     }
 
     pub fn step_sentence(&self, step: &Step) -> String {
