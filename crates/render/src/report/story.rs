@@ -1,6 +1,8 @@
 //! Names and words one story.
 
-use storyplan_model::{self as model, Argument, IdSet, ObjectId};
+use std::collections::HashMap;
+
+use storyplan_model::{self as model, Argument, GroundLiteral, IdSet, ObjectId};
 
 use crate::english::{Role, Wording, Words, actors_of, capitalised, sentence};
 use crate::folds::folds;
@@ -11,7 +13,7 @@ use crate::result::{
 };
 
 pub fn story(wording: &Wording, story: &model::Story) -> Story {
-    let writer = Writer { wording, story };
+    let writer = Writer { wording, story, statements: statements(wording, story) };
     let fold = |it: crate::folds::Fold| Fold {
         first: it.steps.start,
         last: it.steps.end - 1,
@@ -44,9 +46,23 @@ pub fn story(wording: &Wording, story: &model::Story) -> Story {
     }
 }
 
+/// What the steps make and the links carry. Most come up several times, and are worded once.
+fn statements<'a>(wording: &Wording, story: &'a model::Story) -> HashMap<&'a GroundLiteral, Statement> {
+    let made = story.steps.iter().flat_map(|step| &step.makes);
+    let mut statements = HashMap::new();
+    for literal in made.chain(story.links.iter().map(|link| &link.literal)) {
+        statements.entry(literal).or_insert_with(|| Statement {
+            literal: wording.world.literal_text(literal),
+            text: wording.literal_text(literal),
+        });
+    }
+    statements
+}
+
 struct Writer<'a> {
     wording: &'a Wording<'a>,
     story: &'a model::Story,
+    statements: HashMap<&'a GroundLiteral, Statement>,
 }
 
 impl Writer<'_> {
@@ -61,8 +77,6 @@ impl Writer<'_> {
             Argument::Object(object) => self.name(*object),
             Argument::Literal(literal) => world.literal_text(literal),
         };
-        let statement =
-            |it| Statement { literal: world.literal_text(it), text: self.wording.literal_text(it) };
         Step {
             action: world.step_text(&step.step),
             // The action that stands for an edit has the whole edit as its name.
@@ -73,7 +87,7 @@ impl Writer<'_> {
             history: step.is_history,
             minor: action.telling.is_minor,
             sentence: sentence(&self.wording.spell(clause)),
-            makes: step.makes.iter().map(statement).collect(),
+            makes: step.makes.iter().map(|made| self.statements[made].clone()).collect(),
             beliefs: None,
         }
     }
@@ -142,6 +156,7 @@ impl Writer<'_> {
     }
 
     fn link(&self, link: &model::Link) -> Link {
+        let Statement { literal, text } = self.statements[&link.literal].clone();
         Link {
             from: link.from,
             to: link.to,
@@ -150,8 +165,8 @@ impl Writer<'_> {
                 model::LinkKind::Chosen => LinkKind::Chosen,
                 model::LinkKind::Motivational => LinkKind::Motivational,
             },
-            literal: self.wording.world.literal_text(&link.literal),
-            text: self.wording.literal_text(&link.literal),
+            literal,
+            text,
         }
     }
 
