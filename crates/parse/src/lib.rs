@@ -28,7 +28,7 @@ pub use storyplan_syntax::{Input, decode_text};
 
 use outline::Outline;
 use report::Report;
-use storyplan_syntax::{Document, Mention, parse};
+use storyplan_syntax::{Document, Mention, Slashes, parse_with};
 
 /// A constraint given outside the files. Each becomes a source of its own, after theirs.
 #[derive(Clone, Debug)]
@@ -79,12 +79,21 @@ pub fn world_from_text(domain: &str, problem: &str) -> Result<World, Vec<Diagnos
 }
 
 fn read(inputs: &[Input], additions: &[Addition], needs_problem: bool) -> Reading {
+    let reading = read_with(Slashes::InNames, inputs, additions, needs_problem);
+    let has_slashes = |source: &Source| source.text.contains("//") || source.text.contains("/*");
+    if reading.diagnostics.iter().any(Diagnostic::is_error) && reading.sources.iter().any(has_slashes) {
+        return read_with(Slashes::InComments, inputs, additions, needs_problem);
+    }
+    reading
+}
+
+fn read_with(slashes: Slashes, inputs: &[Input], additions: &[Addition], needs_problem: bool) -> Reading {
     let mut report = Report::default();
     let added: Vec<Input> = additions.iter().map(Addition::input).collect();
     let decoded: Vec<Option<Source>> =
         inputs.iter().chain(&added).map(|input| report.value_of(decode_text(input))).collect();
     let documents: Vec<Option<Document>> = (decoded.iter().enumerate())
-        .map(|(index, source)| parse(&source.as_ref()?.text, SourceId::new(index), &mut report))
+        .map(|(index, source)| parse_with(slashes, &source.as_ref()?.text, SourceId::new(index), &mut report))
         .collect();
     let (files, options) = documents.split_at(inputs.len());
 

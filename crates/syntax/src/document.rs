@@ -9,7 +9,7 @@ use storyplan_model::{Diagnostic, SourceId, Span};
 use crate::blame::{Stretch, surplus, unclosed};
 use crate::landmarks::Landmarks;
 use crate::limits::{MAX_NAME_BYTES, MAX_NESTING};
-use crate::messages::{control_character, error, over_limit, respelling};
+use crate::messages::{control_character, error, over_limit, respelling, warning};
 use crate::tokens::{Token, tokens};
 use crate::{Node, Place, Remark, Report};
 
@@ -32,6 +32,24 @@ impl<'t> Document<'t> {
 
 /// `None` if the text is past a limit, or if a comment swallows its end.
 pub fn parse<'t>(text: &'t str, source: SourceId, report: &mut Report) -> Option<Document<'t>> {
+    parse_with(Slashes::InNames, text, source, report)
+}
+
+/// What `//` and `/*` are taken for at the start of a word.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Slashes {
+    /// As PDDL has it.
+    InNames,
+    /// The author's attempt at a comment, which gives one error where its words would give many.
+    InComments,
+}
+
+pub fn parse_with<'t>(
+    slashes: Slashes,
+    text: &'t str,
+    source: SourceId,
+    report: &mut Report,
+) -> Option<Document<'t>> {
     /// The most tokens that it takes to recognise a landmark.
     const LOOKAHEAD: usize = 4;
     let place = |start: usize, end: usize| Span { source, start: start as u32, end: end as u32 };
@@ -50,10 +68,15 @@ pub fn parse<'t>(text: &'t str, source: SourceId, report: &mut Report) -> Option
             if token.start < foreign_comment_end {
                 continue;
             }
-            if let Some(end) = foreign_comment(text, &token) {
+            if slashes == Slashes::InComments
+                && let Some(end) = foreign_comment(text, &token)
+            {
                 report.add(not_a_comment(&token, &place));
                 foreign_comment_end = end;
                 continue;
+            }
+            if matches!(token.text, "//" | "/*") {
+                report.add(read_as_name(&token, &place));
             }
             report.value_of(check_readable(&token, &place))?;
             if token.rule == Rule::comment {
@@ -137,6 +160,11 @@ fn not_a_comment(token: &Token, place: Place) -> Diagnostic {
         "//" => fault.with_help("start it with `;`").with_fix(respelling(opening, ";", span)),
         _ => fault.with_help("start each line with `;`, or put it between `#|` and `|#`"),
     }
+}
+
+fn read_as_name(token: &Token, place: Place) -> Diagnostic {
+    let message = format!("`{}` is read as a name, and so are the words after it", token.text);
+    warning("not-a-comment", place(token.start, token.end()), message).with_help("start a comment with `;`")
 }
 
 fn control_characters(token: &Token, place: Place) -> impl Iterator<Item = Diagnostic> {

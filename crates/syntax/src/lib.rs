@@ -25,7 +25,7 @@ mod unknown;
 
 use storyplan_model::Span;
 
-pub use document::{Document, parse, parse_fragment, starts_with_definition};
+pub use document::{Document, Slashes, parse, parse_fragment, parse_with, starts_with_definition};
 pub use encoding::{Input, decode_text};
 pub use format::format;
 pub use mention::{Kind, Mention, Role};

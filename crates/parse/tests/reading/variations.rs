@@ -212,3 +212,15 @@ fn a_misspelt_section_or_key_gives_one_error() {
         }
     }
 }
+
+#[test]
+fn a_name_may_start_as_a_comment_does_in_other_languages() {
+    let domain = "(define (domain d) (:predicates (up ?x)) (:action raise :parameters (?x) :effect (up ?x)))";
+    for (name, warnings) in [("//host", 0), ("/*all", 0), ("//", 2)] {
+        let problem = format!("(define (problem p) (:domain d) (:objects {name}) (:goal (up {name})))");
+        let reading = read_world(&[Input::new("domain", domain), Input::new("problem", problem)], &[]);
+        let codes: Vec<_> = reading.diagnostics.iter().map(|it| it.code).collect();
+        assert_eq!(codes, vec!["not-a-comment"; warnings]);
+        assert!(reading.world.unwrap().object_named(name).is_some());
+    }
+}
