@@ -66,6 +66,11 @@ impl Values {
         Some((margin, relation.is_met_by(margin)))
     }
 
+    /// Whether the fact is a comparison that has no result in the state.
+    pub fn is_undefined(&self, fact: FactId, state: &FactSet) -> bool {
+        matches!(self.margin(fact, state), Some((None, _)))
+    }
+
     /// `None` unless the fact is a comparison.
     pub fn past_margin(&self, fact: FactId, state: &FactSet) -> Option<PastMargin<'_>> {
         let (relation, margin) = self.comparison(fact)?;

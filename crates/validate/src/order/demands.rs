@@ -7,6 +7,7 @@
 
 use std::rc::Rc;
 
+use hashbrown::HashMap;
 use storyplan_model::{ConstraintKind, FactId, Limit};
 use storyplan_order::Plan;
 use storyplan_task::{Formula, Lit};
@@ -40,6 +41,7 @@ pub fn gather(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Resul
     demands.history(judgement.setting.history.len());
     demands.ending();
     demands.numbers(&Vec::from_iter(judgement.imagined.iter().map(|it| it.branch.after - 1)));
+    demands.undefined_conditions(0);
     demands.scruples(judgement.setting.history.len(), &changing);
     judgement.reasons.follow(judgement.real_roots(), |step, intention, why| {
         demands.reason(&judgement.reasons, step, intention, why);
@@ -51,6 +53,7 @@ pub fn gather(evaluator: &mut Evaluator<'_>, judgement: &Judgement<'_>) -> Resul
         demands.footprints = real_footprints[..imagined.branch.after].to_vec();
         demands.anchor = Some(imagined.branch.after - 1);
         demands.steps(&triggers)?;
+        demands.undefined_conditions(imagined.branch.after);
         demands.scruples(imagined.branch.after, &changing);
         imagined.reasons.follow(imagined.roots.iter().copied(), |step, intention, why| {
             demands.reason(&imagined.reasons, step, intention, why);
@@ -110,6 +113,30 @@ impl Demands<'_, '_> {
         let values = self.grounder.evaluator.facts.values.behind(fact);
         if !values.is_empty() {
             self.plan.keep_course(values, steps);
+        }
+    }
+
+    /// A step cannot happen where an effect's condition hangs on an undefined comparison. So if one is undefined at
+    /// any time, the step keeps its place among all that change the condition. It looks at the steps from `first` on.
+    fn undefined_conditions(&mut self, first: usize) {
+        let timeline = self.timeline;
+        let mut is_ever_undefined = HashMap::new();
+        for step in first..timeline.len() {
+            for condition in self.grounder.comparing_conditions(timeline.events[step].step) {
+                let values = &self.grounder.evaluator.facts.values;
+                let mut behind = Vec::new();
+                let mut is_shaky = false;
+                condition.for_each_lit(&mut |lit| {
+                    let mut states = (0..=timeline.len()).map(|moment| timeline.before(moment));
+                    let check = || states.any(|state| values.is_undefined(lit.fact(), state));
+                    is_shaky |= *is_ever_undefined.entry(lit.fact()).or_insert_with(check);
+                    behind.extend(values.behind(lit.fact()));
+                });
+                if is_shaky {
+                    behind.extend(self.grounder.dependencies(&[condition]));
+                    self.plan.keep_course(behind, &[self.real(step)]);
+                }
+            }
         }
     }
 

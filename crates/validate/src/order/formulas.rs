@@ -7,7 +7,7 @@
 use std::rc::Rc;
 
 use hashbrown::HashMap;
-use storyplan_model::{Condition, Effect, Fact, FactId};
+use storyplan_model::{Condition, Effect, Fact, FactId, Step};
 use storyplan_task::{ConditionalEffect, Formula, Lit};
 
 use crate::evaluate::{Evaluator, Knowledge};
@@ -131,6 +131,23 @@ impl<'a, 'w> Grounder<'a, 'w> {
     /// Whether the fact is one that steps set, and that changes.
     pub fn is_fluent(&self, fact: FactId) -> bool {
         self.known.is_unknown(fact) && !self.is_derived(fact)
+    }
+
+    /// The conditions of a step's effects that compare numbers. An undefined comparison stays in them, as a literal.
+    pub fn comparing_conditions(&mut self, step: &Step) -> Vec<Formula> {
+        let world = self.evaluator.world;
+        let doubting = Knowledge { doubts_undefined: true, ..self.known };
+        let mut conditions = Vec::new();
+        for effect in &world.domain.actions[step.action].effects {
+            if world.has_comparison(&effect.condition) {
+                self.evaluator.bind_step(step);
+                let instances =
+                    ground_effects(self.evaluator, std::slice::from_ref(effect), &Formula::TRUE, doubting);
+                conditions.extend(instances.into_iter().map(|instance| instance.condition));
+                self.evaluator.notice_numeric_facts();
+            }
+        }
+        conditions
     }
 
     /// The bodies of all the rules for a derived fact.

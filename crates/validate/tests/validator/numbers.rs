@@ -30,3 +30,22 @@ fn each_step_of_a_long_count_supplies_the_total() {
     let suppliers = story.links.iter().filter(|link| link.to.is_none()).filter_map(|link| link.from);
     assert_eq!(Vec::from_iter(suppliers), Vec::from_iter([0].into_iter().chain(3..1003)));
 }
+
+#[test]
+fn a_step_keeps_clear_of_where_the_condition_of_its_effect_is_undefined() {
+    let parts = [
+        "(:functions (n))",
+        "count | | (assign (n) 0)",
+        "open | | (p)",
+        "look | | (and (q) (when (> (n) 1) (r)))",
+        "peek | | (and (q) (when (and (p) (> (n) 1)) (r)))",
+    ];
+    for (start, steps, orderings) in [
+        ("", "count,look", 1),
+        ("", "peek,open", 1),
+        ("(= (n) 0)", "count,look", 0),
+        ("(= (n) 0)", "peek,open", 0),
+    ] {
+        assert_eq!(scene(&parts, start, "(q)").story(steps).orderings.len(), orderings, "{start} {steps}");
+    }
+}
