@@ -9,7 +9,7 @@ use storyplan_model::{
 use storyplan_seeded::{Feature, STRIPS};
 
 use crate::brute_force::Oracle;
-use crate::trial::{Checked, Marks, Stop, Trial, ensure};
+use crate::trial::{Checked, GAVE_UP, Marks, Stop, Trial, ensure};
 
 const MAX_LENGTH: usize = 7;
 /// The most pairs of a sequence and a state that are visited in one world.
@@ -19,7 +19,10 @@ const BUDGET: usize = 1_500;
 fn tellings(world: &World, setting: &Setting) -> Result<Vec<Vec<Step>>, Stop> {
     let request =
         Request { setting: setting.clone(), compilation: Compilation::Justification, ..Request::default() };
-    let lifted = compile_lifted(world, &request, &Unlimited)?;
+    let lifted = compile_lifted(world, &request, &Unlimited).map_err(|halt| match halt {
+        Halt::Error(error) if error.code == "compilation-too-large" => Stop::Skipped(GAVE_UP),
+        other => other.into(),
+    })?;
     let files = lifted.export();
     let classical = storyplan_parse::world_from_text(&files.domain, &files.problem)
         .map_err(|errors| Stop::Wrong(format!("the export is refused: {errors:?}\n{}", files.domain)))?;

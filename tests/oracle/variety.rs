@@ -57,6 +57,11 @@ fn lists_the_unpadded_stories(oracle: &mut Oracle, slack: usize, marks: &mut Mar
     }
 
     let listed = listed(oracle, &answer, &brute)?;
+    // A story whose imagined branch is too long for brute force may show others to be padded.
+    let mut plans = answer.stories.iter().flat_map(|story| &story.failed_plans);
+    if plans.any(|plan| plan.branch.steps.len() > oracle.max_branch_length()) {
+        return Ok(());
+    }
     let mut unlisted: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for sequence in
         brute.found.iter().filter(|it| it.len() <= least + slack && !listed.contains(&multiset(it)))

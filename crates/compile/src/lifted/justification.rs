@@ -2,8 +2,8 @@
 //! "precondition 3a" are the paper's.
 //!
 //! Three conditions are ours, since the paper's action alone lets through plans that are not stories: a goal is
-//! false when it is handed over, a happening does not make a delegated goal, and a literal that was undone
-//! while it was unjustified is not made again.
+//! false just before and after it is handed over, a happening does not make a delegated goal, and a literal that
+//! was undone while it was unjustified is not made again.
 
 use storyplan_model::{Condition, Effect, Halt, Rules, Term, tuples};
 
@@ -103,6 +103,10 @@ impl Builder<'_> {
             self.operator.precondition.push(not(&self.equal(&[actor], &[servant])));
             // Otherwise the actor could use it at once, with no delivery.
             self.operator.precondition.push(effect.aim.negated().holds());
+            let made = self.schema.effects.iter().filter(|it| it.servant.is_none());
+            for like in made.filter(|it| it.aim.symbol == effect.aim.symbol) {
+                self.operator.precondition.push(not(&self.equal(&like.aim.terms, &effect.aim.terms)));
+            }
             self.operator.effects.push(self.vocabulary.delegated(servant, &effect.aim));
         }
         self.commitments.push(commitment);

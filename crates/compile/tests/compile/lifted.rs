@@ -95,6 +95,23 @@ fn an_add_overrides_the_delete_of_the_same_fact() {
 }
 
 #[test]
+fn a_step_does_not_make_what_it_hands_over() {
+    // Ann's part in the first `douse` is undone before she uses it, and only her delivery makes it true again.
+    let world = read_one(
+        "(define (domain d) (:constants ann bob) (:predicates (lit)) (:delegatable lit)
+           (:action douse :parameters (?who - object ?goal - expression) :actors (bob ?who)
+             :effect (and (intends ann ?goal) (not (lit))))
+           (:action light :actors (ann) :precondition (not (lit)) :effect (lit))
+           (:action spark :effect (lit)))
+         (define (problem p) (:init (lit) (intends bob (not (lit))) (intends ann (lit))) (:goal (and)))",
+    );
+    let plans = lifted_tellings(&world, &under(Rules::Delegate, Justification), 4);
+    let plans = Vec::from_iter(plans.iter().map(String::as_str));
+    assert!(plans.contains(&"(douse ann (lit)) (light)"), "{plans:?}");
+    assert!(!plans.contains(&"(douse ann (not (lit))) (spark) (douse ann (lit)) (light)"));
+}
+
+#[test]
 fn meta_bounds_and_orders_subgoals() {
     let world = fixture("gift");
     let told = |meta| lifted_tellings(&world, &Request { meta, ..request(Meta) }, 9);
