@@ -81,8 +81,6 @@ enum Group {
     Satisficing,
     /// `serve` on saltmarsh, with a player who wanders, steals and kills
     Wanderer,
-    /// Edits, `cancel`, fast lists and `branch`
-    Live,
     /// The language server on saltmarsh, from a keystroke to its diagnostics
     Editor,
     /// Proofs that there is no story
@@ -103,6 +101,9 @@ enum Group {
     Numeric,
     /// Other people's story worlds
     Corpus,
+    // Last, since its maps make this program large, and every later process would show that as its own peak.
+    /// Edits, `cancel`, fast lists and `branch`
+    Live,
 }
 
 impl Group {

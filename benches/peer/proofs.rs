@@ -11,6 +11,8 @@ const CONFLICT: &[&str] = &["--rules", "conflict"];
 const LEAST_SPEEDUP: f64 = 1.5;
 /// A quicker proof need not gain from a second thread.
 const SECONDS_WORTH_SHARING: f64 = 1.0;
+/// One thread and two take so many turns each, since single runs differ by a tenth.
+const TURNS: usize = 5;
 
 struct Proof {
     name: &'static str,
@@ -92,13 +94,16 @@ pub fn threads(bench: &Bench) {
             continue;
         }
         let limit = bench.limit_past(proof.units);
-        let two = proof.run(bench, &["--threads", "2"], limit);
+        // One thread has long enough to show the gain, even if it is then stopped.
+        let run_both = |_| {
+            (proof.run(bench, &["--threads", "1"], 2.0 * limit), proof.run(bench, &["--threads", "2"], limit))
+        };
+        let (ones, twos) = (0..TURNS).map(run_both).unzip();
+        let [one, two] = [ones, twos].map(median_run);
         if !proof.is_proved_by(&two) {
             bench.table.print(bench.row(&name, &two).target(&target, false));
             continue;
         }
-        // Long enough to show the gain, even if one thread is then stopped.
-        let one = proof.run(bench, &["--threads", "1"], 2.0 * limit);
         let speedup = one.measurement.seconds / two.measurement.seconds;
         let is_same = !one.is_optimal() || one.report["stories"] == two.report["stories"];
         let result = format!(
@@ -114,4 +119,9 @@ pub fn threads(bench: &Bench) {
         }
         bench.table.print(row);
     }
+}
+
+fn median_run(mut runs: Vec<Run>) -> Run {
+    runs.sort_by(|one, other| one.measurement.seconds.total_cmp(&other.measurement.seconds));
+    runs.swap_remove(runs.len() / 2)
 }
