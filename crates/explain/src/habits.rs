@@ -210,7 +210,7 @@ impl<'a> Habits<'a> {
         let strays = problem.objects.indices().filter(|&it| !accounted.contains(it)).filter_map(stray);
         let strays: Vec<_> = strays.collect();
         let is_habit = placed.len() >= HABIT * strays.len() || (strays.len() == 1 && placed.len() > 1);
-        if !is_habit {
+        if strays.is_empty() || !is_habit {
             return Vec::new();
         }
         let places = self.places_of(family, &placed);

@@ -6,13 +6,8 @@ use crate::case::Case;
 
 /// Those that may come by a value later.
 pub fn assigned_functions(world: &World) -> IdSet<FunctionId> {
-    let of_actions = world.domain.actions.iter().flat_map(|action| &action.effects);
-    let effects = of_actions.chain(world.domain.triggers.iter().flat_map(|trigger| &trigger.effects));
-    effects
-        .flat_map(|effect| &effect.updates)
-        .filter(|it| it.operator.is_none())
-        .map(|it| it.target.function)
-        .collect()
+    let updates = world.domain.effects().flat_map(|effect| &effect.updates);
+    updates.filter(|it| it.operator.is_none()).map(|it| it.target.function).collect()
 }
 
 impl Case<'_> {

@@ -89,14 +89,8 @@ fn may_have_scrupulous_actor(world: &World, action: &Action) -> bool {
         _ => false,
     };
     let is_given = |literal: &Literal| literal.positive && literal.predicate().is_some_and(bears_on_blanks);
-    let mut changes = all_effects(world).flat_map(|effect| &effect.literals);
+    let mut changes = world.domain.effects().flat_map(|effect| &effect.literals);
     world.has_scruples() && (world.problem.initial.iter().any(is_stated) || changes.any(is_given))
-}
-
-/// Those of actions and of triggers.
-fn all_effects(world: &World) -> impl Iterator<Item = &Effect> {
-    let of_actions = world.domain.actions.iter().flat_map(|action| &action.effects);
-    of_actions.chain(world.domain.triggers.iter().flat_map(|trigger| &trigger.effects))
 }
 
 /// Whether an `intends` that a blank could stand for is tested, deleted, or someone's goal.
@@ -114,7 +108,7 @@ fn intentions_are_watched(world: &World) -> bool {
         _ => false,
     };
     let conditions = (world.domain.actions.iter().map(|action| &action.precondition))
-        .chain(all_effects(world).map(|effect| &effect.condition))
+        .chain(world.domain.effects().map(|effect| &effect.condition))
         .chain(world.domain.triggers.iter().map(|trigger| &trigger.context))
         .chain(world.domain.derived.iter().flatten().map(|rule| &rule.body))
         .chain(world.problem.constraints.iter().flat_map(|constraint| constraint.kind.conditions()))
@@ -128,6 +122,6 @@ fn intentions_are_watched(world: &World) -> bool {
         Fact::Intends { goal, .. } => goal.literals().iter().any(|part| is_intention(&part.fact)),
         _ => false,
     });
-    let mut changes = all_effects(world).flat_map(|effect| &effect.literals);
+    let mut changes = world.domain.effects().flat_map(|effect| &effect.literals);
     is_tested || starts_nested || changes.any(|it| is_nested(it) || (!it.positive && could_be_blank(it)))
 }

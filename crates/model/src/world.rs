@@ -66,6 +66,14 @@ pub struct Ending {
     pub span: Span,
 }
 
+impl Domain {
+    /// Those of actions and of triggers.
+    pub fn effects(&self) -> impl Iterator<Item = &Effect> {
+        let of_actions = self.actions.iter().flat_map(|action| &action.effects);
+        of_actions.chain(self.triggers.iter().flat_map(|trigger| &trigger.effects))
+    }
+}
+
 impl Problem {
     pub fn is_member(&self, object: ObjectId, kind: TypeId) -> bool {
         self.members[kind].binary_search(&object).is_ok()

@@ -30,11 +30,9 @@ pub fn qualified(case: &Case, repairs: &Repairs, claim: String) -> String {
     let missing = match (never_stated(case, literal), literal.fact.value()) {
         (Some(predicate), _) => format!("any `{predicate}` fact"),
         (_, Some((fluent, _))) => format!("a value for {}", case.world.fluent_text(fluent)),
-        _ => match literal.fact {
-            Fact::Intends { who, .. } if !case.reach.holders().contains(who) => {
-                format!("a goal for {}", case.world.object_name(who))
-            }
-            _ => return claim,
+        _ => match case.reach.goalless_holder(&literal.fact) {
+            Some(who) => format!("a goal for {}", case.world.object_name(who)),
+            None => return claim,
         },
     };
     format!("Without {missing}, {claim}")

@@ -73,12 +73,8 @@ fn against_scruples(case: &Case, repairs: &mut Repairs) -> Option<Cause> {
 
 /// Names those to whom the likeliest repair gives their only goal.
 fn goalless(case: &Case, repairs: &Repairs) -> Vec<Finding> {
-    let holders = case.reach.holders();
-    let named = repairs.likeliest().iter().filter_map(|literal| match literal.fact {
-        Fact::Intends { who, .. } if !holders.contains(who) => Some(motives::never_intends(case, who)),
-        _ => None,
-    });
-    named.collect()
+    let named = repairs.likeliest().iter().filter_map(|literal| case.reach.goalless_holder(&literal.fact));
+    named.map(|who| motives::never_intends(case, who)).collect()
 }
 
 fn not_to_be_asked(case: &Case, repairs: &mut Repairs) -> Option<Cause> {

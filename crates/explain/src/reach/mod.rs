@@ -142,6 +142,12 @@ impl<'a> Reach<'a> {
         self.intentions().iter().map(|intention| intention.0).chain(self.biddable.iter()).collect()
     }
 
+    /// The holder of an intention, if they can have no goal without it.
+    pub fn goalless_holder(&self, fact: &Fact) -> Option<ObjectId> {
+        let Fact::Intends { who, .. } = *fact else { return None };
+        (!self.holders().contains(who)).then_some(who)
+    }
+
     /// The holders and goals of the intentions that can hold, besides those that fill a blank from now on.
     pub fn intentions(&self) -> Vec<(ObjectId, &Goal)> {
         let can_come = |&(id, _): &(FactId, _)| self.lits.contains(Lit::new(id, true));

@@ -244,9 +244,7 @@ impl<'a> Repairs<'a> {
 
     /// Ranks higher the best repair that only gives a goal to a character who can have none.
     pub fn favour_first_goals(&mut self) {
-        let holders = self.case.reach.holders();
-        let is_first_goal =
-            |it: &GroundLiteral| matches!(it.fact, Fact::Intends { who, .. } if !holders.contains(who));
+        let is_first_goal = |it: &GroundLiteral| self.case.reach.goalless_holder(&it.fact).is_some();
         if let Some(place) =
             self.verified.iter().position(|it| matches!(&it.edit.literals[..], [only] if is_first_goal(only)))
         {

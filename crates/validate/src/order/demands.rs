@@ -124,17 +124,17 @@ impl Demands<'_, '_> {
         for step in first..timeline.len() {
             for condition in self.grounder.comparing_conditions(timeline.events[step].step) {
                 let values = &self.grounder.evaluator.facts.values;
-                let mut behind = Vec::new();
                 let mut is_shaky = false;
                 condition.for_each_lit(&mut |lit| {
                     let mut states = (0..=timeline.len()).map(|moment| timeline.before(moment));
                     let check = || states.any(|state| values.is_undefined(lit.fact(), state));
                     is_shaky |= *is_ever_undefined.entry(lit.fact()).or_insert_with(check);
-                    behind.extend(values.behind(lit.fact()));
                 });
                 if is_shaky {
-                    behind.extend(self.grounder.dependencies(&[condition]));
-                    self.plan.keep_course(behind, &[self.real(step)]);
+                    let mut facts = Vec::new();
+                    condition.for_each_lit(&mut |lit| facts.extend(values.behind(lit.fact())));
+                    facts.extend(self.grounder.dependencies(&[condition]));
+                    self.plan.keep_course(facts, &[self.real(step)]);
                 }
             }
         }
